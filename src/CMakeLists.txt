@@ -1,0 +1,17 @@
+# One library for each folder. USES names the folders that it may include, and WITH the outside libraries that
+# only it knows. docs/architecture.md draws the same arrows.
+function(add_stage name)
+  cmake_parse_arguments(ARG "" "" "USES;WITH" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+  add_library(${name} STATIC ${sources})
+  set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
+  target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARG_USES} fmt::fmt PRIVATE ${ARG_WITH})
+endfunction()
+
+add_stage(core)
+
+add_stage(drawing USES core WITH PkgConfig::harfbuzz)
+
+add_stage(catalog USES core WITH TBB::tbb PkgConfig::erfa)
+add_stage(filter USES catalog)

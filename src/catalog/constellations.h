@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "core/space.h"
+
+namespace stereoatlas {
+
+struct Constellation {
+  std::string abbreviation;                                     // "CMa"
+  std::string name;                                             // "Canis Major"
+  std::string genitive;                                         // "Canis Majoris"
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> figure;  // lines between HIP numbers
+};
+
+// A stretch of the IAU's boundary between two constellations, as ICRS directions.
+struct Boundary {
+  std::vector<Vec3> points;
+  std::string one, other;  // abbreviations
+};
+
+struct Constellations {
+  std::vector<Constellation> all;  // the 88, by name
+  std::vector<Boundary> boundaries;
+
+  // By name, genitive or abbreviation, in any letter case; null if there is none.
+  const Constellation* find(std::string_view name) const;
+};
+
+Constellations read_builtin_constellations();
+
+}  // namespace stereoatlas

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/space.h"
+
+namespace stereoatlas {
+
+using Row = std::uint32_t;
+
+// Where a star's best name comes from, most familiar first. A name in a user's own file counts as proper
+// unless it reads as one of the others.
+enum class NameKind : std::uint8_t { proper, bayer, flamsteed, gliese, catalog_number, none };
+
+// Stars by column, in the ICRS at J2000.0 unless moved. A missing number is NaN and missing text is empty.
+// Columns are shared and never change, so a copy is cheap and any thread may read.
+class StarTable {
+ public:
+  std::size_t size() const;
+
+  // Centered on the Sun; kNowhere for a star with no distance.
+  std::span<const SpacePoint> positions() const;
+  // Parsecs a year; what is unknown of the motion counts as zero.
+  std::span<const Vec3> velocities() const;
+
+  // Directions, distances and apparent magnitudes are as seen from here: the Sun, unless seen_from() made the
+  // table.
+  SpacePoint viewpoint() const;
+  // Unit vectors, also for stars with no distance; zero for a star at the viewpoint.
+  std::span<const Vec3> directions() const;
+  std::span<const double> dist() const;
+  std::span<const double> mag() const;
+
+  std::span<const double> absmag() const;
+  std::span<const double> color_index() const;     // B−V
+  std::span<const double> parallax() const;        // milliarcseconds, from the Sun
+  std::span<const double> parallax_error() const;  // milliarcseconds
+
+  // The best name, set for print: "Sirius", "α¹ Cen", "61 Cyg A", "Gliese 406", "HIP 439".
+  std::string name(Row row) const;
+  NameKind name_kind(Row row) const;
+  std::string_view spect(Row row) const;
+  // Any column as text, such as "bayer", "flamsteed", "con" or "hip"; empty if the table lacks it.
+  std::string text(std::string_view column, Row row) const;
+
+  // The star with this name or identifier, in any usual spelling: "sirius", "alpha CMa", "HIP 32349".
+  std::optional<Row> find(std::string_view name) const;
+  std::optional<Row> find_hip(std::uint32_t number) const;
+
+  // One short line for each source of the data.
+  const std::vector<std::string>& credits() const;
+};
+
+}  // namespace stereoatlas

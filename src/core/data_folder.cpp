@@ -1,0 +1,30 @@
+#include "core/data_folder.h"
+
+#include <filesystem>
+
+#include "core/error.h"
+
+namespace stereoatlas {
+namespace {
+
+std::filesystem::path find_data_folder() {
+  std::error_code ignored;
+  const std::filesystem::path program =
+      std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+  // A build folder holds share/ beside the program; an installation, beside bin/.
+  for (const std::filesystem::path& root : {program, program.parent_path()}) {
+    if (std::filesystem::is_directory(root / "share/stereoatlas", ignored)) return root / "share/stereoatlas";
+  }
+  throw Error({},
+              "the built-in data is missing: there is no share/stereoatlas in or beside " + program.string(),
+              "Install the program again, and do not move it away from its share folder.");
+}
+
+}  // namespace
+
+std::string data_path(std::string_view relative) {
+  static const std::filesystem::path folder = find_data_folder();
+  return folder / relative;
+}
+
+}  // namespace stereoatlas

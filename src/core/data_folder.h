@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace stereoatlas {
+
+// The path of a file that ships with the program, such as "layouts/presets/flat.yaml". It is found from the
+// executable, so an installation can be moved. Throws an Error if the data folder is gone.
+std::string data_path(std::string_view relative);
+
+}  // namespace stereoatlas

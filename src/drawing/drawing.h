@@ -1,0 +1,98 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "core/paper.h"
+#include "drawing/color.h"
+#include "drawing/font.h"
+
+namespace stereoatlas {
+
+// A filled disc.
+struct Dot {
+  PaperPoint center;
+  Millimeters diameter;
+  Color color;
+};
+
+// Lines have round caps and joins.
+struct Stroke {
+  Color color;
+  Millimeters width{0.25};
+  Millimeters dash{}, gap{};  // solid while `gap` is 0
+
+  friend bool operator==(const Stroke&, const Stroke&) = default;
+};
+
+// A stroked straight segment: a Path of two points that costs no allocation.
+struct Line {
+  PaperPoint from, to;
+  Stroke stroke;
+};
+
+struct Contour {
+  std::vector<PaperPoint> points;
+  bool closed = false;
+};
+
+// Polylines, filled by the even-odd rule and then stroked.
+struct Path {
+  std::vector<Contour> contours;
+  std::optional<Stroke> stroke;
+  std::optional<Color> fill;
+};
+
+// A rim around letters, in the ground's color, that keeps lines from running through them.
+struct Halo {
+  Color color;
+  Millimeters reach;
+};
+
+struct Text {
+  std::shared_ptr<const TextLine> line;
+  PaperPoint origin;
+  Color color;
+  Angle rotation{};
+  std::optional<Halo> halo{};
+};
+
+// Pixels, shown without smoothing. Rows run from the top, with 1 (gray) or 3 (RGB) bytes a pixel.
+struct Image {
+  Rect area;
+  int width = 0, height = 0, channels = 1;
+  std::shared_ptr<const std::vector<std::uint8_t>> pixels;
+};
+
+enum class Blend { normal, multiply, screen };
+
+struct Drawing;
+
+// A drawing set into another. Unless the blend is normal it is composed alone, then blended as a whole.
+struct Group {
+  std::shared_ptr<const Drawing> drawing;
+  Affine outer_from_inner;
+  std::vector<Contour> clip;  // even-odd, in the inner coordinates; empty for none
+  Blend blend = Blend::normal;
+};
+
+using Mark = std::variant<Dot, Line, Path, Text, Image, Group>;
+
+// Marks in millimeters, painted in order.
+struct Drawing {
+  std::vector<Mark> marks;
+
+  template <class Kind>
+  void add(Kind mark) {
+    marks.emplace_back(std::move(mark));
+  }
+  void place(Drawing inner, const Affine& outer_from_inner, std::vector<Contour> clip = {},
+             Blend blend = Blend::normal) {
+    add(Group{std::make_shared<const Drawing>(std::move(inner)), outer_from_inner, std::move(clip), blend});
+  }
+};
+
+}  // namespace stereoatlas

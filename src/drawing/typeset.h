@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "drawing/drawing.h"
+
+namespace stereoatlas {
+
+enum class Align { left, center, right };
+
+// A style and a color of type, ready to write with.
+struct Pen {
+  const FontSet* fonts = nullptr;
+  TextStyle style;
+  Color color;
+
+  Millimeters width(std::string_view text) const;
+  // One line, with `anchor` on its baseline.
+  Text line(std::string_view text, PaperPoint anchor, Align align = Align::left) const;
+  // As line(), but shrunk as far as `smallest`, and then cut with an ellipsis, to fit the width.
+  Text fitted(std::string_view text, PaperPoint anchor, Align align, Millimeters room,
+              Millimeters smallest) const;
+  // Breaks at newlines, at spaces, and inside a word that is wider than the room.
+  std::vector<std::string> wrap(std::string_view text, Millimeters room) const;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "filter/star_source.h"
+
+namespace stereoatlas {
+
+// A plate's `stars` key. The conditions apply in the order of the fields.
+struct SelectionOptions {
+  std::vector<Located<std::string>> from;  // catalogs; empty for the job's own, else the built-in one
+  std::optional<Located<std::string>> where;
+  std::optional<Place> around;
+  std::optional<Parsecs> within;
+  std::optional<int> brightest;
+  std::optional<int> nearest;
+  Location location;
+};
+
+// Whether stars with no distance may be selected: only a sky chart can show them.
+enum class Unplaced { drop, keep };
+
+// The rows in table order. If none is left, throws an Error that names the condition which emptied it.
+std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& options, Unplaced unplaced);
+
+}  // namespace stereoatlas

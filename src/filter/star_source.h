@@ -1,0 +1,26 @@
+#pragma once
+
+#include "catalog/star_table.h"
+#include "core/place.h"
+
+namespace stereoatlas {
+
+// A star that a job named, and the table that has it.
+struct FoundStar {
+  const StarTable* table = nullptr;
+  Row row = 0;
+};
+
+// What a plate's expressions and places refer to.
+struct StarSource {
+  StarTable stars;
+  StarTable builtin;                // at the same epoch and viewpoint; supplies names that `stars` lacks
+  Frame frame = Frame::equatorial;  // the axes of x, y, z and of places given as coordinates
+
+  // Throws an Error that offers the nearest name.
+  FoundStar find(std::string_view name, const Location& location) const;
+  // In `frame`. Throws for an unknown star, or one with no distance.
+  SpacePoint locate(const Place& place) const;
+};
+
+}  // namespace stereoatlas

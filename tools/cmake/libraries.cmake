@@ -1,0 +1,13 @@
+# Every library is a Debian package, listed in tools/packages.txt.
+find_package(PkgConfig REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(TBB REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_library(HPDF_LIBRARY hpdf REQUIRED)
+
+foreach(module cairo cfitsio erfa expat harfbuzz harfbuzz-subset libdeflate libisal libxxhash libzstd)
+  pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
+endforeach()
