@@ -19,6 +19,10 @@ struct Bookmark {
   int level = 0;  // nests under the latest bookmark of a lower level
 };
 
+struct PixelSize {
+  int width = 0, height = 0;
+};
+
 // One finished page, with its origin at the lower left corner. Every output format draws from this alone.
 struct Sheet {
   Size size;
@@ -27,7 +31,9 @@ struct Sheet {
   std::optional<Rect> trim, bleed;
   std::vector<PageLink> links;
   std::vector<Bookmark> bookmarks;
-  Millimeters precision{0.01};  // coordinates may be rounded to steps of this size
+  Millimeters precision{0.01};      // coordinates may be rounded to steps of this size
+  std::optional<PixelSize> pixels;  // for a screen: a PNG has exactly this size, whatever the dpi
+  std::string file_suffix;          // such as "left", in formats with one file for each sheet
 };
 
 }  // namespace stereoatlas
