@@ -7,20 +7,44 @@
 #include <string_view>
 #include <vector>
 
+#include "catalog/column.h"
 #include "core/space.h"
 
 namespace stereoatlas {
-
-using Row = std::uint32_t;
 
 // Where a star's best name comes from, most familiar first. A name in a user's own file counts as proper
 // unless it reads as one of the others.
 enum class NameKind : std::uint8_t { proper, bayer, flamsteed, gliese, catalog_number, none };
 
+// What a StarTable is made of. The standard columns of `named` are:
+//   numbers  dist, mag, absmag, color_index, parallax, parallax_error, pmra, pmdec, rv, hip, hd, hr
+//   text     name, spect, proper, bayer, flamsteed, gliese, source_id, con, aliases (joined by "|")
+// Every whole table has the numbers up to rv, name and spect; the file's own columns follow the standard
+// ones.
+struct StarColumns {
+  std::size_t size = 0;
+  Shared<std::vector<SpacePoint>> positions;
+  Shared<std::vector<Vec3>> directions, velocities;
+  Shared<std::vector<NameKind>> name_kinds;
+  std::vector<Column> named;
+  SpacePoint viewpoint;
+  double epoch = 2000;
+  std::vector<std::string> credits;
+
+  // In any letter case, though an exact match wins; null if there is none.
+  const Column* find(std::string_view name) const;
+  // Replaces the column of exactly that name, or adds it.
+  void set(Column column);
+};
+
 // Stars by column, in the ICRS at J2000.0 unless moved. A missing number is NaN and missing text is empty.
 // Columns are shared and never change, so a copy is cheap and any thread may read.
+// To build one from a few stars, as tests do, see make_star_table() in catalog/make_stars.h.
 class StarTable {
  public:
+  StarTable();
+  explicit StarTable(StarColumns columns);
+
   std::size_t size() const;
 
   // Centered on the Sun; kNowhere for a star with no distance.
@@ -54,6 +78,18 @@ class StarTable {
 
   // One short line for each source of the data.
   const std::vector<std::string>& credits() const;
+
+  const StarColumns& columns() const;
+  // Empty if there is no such column of numbers.
+  std::span<const double> numbers(std::string_view column) const;
+  // The given rows, in the given order.
+  StarTable take(std::span<const Row> rows) const;
+  // Every name by which find() knows a star, bare HIP, HD and HR numbers aside.
+  std::vector<std::string> known_names() const;
+
+ private:
+  struct Data;
+  Shared<Data> data_;
 };
 
 }  // namespace stereoatlas

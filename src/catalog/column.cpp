@@ -1,0 +1,117 @@
+#include "catalog/column.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numeric>
+
+#include "core/units.h"
+
+namespace stereoatlas {
+namespace {
+
+double plain_number(std::string_view text) {
+  double value = 0;
+  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
+  return problem == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? value
+                                                                                            : kMissing;
+}
+
+double unusual_number(std::string_view text) {
+  double sign = 1;
+  if (text.starts_with('+')) {
+    text.remove_prefix(1);
+  } else if (text.starts_with("−") || text.starts_with("–")) {
+    text.remove_prefix(std::string_view("−").size());
+    sign = -1;
+  } else if (text.starts_with('-')) {
+    text.remove_prefix(1);
+    sign = -1;
+  }
+  if (text.empty() || (text[0] != '.' && (text[0] < '0' || text[0] > '9'))) return kMissing;
+  const std::size_t exponent = text.find('D');
+  if (exponent == std::string_view::npos || text.find('.') > exponent) return sign * plain_number(text);
+  std::string mended(text);
+  mended[exponent] = 'e';
+  return sign * plain_number(mended);
+}
+
+}  // namespace
+
+std::vector<Row> all_rows(std::size_t count) {
+  std::vector<Row> rows(count);
+  std::iota(rows.begin(), rows.end(), Row{0});
+  return rows;
+}
+
+std::uint64_t Texts::store(std::string_view text) {
+  text = text.substr(0, kLongest);
+  const std::uint64_t piece = bytes_.size() << kLengthBits | text.size();
+  bytes_ += text;
+  return piece;
+}
+
+void Texts::append(const Texts& more) {
+  const std::uint64_t shift = bytes_.size() << kLengthBits;
+  bytes_ += more.bytes_;
+  for (const std::uint64_t piece : more.pieces_) pieces_.push_back(piece + shift);
+}
+
+std::string Column::text(Row row) const {
+  return texts ? std::string((*texts)[row]) : exact_text((*numbers)[row]);
+}
+
+bool Column::has(Row row) const { return texts ? !(*texts)[row].empty() : !std::isnan((*numbers)[row]); }
+
+Column number_column(std::string name, std::vector<double> values) {
+  return {std::move(name), share(std::move(values)), nullptr};
+}
+
+Column text_column(std::string name, Texts values) {
+  return {std::move(name), nullptr, share(std::move(values))};
+}
+
+Column inferred_column(std::string name, Texts values) {
+  std::vector<double> numbers;
+  for (std::size_t row = 0; row < values.size(); ++row) {
+    numbers.push_back(number_in(values[row]));
+    if (std::isnan(numbers.back()) && !values[row].empty())
+      return text_column(std::move(name), std::move(values));
+  }
+  return {std::move(name), share(std::move(numbers)), share(std::move(values))};
+}
+
+Column take(const Column& column, std::span<const Row> rows) {
+  Column taken{column.name, nullptr, nullptr};
+  if (column.numbers) taken.numbers = share(take<double>(*column.numbers, rows, kMissing));
+  if (column.texts) {
+    Texts texts;
+    for (const Row row : rows) texts.push_back(row == kNoRow ? std::string_view() : (*column.texts)[row]);
+    taken.texts = share(std::move(texts));
+  }
+  return taken;
+}
+
+double number_in(std::string_view text) {
+  if (text.empty()) return kMissing;
+  const double value = plain_number(text);
+  return std::isnan(value) ? unusual_number(text) : value;
+}
+
+std::string exact_text(double value) {
+  if (std::isnan(value)) return {};
+  if (value == 0) return "0";
+  std::array<char, 40> digits{};
+  const double size = std::abs(value);
+  const auto style = size >= 1e-5 && size < 1e16 ? std::chars_format::fixed : std::chars_format::scientific;
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value, style).ptr};
+}
+
+bool same_letters(std::string_view a, std::string_view b) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [&](char x, char y) { return lower(x) == lower(y); });
+}
+
+}  // namespace stereoatlas

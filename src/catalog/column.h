@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stereoatlas {
+
+using Row = std::uint32_t;
+// In a list of rows to take: a row of missing values.
+inline constexpr Row kNoRow = ~Row{0};
+
+std::vector<Row> all_rows(std::size_t count);
+
+// Data that never changes, so that tables and threads can share it.
+template <class T>
+using Shared = std::shared_ptr<const T>;
+template <class T>
+Shared<T> share(T value) {
+  return std::make_shared<const T>(std::move(value));
+}
+
+// Many short strings in one block. Rows may refer to the same bytes.
+class Texts {
+ public:
+  Texts() = default;
+  explicit Texts(std::size_t empty_rows) : pieces_(empty_rows) {}
+
+  std::size_t size() const { return pieces_.size(); }
+  std::string_view operator[](std::size_t row) const {
+    return {bytes_.data() + (pieces_[row] >> kLengthBits), pieces_[row] & kLongest};
+  }
+  void push_back(std::string_view text) { pieces_.push_back(store(text)); }
+  void set(std::size_t row, std::string_view text) { pieces_[row] = store(text); }
+  // Makes `row` read as `other` does, without a second copy.
+  void repeat(std::size_t row, std::size_t other) { pieces_[row] = pieces_[other]; }
+  void append(const Texts& more);
+
+ private:
+  static constexpr int kLengthBits = 24;
+  static constexpr std::uint64_t kLongest = (std::uint64_t{1} << kLengthBits) - 1;
+
+  std::uint64_t store(std::string_view text);
+
+  std::string bytes_;
+  std::vector<std::uint64_t> pieces_;  // offset, then length
+};
+
+// Numbers, text, or both: a numeric column of a file keeps its text, so that 64-bit identifiers stay exact.
+struct Column {
+  std::string name;
+  Shared<std::vector<double>> numbers;
+  Shared<Texts> texts;
+
+  // Empty if missing. A number is written in the fewest digits that read back the same.
+  std::string text(Row row) const;
+  bool has(Row row) const;
+};
+
+Column number_column(std::string name, std::vector<double> values);
+Column text_column(std::string name, Texts values);
+// Has numbers too if every cell that is not empty is one.
+Column inferred_column(std::string name, Texts values);
+
+Column take(const Column& column, std::span<const Row> rows);
+
+template <class T>
+std::vector<T> take(std::span<const T> values, std::span<const Row> rows, T missing) {
+  std::vector<T> taken;
+  taken.reserve(rows.size());
+  for (const Row row : rows) taken.push_back(row == kNoRow ? missing : values[row]);
+  return taken;
+}
+
+// The whole text as a finite number, else NaN. Takes a leading "+" or Unicode minus, and Fortran's "1.5D3".
+double number_in(std::string_view text);
+// The fewest digits that read back the same; empty for NaN.
+std::string exact_text(double value);
+// Whether the two differ only in the case of ASCII letters.
+bool same_letters(std::string_view a, std::string_view b);
+
+}  // namespace stereoatlas

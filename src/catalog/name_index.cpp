@@ -1,0 +1,91 @@
+#include "catalog/name_index.h"
+
+#include <algorithm>
+
+#include "catalog/designation.h"
+#include "core/text.h"
+
+namespace stereoatlas {
+
+std::uint64_t name_key(std::string_view name) {
+  std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    char c = name[at];
+    if (name.substr(at).starts_with("’")) {
+      at += std::string_view("’").size() - 1;
+      continue;
+    }
+    // "TYC 1-23-1" and "TYC 12-3-1" are different stars, as are "BD+5 1" and "BD-5 1".
+    const bool before_digit = at + 1 < name.size() && is_digit(name[at + 1]);
+    const bool between_digits = before_digit && at > 0 && is_digit(name[at - 1]);
+    if (c == '\'' || ((c == ' ' || c == '_' || c == '.') && !between_digits) || (c == '-' && !before_digit))
+      continue;
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001b3;
+  }
+  return hash;
+}
+
+void for_each_name(const StarColumns& columns, const std::function<void(Row, std::string_view)>& visit) {
+  for (const std::string_view name :
+       {"name", "proper", "bayer", "flamsteed", "gliese", "source_id", "aliases"}) {
+    const Column* column = columns.find(name);
+    if (column == nullptr || !column->texts) continue;
+    for (Row row = 0; row < columns.size; ++row) {
+      const std::string_view text = (*column->texts)[row];
+      if (text.empty()) continue;
+      if (name != "aliases") {
+        visit(row, text);
+        continue;
+      }
+      for (const std::string_view alias : split(text, '|')) visit(row, alias);
+    }
+  }
+}
+
+std::optional<Row> row_with(std::span<const double> values, double wanted) {
+  std::size_t low = 0;
+  for (std::size_t high = values.size(); low < high;) {
+    const std::size_t middle = (low + high) / 2;
+    if (values[middle] >= wanted) {
+      high = middle;
+    } else {
+      low = middle + 1;
+    }
+  }
+  if (low == values.size() || values[low] != wanted) low = std::ranges::find(values, wanted) - values.begin();
+  return low < values.size() ? std::optional(static_cast<Row>(low)) : std::nullopt;
+}
+
+std::optional<Row> find_by_number(const StarColumns& columns, std::string_view name) {
+  const Designation designation = read_designation(name);
+  const Column* column = designation.column.empty() ? nullptr : columns.find(designation.column);
+  if (column == nullptr || column->texts) return std::nullopt;
+  return row_with(*column->numbers, number_in(designation.number));
+}
+
+NameIndex::NameIndex(const StarColumns& columns) {
+  for_each_name(columns, [&](Row row, std::string_view name) {
+    entries_.push_back({name_key(name), name_key(system_name(name)), row});
+  });
+}
+
+std::optional<Row> NameIndex::find(std::string_view name, std::span<const double> mag) const {
+  const Designation designation = read_designation(name);
+  std::vector<std::uint64_t> keys{name_key(name), name_key(designation.text)};
+  if (designation.column == "source_id") keys.push_back(name_key(designation.number));
+  for (const std::uint64_t key : keys) {
+    const auto exact = std::ranges::find(entries_, key, &Entry::key);
+    if (exact != entries_.end()) return exact->row;
+  }
+  std::optional<Row> brightest;
+  for (const Entry& entry : entries_) {
+    if (entry.system_key != keys[0] && entry.system_key != keys[1]) continue;
+    if (!brightest || (!mag.empty() && mag[entry.row] < mag[*brightest])) brightest = entry.row;
+  }
+  if (brightest || component_of(designation.text) != "A") return brightest;
+  return find(system_name(designation.text), mag);
+}
+
+}  // namespace stereoatlas

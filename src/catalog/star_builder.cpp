@@ -1,0 +1,100 @@
+#include "catalog/star_builder.h"
+
+#include <algorithm>
+
+namespace stereoatlas {
+namespace {
+
+double or_zero(double value) { return std::isnan(value) ? 0 : value; }
+
+// Adds missing standard columns, ahead of the others and in a fixed order.
+void add_standard_columns(StarColumns& columns) {
+  std::vector<Column> ordered;
+  const auto move_up = [&](std::string_view name) {
+    const auto found = std::ranges::find(columns.named, name, &Column::name);
+    if (found == columns.named.end()) return false;
+    ordered.push_back(std::move(*found));
+    columns.named.erase(found);
+    return true;
+  };
+  for (const char* name : {"name", "spect"}) {
+    if (!move_up(name)) ordered.push_back(text_column(name, Texts(columns.size)));
+  }
+  Shared<std::vector<double>> unknown;
+  for (const char* name :
+       {"dist", "mag", "absmag", "color_index", "parallax", "parallax_error", "pmra", "pmdec", "rv"}) {
+    if (move_up(name)) continue;
+    if (!unknown) unknown = share(std::vector<double>(columns.size, kMissing));
+    ordered.push_back({name, unknown, nullptr});
+  }
+  for (const char* name :
+       {"proper", "bayer", "flamsteed", "gliese", "hip", "hd", "hr", "source_id", "con", "aliases"})
+    move_up(name);
+  columns.named.insert(columns.named.begin(), ordered.begin(), ordered.end());
+}
+
+// Copies the column only if `derive` fills one of its gaps.
+template <class Derive>
+void fill_gaps(StarColumns& columns, const char* name, Derive derive) {
+  const std::vector<double>& given = *columns.find(name)->numbers;
+  std::vector<double> filled;
+  for (std::size_t row = 0; row < given.size(); ++row) {
+    if (!std::isnan(given[row])) continue;
+    const double value = derive(row);
+    if (std::isnan(value)) continue;
+    if (filled.empty()) filled = given;
+    filled[row] = value;
+  }
+  if (!filled.empty()) columns.set(number_column(name, std::move(filled)));
+}
+
+}  // namespace
+
+SkyAxes sky_axes(Vec3 direction) {
+  const double across = std::sqrt(direction.x * direction.x + direction.y * direction.y);
+  const Vec3 east = across > 0 ? Vec3{-direction.y / across, direction.x / across, 0} : Vec3{0, 1, 0};
+  return {east, cross(direction, east)};
+}
+
+Vec3 angular_motion(Vec3 direction, double pmra, double pmdec) {
+  const SkyAxes axes = sky_axes(direction);
+  return (axes.east * or_zero(pmra) + axes.north * or_zero(pmdec)) * kRadiansPerMas;
+}
+
+StarTable complete_table(StarColumns columns) {
+  add_standard_columns(columns);
+  const StarTable given(columns);
+  const std::span<const double> dist = given.dist();
+  const std::span<const Vec3> directions = given.directions();
+  fill_gaps(columns, "parallax",
+            [&](std::size_t row) { return dist[row] > 0 ? 1000 / dist[row] : kMissing; });
+  fill_gaps(columns, "mag", [&, absmag = given.absmag()](std::size_t row) {
+    return absmag[row] + distance_modulus(dist[row]);
+  });
+  fill_gaps(columns, "absmag",
+            [&, mag = given.mag()](std::size_t row) { return mag[row] - distance_modulus(dist[row]); });
+  if (!columns.name_kinds) columns.name_kinds = share(std::vector<NameKind>(columns.size, NameKind::none));
+  // A table made only to be filtered by distance or magnitude has no directions.
+  if (!columns.directions) return StarTable(std::move(columns));
+
+  if (!columns.positions) {
+    std::vector<SpacePoint> positions;
+    positions.reserve(columns.size);
+    for (std::size_t row = 0; row < columns.size; ++row)
+      positions.push_back(kOrigin + directions[row] * dist[row]);
+    columns.positions = share(std::move(positions));
+  }
+  const std::span<const double> pmra = given.numbers("pmra");
+  const std::span<const double> pmdec = given.numbers("pmdec");
+  const std::span<const double> rv = given.numbers("rv");
+  std::vector<Vec3> velocities(columns.size);
+  for (std::size_t row = 0; row < columns.size; ++row) {
+    if (!(dist[row] > 0)) continue;
+    velocities[row] = angular_motion(directions[row], pmra[row], pmdec[row]) * dist[row] +
+                      directions[row] * (or_zero(rv[row]) * kParsecsPerYearPerKmPerSecond);
+  }
+  columns.velocities = share(std::move(velocities));
+  return StarTable(std::move(columns));
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,133 @@
+#include "catalog/star_table.h"
+
+#include <algorithm>
+#include <mutex>
+
+#include "catalog/name_index.h"
+#include "core/text.h"
+
+namespace stereoatlas {
+namespace {
+
+template <class T>
+std::span<const T> view_of(const Shared<std::vector<T>>& values) {
+  return values ? std::span<const T>(*values) : std::span<const T>();
+}
+
+std::span<const double> numbers_of(const StarColumns& columns, std::string_view name) {
+  const Column* column = columns.find(name);
+  return column != nullptr ? view_of(column->numbers) : std::span<const double>();
+}
+
+const Texts* texts_of(const StarColumns& columns, std::string_view name) {
+  const Column* column = columns.find(name);
+  return column != nullptr ? column->texts.get() : nullptr;
+}
+
+}  // namespace
+
+const Column* StarColumns::find(std::string_view name) const {
+  const Column* found = nullptr;
+  for (const Column& column : named) {
+    if (column.name == name) return &column;
+    if (found == nullptr && same_letters(column.name, name)) found = &column;
+  }
+  return found;
+}
+
+void StarColumns::set(Column column) {
+  const auto old = std::ranges::find(named, column.name, &Column::name);
+  if (old != named.end()) {
+    *old = std::move(column);
+  } else {
+    named.push_back(std::move(column));
+  }
+}
+
+// The columns, with the often used ones looked up once.
+struct StarTable::Data {
+  explicit Data(StarColumns given) : columns(std::move(given)) {}
+
+  StarColumns columns;
+  std::span<const double> dist = numbers_of(columns, "dist");
+  std::span<const double> mag = numbers_of(columns, "mag");
+  std::span<const double> absmag = numbers_of(columns, "absmag");
+  std::span<const double> color_index = numbers_of(columns, "color_index");
+  std::span<const double> parallax = numbers_of(columns, "parallax");
+  std::span<const double> parallax_error = numbers_of(columns, "parallax_error");
+  std::span<const double> hip = numbers_of(columns, "hip");
+  const Texts* name = texts_of(columns, "name");
+  const Texts* spect = texts_of(columns, "spect");
+
+  mutable std::once_flag indexed;
+  mutable NameIndex index;
+};
+
+StarTable::StarTable() : StarTable(StarColumns{}) {}
+StarTable::StarTable(StarColumns columns) : data_(std::make_shared<const Data>(std::move(columns))) {}
+
+std::size_t StarTable::size() const { return data_->columns.size; }
+std::span<const SpacePoint> StarTable::positions() const { return view_of(data_->columns.positions); }
+std::span<const Vec3> StarTable::velocities() const { return view_of(data_->columns.velocities); }
+SpacePoint StarTable::viewpoint() const { return data_->columns.viewpoint; }
+std::span<const Vec3> StarTable::directions() const { return view_of(data_->columns.directions); }
+std::span<const double> StarTable::dist() const { return data_->dist; }
+std::span<const double> StarTable::mag() const { return data_->mag; }
+std::span<const double> StarTable::absmag() const { return data_->absmag; }
+std::span<const double> StarTable::color_index() const { return data_->color_index; }
+std::span<const double> StarTable::parallax() const { return data_->parallax; }
+std::span<const double> StarTable::parallax_error() const { return data_->parallax_error; }
+const std::vector<std::string>& StarTable::credits() const { return data_->columns.credits; }
+const StarColumns& StarTable::columns() const { return data_->columns; }
+std::span<const double> StarTable::numbers(std::string_view column) const {
+  return numbers_of(data_->columns, column);
+}
+
+std::string StarTable::name(Row row) const {
+  if (data_->name != nullptr && !(*data_->name)[row].empty()) return std::string((*data_->name)[row]);
+  // Most built-in stars have only this name, which is not worth storing.
+  if (!data_->hip.empty() && !std::isnan(data_->hip[row])) return "HIP " + exact_text(data_->hip[row]);
+  return {};
+}
+
+NameKind StarTable::name_kind(Row row) const {
+  return data_->columns.name_kinds ? (*data_->columns.name_kinds)[row] : NameKind::none;
+}
+
+std::string_view StarTable::spect(Row row) const {
+  return data_->spect != nullptr ? (*data_->spect)[row] : std::string_view();
+}
+
+std::string StarTable::text(std::string_view column, Row row) const {
+  const Column* found = data_->columns.find(column);
+  if (found == nullptr) return {};
+  return found->name == "name" ? name(row) : found->text(row);
+}
+
+std::optional<Row> StarTable::find(std::string_view name) const {
+  if (const std::optional<Row> row = find_by_number(data_->columns, name)) return row;
+  std::call_once(data_->indexed, [&] { data_->index = NameIndex(data_->columns); });
+  return data_->index.find(name, data_->mag);
+}
+
+std::optional<Row> StarTable::find_hip(std::uint32_t number) const { return row_with(data_->hip, number); }
+
+StarTable StarTable::take(std::span<const Row> rows) const {
+  using stereoatlas::take;
+  StarColumns taken = data_->columns;
+  taken.size = rows.size();
+  if (taken.positions) taken.positions = share(take(positions(), rows, kNowhere));
+  if (taken.directions) taken.directions = share(take(directions(), rows, Vec3{}));
+  if (taken.velocities) taken.velocities = share(take(velocities(), rows, Vec3{}));
+  if (taken.name_kinds) taken.name_kinds = share(take(view_of(taken.name_kinds), rows, NameKind::none));
+  for (Column& column : taken.named) column = take(column, rows);
+  return StarTable(std::move(taken));
+}
+
+std::vector<std::string> StarTable::known_names() const {
+  std::vector<std::string> names;
+  for_each_name(data_->columns, [&](Row, std::string_view name) { names.emplace_back(name); });
+  return names;
+}
+
+}  // namespace stereoatlas
