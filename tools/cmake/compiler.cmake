@@ -14,6 +14,10 @@ add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 raises these two falsely inside std::string and std::optional.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  if(CMAKE_UNITY_BUILD)
+    # In a batch, GCC takes each source file for a header.
+    add_compile_options(-Wno-subobject-linkage)
+  endif()
 endif()
 if(STEREOATLAS_WERROR)
   add_compile_options(-Werror)
