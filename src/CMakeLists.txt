@@ -16,3 +16,6 @@ add_stage(output USES drawing WITH ${HPDF_LIBRARY} PkgConfig::harfbuzz-subset Pk
 
 add_stage(catalog USES core WITH TBB::tbb PkgConfig::erfa)
 add_stage(filter USES catalog)
+
+add_stage(yaml USES core WITH yaml-cpp)
+add_stage(job USES yaml drawing filter)

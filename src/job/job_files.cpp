@@ -1,0 +1,32 @@
+#include "job/job_files.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "yaml/parse.h"
+
+namespace stereoatlas {
+
+std::string resolve_path(std::string_view written, const Location& location) {
+  if (written.empty()) throw Error(location, "the path is empty");
+  if (const char* home = std::getenv("HOME"); home != nullptr && written.starts_with("~/")) {
+    return home + std::string(written.substr(1));
+  }
+  if (written == "-" || written.starts_with('/') || !location.file) return std::string(written);
+  const std::string& file = location.file->name;
+  return file.substr(0, file.rfind('/') + 1) + std::string(written);
+}
+
+YamlNode JobFiles::load(const std::string& path, const Location& asked_at, Mistakes* mistakes) {
+  for (const auto& [known, tree] : trees_) {
+    if (known == path) return tree;
+  }
+  note(path);
+  return trees_.emplace_back(path, load_yaml(path, asked_at, mistakes)).second;
+}
+
+void JobFiles::note(const std::string& path) {
+  if (std::ranges::find(paths_, path) == paths_.end()) paths_.push_back(path);
+}
+
+}  // namespace stereoatlas

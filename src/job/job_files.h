@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "yaml/node.h"
+
+namespace stereoatlas {
+
+// A path as seen from the current folder, given the file that it was written in. "~/" is the home folder.
+std::string resolve_path(std::string_view written, const Location& location);
+
+// The files that a job names, which decide whether its output is up to date.
+class JobFiles {
+ public:
+  // A preset or an included file, parsed once however many plates ask for it.
+  YamlNode load(const std::string& path, const Location& asked_at, Mistakes* mistakes = nullptr);
+  // A file that a later stage will read.
+  void note(const std::string& path);
+
+  const std::vector<std::string>& paths() const { return paths_; }
+
+ private:
+  std::vector<std::string> paths_;
+  std::vector<std::pair<std::string, YamlNode>> trees_;
+};
+
+}  // namespace stereoatlas
