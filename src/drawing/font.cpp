@@ -1,0 +1,50 @@
+#include "drawing/font.h"
+
+#include <map>
+
+#include "core/data_folder.h"
+#include "drawing/font_file.h"
+#include "drawing/shaping.h"
+
+namespace stereoatlas {
+
+struct FontSet::Chains {
+  std::map<std::string, Font> files;
+  std::map<Face, FontChain> faces;
+};
+
+FontSet::FontSet(const FontOptions& options) {
+  const auto chains = std::make_shared<Chains>();
+  Mistakes mistakes;
+  const auto choose = [&](Face face, const Located<std::string>& own, const std::string& built_in,
+                          const std::string& last_resort) {
+    const auto shipped = [](const std::string& name) {
+      return Located<std::string>{data_path("fonts/" + name)};
+    };
+    std::vector<Located<std::string>> paths{own.value.empty() ? shipped(built_in) : own};
+    paths.insert(paths.end(), options.fallbacks.begin(), options.fallbacks.end());
+    paths.insert(paths.end(), {shipped(built_in), shipped(last_resort), shipped("DejaVuSans.ttf")});
+    FontChain& chain = chains->faces[face];
+    for (const Located<std::string>& path : paths) {
+      mistakes.attempt([&] { chain.push_back(&chains->files.try_emplace(path.value, path).first->second); });
+    }
+  };
+  // A job that names only its regular font gets no second family mixed into its labels.
+  const auto or_regular = [&](const Located<std::string>& path) {
+    return path.value.empty() ? options.regular : path;
+  };
+  choose(Face::sans, options.regular, "Lato-Regular.ttf", "DejaVuSans.ttf");
+  choose(Face::sans_bold, or_regular(options.bold), "Lato-Bold.ttf", "DejaVuSans-Bold.ttf");
+  choose(Face::sans_italic, or_regular(options.italic), "Lato-Italic.ttf", "DejaVuSans.ttf");
+  choose(Face::serif, options.title, "LinLibertine_R.otf", "Lato-Regular.ttf");
+  choose(Face::serif_bold, options.title, "LinLibertine_RB.otf", "Lato-Bold.ttf");
+  choose(Face::serif_italic, options.title, "LinLibertine_RI.otf", "Lato-Italic.ttf");
+  mistakes.throw_if_any();
+  chains_ = chains;
+}
+
+TextLine FontSet::shape(std::string_view text, const TextStyle& style) const {
+  return shape_line(text, style, chains_->faces.at(style.face));
+}
+
+}  // namespace stereoatlas

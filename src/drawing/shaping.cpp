@@ -1,0 +1,147 @@
+#include "drawing/shaping.h"
+
+#include <hb.h>
+
+#include <algorithm>
+#include <span>
+
+#include "drawing/font_file.h"
+#include "drawing/unicode.h"
+
+namespace stereoatlas {
+namespace {
+
+struct Letter {
+  char32_t drawn = 0;
+  std::uint32_t offset = 0;
+  const Font* font = nullptr;
+  hb_script_t script = HB_SCRIPT_COMMON;
+  bool right_to_left = false;
+};
+using LetterRun = std::span<const Letter>;
+
+hb_unicode_general_category_t category_of(char32_t character) {
+  return hb_unicode_general_category(hb_unicode_funcs_get_default(), character);
+}
+
+// Null if no font has the character.
+const Font* font_for(char32_t character, const FontChain& chain, const Font* previous) {
+  const auto category = category_of(character);
+  const bool accent = category == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
+  if (accent && previous != nullptr && previous->has(character)) return previous;
+  // HarfBuzz makes spaces of all widths, and hides joiners and variation selectors, in any font.
+  const bool blank = category == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR ||
+                     category == HB_UNICODE_GENERAL_CATEGORY_FORMAT || (character >> 4) == 0xFE0;
+  const auto found =
+      std::ranges::find_if(chain, [&](const Font* font) { return font->has(blank ? U' ' : character); });
+  return found == chain.end() ? nullptr : *found;
+}
+
+// Spaces and punctuation take the script before them, and run leftward between two letters that do.
+// That is enough for names and short titles; it is not the whole bidirectional algorithm.
+void assign_scripts(std::vector<Letter>& letters) {
+  hb_script_t script = HB_SCRIPT_LATIN;
+  Letter* last_leftward = nullptr;
+  for (Letter& letter : letters) {
+    const hb_script_t own = hb_unicode_script(hb_unicode_funcs_get_default(), letter.drawn);
+    if (own == HB_SCRIPT_INHERITED) {
+      if (last_leftward != nullptr && last_leftward + 1 == &letter)
+        (last_leftward = &letter)->right_to_left = true;
+    } else if (category_of(letter.drawn) == HB_UNICODE_GENERAL_CATEGORY_DECIMAL_NUMBER) {
+      last_leftward = nullptr;
+    } else if (own != HB_SCRIPT_COMMON && own != HB_SCRIPT_UNKNOWN) {
+      script = own;
+      letter.right_to_left = hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL;
+      if (letter.right_to_left && last_leftward != nullptr) {
+        for (Letter& between : std::span(last_leftward, &letter)) between.right_to_left = true;
+      }
+      last_leftward = letter.right_to_left ? &letter : nullptr;
+    }
+    letter.script = script;
+  }
+}
+
+std::vector<Letter> letters_of(TextLine& line, const FontChain& chain) {
+  std::vector<Letter> letters;
+  letters.reserve(line.text.size());
+  for (std::size_t offset = 0; offset < line.text.size();) {
+    const auto start = static_cast<std::uint32_t>(offset);
+    char32_t drawn = read_character(line.text, offset);
+    const Font* font = font_for(drawn, chain, letters.empty() ? nullptr : letters.back().font);
+    if (font == nullptr) {
+      const std::string_view bytes = std::string_view(line.text).substr(start, offset - start);
+      if (line.missing.find(bytes) == std::string::npos) line.missing += bytes;
+      drawn = kReplacementCharacter;
+      font = chain.back();
+    }
+    letters.push_back({drawn, start, font});
+  }
+  assign_scripts(letters);
+  return letters;
+}
+
+// Stretches of one font, script and direction, from left to right.
+std::vector<LetterRun> runs_of(const std::vector<Letter>& letters) {
+  std::vector<LetterRun> runs;
+  std::ptrdiff_t leftward_start = 0;
+  for (auto first = letters.begin(); first != letters.end();) {
+    const auto end = std::find_if(first, letters.end(), [&](const Letter& next) {
+      return next.font != first->font || next.script != first->script ||
+             next.right_to_left != first->right_to_left;
+    });
+    runs.emplace(first->right_to_left ? runs.begin() + leftward_start : runs.end(), first, end);
+    if (!first->right_to_left) leftward_start = std::ssize(runs);
+    first = end;
+  }
+  return runs;
+}
+
+void shape_run(LetterRun run, hb_buffer_t* buffer) {
+  hb_buffer_clear_contents(buffer);
+  hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
+  for (const Letter& letter : run) hb_buffer_add(buffer, letter.drawn, letter.offset);
+  // The language stays unset, because HarfBuzz would guess it from the locale.
+  hb_buffer_set_script(buffer, run.front().script);
+  hb_buffer_set_direction(buffer, run.front().right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
+  // With a glyph for each letter, every viewer can search and copy the text.
+  static constexpr hb_feature_t kNoLigatures[] = {{HB_TAG('l', 'i', 'g', 'a'), 0, 0, HB_FEATURE_GLOBAL_END},
+                                                  {HB_TAG('c', 'l', 'i', 'g'), 0, 0, HB_FEATURE_GLOBAL_END},
+                                                  {HB_TAG('c', 'a', 'l', 't'), 0, 0, HB_FEATURE_GLOBAL_END}};
+  hb_shape(run.front().font->harfbuzz(), buffer, kNoLigatures, std::size(kNoLigatures));
+}
+
+void append_glyphs(TextLine& line, const Font& font, hb_buffer_t* buffer, double tracking) {
+  const double scale = line.size.value * font.ems_per_unit();
+  unsigned count = 0;
+  const hb_glyph_info_t* glyphs = hb_buffer_get_glyph_infos(buffer, &count);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  for (unsigned i = 0; i < count; ++i) {
+    if (!line.glyphs.empty() && line.glyphs.back().cluster != glyphs[i].cluster)
+      line.width += line.size * tracking;
+    const double y = positions[i].y_offset * scale;
+    line.glyphs.push_back({&font, glyphs[i].codepoint, glyphs[i].cluster,
+                           static_cast<float>(line.width.value + positions[i].x_offset * scale),
+                           static_cast<float>(y)});
+    line.width += Millimeters(positions[i].x_advance * scale);
+    if (hb_glyph_extents_t ink; hb_font_get_glyph_extents(font.harfbuzz(), glyphs[i].codepoint, &ink)) {
+      line.ascent = std::max(line.ascent, Millimeters(y + ink.y_bearing * scale));
+      line.descent = std::max(line.descent, Millimeters(-y - (ink.y_bearing + ink.height) * scale));
+    }
+  }
+}
+
+}  // namespace
+
+TextLine shape_line(std::string_view text, const TextStyle& style, const FontChain& chain) {
+  TextLine line{.text = printable(text), .size = style.size};
+  const std::vector<Letter> letters = letters_of(line, chain);
+  line.glyphs.reserve(letters.size());
+  const std::unique_ptr<hb_buffer_t, void (*)(hb_buffer_t*)> buffer(hb_buffer_create(), hb_buffer_destroy);
+  for (const LetterRun run : runs_of(letters)) {
+    shape_run(run, buffer.get());
+    append_glyphs(line, *run.front().font, buffer.get(), style.tracking);
+  }
+  return line;
+}
+
+}  // namespace stereoatlas

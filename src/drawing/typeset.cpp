@@ -1,0 +1,90 @@
+#include "drawing/typeset.h"
+
+#include <algorithm>
+
+#include "core/text.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr Millimeters kRoundingSlack{1e-6};
+
+// The offsets at which the line can be cut without parting a letter from its accent, its end included.
+std::vector<std::size_t> letter_ends(const TextLine& line) {
+  std::vector<std::size_t> ends{line.text.size()};
+  for (const Glyph& glyph : line.glyphs) {
+    if (glyph.cluster > 0) ends.push_back(glyph.cluster);
+  }
+  std::ranges::sort(ends);
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+  return ends;
+}
+
+// The first of the ends that does not fit. Doubling keeps the cost in step with the answer, not the text.
+template <class Iterator, class Fits>
+Iterator first_too_long(Iterator first, Iterator last, const Fits& fits) {
+  std::ptrdiff_t reach = 32;
+  while (reach < last - first && fits(first[reach])) reach *= 2;
+  return std::partition_point(first, first + std::min(reach, last - first), fits);
+}
+
+void wrap_paragraph(const Pen& pen, std::string_view paragraph, Millimeters room,
+                    std::vector<std::string>& lines) {
+  const TextLine whole = pen.fonts->shape(paragraph, pen.style);
+  const std::string_view text = whole.text;
+  if (whole.width <= room + kRoundingSlack || text.empty()) return lines.push_back(whole.text);
+  const std::vector<std::size_t> ends = letter_ends(whole);
+  for (std::size_t start = 0; start < text.size();) {
+    const auto first = std::ranges::upper_bound(ends, start);
+    const auto over = first_too_long(first, ends.end(), [&](std::size_t end) {
+      return pen.width(text.substr(start, end - start)) <= room + kRoundingSlack;
+    });
+    std::size_t end = over == first ? *first : *(over - 1);
+    if (const std::size_t space = text.substr(start, end - start + 1).rfind(' ');
+        end < text.size() && space != std::string_view::npos) {
+      end = start + space;
+    }
+    lines.emplace_back(trim(text.substr(start, end - start)));
+    start = text.find_first_not_of(' ', end);
+  }
+}
+
+}  // namespace
+
+Millimeters Pen::width(std::string_view text) const { return fonts->shape(text, style).width; }
+
+Text Pen::line(std::string_view text, PaperPoint anchor, Align align) const {
+  auto shaped = std::make_shared<const TextLine>(fonts->shape(text, style));
+  const double share = align == Align::left ? 0 : align == Align::center ? 0.5 : 1;
+  const PaperPoint origin = anchor - Vec2{shaped->width.value * share, 0};
+  return {std::move(shaped), origin, color};
+}
+
+Text Pen::fitted(std::string_view text, PaperPoint anchor, Align align, Millimeters room,
+                 Millimeters smallest) const {
+  Text full = line(text, anchor, align);
+  if (full.line->width <= room + kRoundingSlack || text.empty()) return full;
+  const Millimeters fitting_size = style.size * (room / full.line->width);
+  Pen small = *this;
+  small.style.size = std::max(fitting_size, std::min(smallest, style.size));
+  if (small.style.size == fitting_size) return small.line(text, anchor, align);
+
+  const auto cut_at = [&](std::size_t end) {
+    return std::string(trim(std::string_view(full.line->text).substr(0, end))) + "…";
+  };
+  std::vector<std::size_t> ends = letter_ends(*full.line);
+  ends.insert(ends.begin(), 0);
+  const auto over = first_too_long(ends.begin(), ends.end(),
+                                   [&](std::size_t end) { return small.width(cut_at(end)) <= room; });
+  return small.line(over == ends.begin() ? "" : cut_at(*(over - 1)), anchor, align);
+}
+
+std::vector<std::string> Pen::wrap(std::string_view text, Millimeters room) const {
+  std::vector<std::string> lines;
+  if (trim(text).empty()) return lines;
+  for (const std::string_view paragraph : split(trim(text), '\n'))
+    wrap_paragraph(*this, trim(paragraph), room, lines);
+  return lines;
+}
+
+}  // namespace stereoatlas
