@@ -75,6 +75,12 @@ std::optional<Row> NameIndex::find(std::string_view name, std::span<const double
   const Designation designation = read_designation(name);
   std::vector<std::uint64_t> keys{name_key(name), name_key(designation.text)};
   if (designation.column == "source_id") keys.push_back(name_key(designation.number));
+  // "α Cen B" is also written "α² Cen".
+  const std::string_view component = component_of(designation.text);
+  if (designation.kind == NameKind::bayer && (component == "A" || component == "B")) {
+    std::string numbered = system_name(designation.text);
+    keys.push_back(name_key(numbered.insert(numbered.find(' '), component == "A" ? "¹" : "²")));
+  }
   for (const std::uint64_t key : keys) {
     const auto exact = std::ranges::find(entries_, key, &Entry::key);
     if (exact != entries_.end()) return exact->row;
@@ -84,7 +90,7 @@ std::optional<Row> NameIndex::find(std::string_view name, std::span<const double
     if (entry.system_key != keys[0] && entry.system_key != keys[1]) continue;
     if (!brightest || (!mag.empty() && mag[entry.row] < mag[*brightest])) brightest = entry.row;
   }
-  if (brightest || component_of(designation.text) != "A") return brightest;
+  if (brightest || component != "A") return brightest;
   return find(system_name(designation.text), mag);
 }
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "catalog/standard_columns.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -17,19 +19,16 @@ void add_standard_columns(StarColumns& columns) {
     columns.named.erase(found);
     return true;
   };
-  for (const char* name : {"name", "spect"}) {
-    if (!move_up(name)) ordered.push_back(text_column(name, Texts(columns.size)));
+  for (const std::string_view name : kTextColumns) {
+    if (!move_up(name)) ordered.push_back(text_column(std::string(name), Texts(columns.size)));
   }
   Shared<std::vector<double>> unknown;
-  for (const char* name :
-       {"dist", "mag", "absmag", "color_index", "parallax", "parallax_error", "pmra", "pmdec", "rv"}) {
+  for (const std::string_view name : kMeasuredColumns) {
     if (move_up(name)) continue;
     if (!unknown) unknown = share(std::vector<double>(columns.size, kMissing));
-    ordered.push_back({name, unknown, nullptr});
+    ordered.push_back({std::string(name), unknown, nullptr});
   }
-  for (const char* name :
-       {"proper", "bayer", "flamsteed", "gliese", "hip", "hd", "hr", "source_id", "con", "aliases"})
-    move_up(name);
+  for (const std::string_view name : kIdentityColumns) move_up(name);
   columns.named.insert(columns.named.begin(), ordered.begin(), ordered.end());
 }
 

@@ -10,16 +10,16 @@ StarNames::StarNames(std::size_t size)
     : best_(size), kinds_(size, NameKind::none), fixed_(size), filed_(size) {}
 
 bool StarNames::file(Row row, const Designation& designation) {
-  for (std::size_t which = 0; which < kTextColumns.size(); ++which) {
-    if (designation.column != kTextColumns.at(which)) continue;
+  for (std::size_t which = 0; which < kTextIds.size(); ++which) {
+    if (designation.column != kTextIds.at(which)) continue;
     Texts& texts = texts_.at(which);
     if (texts.size() == 0) texts = Texts(kinds_.size());
     const std::string& text = designation.number.empty() ? designation.text : designation.number;
     if (texts[row].empty()) texts.set(row, text);
     return texts[row] == text;
   }
-  for (std::size_t which = 0; which < kNumberColumns.size(); ++which) {
-    if (designation.column != kNumberColumns.at(which)) continue;
+  for (std::size_t which = 0; which < kNumberIds.size(); ++which) {
+    if (designation.column != kNumberIds.at(which)) continue;
     std::vector<double>& numbers = numbers_.at(which);
     numbers.resize(kinds_.size(), kMissing);
     if (std::isnan(numbers[row])) numbers[row] = number_in(designation.number);
@@ -61,13 +61,13 @@ void StarNames::add_alias(Row row, std::string_view name) {
 void StarNames::store(StarColumns& columns) && {
   columns.set(text_column("name", std::move(best_)));
   columns.name_kinds = share(std::move(kinds_));
-  for (std::size_t which = 0; which < kTextColumns.size(); ++which) {
+  for (std::size_t which = 0; which < kTextIds.size(); ++which) {
     if (texts_.at(which).size() > 0)
-      columns.set(text_column(std::string(kTextColumns.at(which)), std::move(texts_.at(which))));
+      columns.set(text_column(std::string(kTextIds.at(which)), std::move(texts_.at(which))));
   }
-  for (std::size_t which = 0; which < kNumberColumns.size(); ++which) {
+  for (std::size_t which = 0; which < kNumberIds.size(); ++which) {
     if (!numbers_.at(which).empty())
-      columns.set(number_column(std::string(kNumberColumns.at(which)), std::move(numbers_.at(which))));
+      columns.set(number_column(std::string(kNumberIds.at(which)), std::move(numbers_.at(which))));
   }
   if (aliases_.size() > 0) columns.set(text_column("aliases", std::move(aliases_)));
 }

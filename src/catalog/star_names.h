@@ -25,15 +25,15 @@ class StarNames {
   // Returns whether a column now holds the name.
   bool file(Row row, const Designation& designation);
 
-  static constexpr std::array<std::string_view, 5> kTextColumns{"proper", "bayer", "flamsteed", "gliese",
-                                                                "source_id"};
-  static constexpr std::array<std::string_view, 3> kNumberColumns{"hip", "hd", "hr"};
+  static constexpr std::array<std::string_view, 5> kTextIds{"proper", "bayer", "flamsteed", "gliese",
+                                                            "source_id"};
+  static constexpr std::array<std::string_view, 3> kNumberIds{"hip", "hd", "hr"};
 
   Texts best_, aliases_;
   std::vector<NameKind> kinds_;
   std::vector<bool> fixed_, filed_;
-  std::array<Texts, kTextColumns.size()> texts_;  // each is empty until it is needed
-  std::array<std::vector<double>, kNumberColumns.size()> numbers_;
+  std::array<Texts, kTextIds.size()> texts_;  // each is empty until it is needed
+  std::array<std::vector<double>, kNumberIds.size()> numbers_;
 };
 
 }  // namespace stereoatlas

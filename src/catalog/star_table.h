@@ -27,6 +27,7 @@ struct StarColumns {
   Shared<std::vector<Vec3>> directions, velocities;
   Shared<std::vector<NameKind>> name_kinds;
   std::vector<Column> named;
+  std::vector<std::string> unread;  // the file's columns that nothing asked for, to offer in messages
   SpacePoint viewpoint;
   double epoch = 2000;
   std::vector<std::string> credits;

@@ -9,6 +9,8 @@
 
 namespace stereoatlas {
 
+struct Syntax;
+
 // An expression of the `where` language, compiled against a source's columns. A bare column name is one too.
 class Expression {
  public:
@@ -16,6 +18,7 @@ class Expression {
 
   // Throws an Error that points into the text, for bad syntax, an unknown column or star, or mixed types.
   Expression(const Located<std::string>& text, const StarSource& source);
+  Expression(const Syntax& syntax, const StarSource& source);
 
   Type type() const;
   // The rows for which it is true, in the order given. Throws unless it is a condition.

@@ -25,4 +25,7 @@ enum class Unplaced { drop, keep };
 // The rows in table order. If none is left, throws an Error that names the condition which emptied it.
 std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& options, Unplaced unplaced);
 
+// In table order. The center is in the ICRS.
+std::vector<Row> rows_within(const StarTable& stars, SpacePoint center, Parsecs radius);
+
 }  // namespace stereoatlas

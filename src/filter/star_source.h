@@ -21,6 +21,7 @@ struct StarSource {
   FoundStar find(std::string_view name, const Location& location) const;
   // In `frame`. Throws for an unknown star, or one with no distance.
   SpacePoint locate(const Place& place) const;
+  SpacePoint locate_in_icrs(const Place& place) const;
 };
 
 }  // namespace stereoatlas

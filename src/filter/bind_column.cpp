@@ -1,0 +1,113 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "catalog/standard_columns.h"
+#include "core/text.h"
+#include "filter/value.h"
+
+namespace stereoatlas {
+namespace {
+
+Dimension dimension_of(std::string_view column) {
+  if (column == "dist") return Dimension::length;
+  if (column == "parallax" || column == "parallax_error") return Dimension::parallax;
+  return column == "mag" || column == "absmag" || column == "color_index" ? Dimension::magnitude
+                                                                          : Dimension::any;
+}
+
+Value coordinate(const StarSource& source, Vec3 axis) {
+  const auto compute = [positions = source.stars.positions(), axis](Row row) {
+    return dot(positions[row] - kOrigin, axis);
+  };
+  return for_each_row(Expression::Type::number, compute, Dimension::length);
+}
+
+Value sky_angle(const StarSource& source, Frame frame, Angle LonLat::*which) {
+  const auto compute = [directions = source.stars.directions(), turn = frame_from_icrs(frame),
+                        which](Row row) {
+    return directions[row] == Vec3{} ? kMissing : in_degrees(lon_lat_of(turn * directions[row]).*which);
+  };
+  return for_each_row(Expression::Type::number, compute, Dimension::angle);
+}
+
+Value derived_column(std::string_view name, const StarSource& source) {
+  const Rotation axes = frame_from_icrs(source.frame);
+  if (name == "x") return coordinate(source, axes.x);
+  if (name == "y") return coordinate(source, axes.y);
+  if (name == "z") return coordinate(source, axes.z);
+  if (name == "pm") {
+    return for_each_row(Expression::Type::number,
+                        [pmra = source.stars.numbers("pmra"), pmdec = source.stars.numbers("pmdec")](
+                            Row row) { return std::sqrt(pmra[row] * pmra[row] + pmdec[row] * pmdec[row]); });
+  }
+  return sky_angle(source, name == "l" || name == "b" ? Frame::galactic : Frame::equatorial,
+                   name == "ra" || name == "l" ? &LonLat::lon : &LonLat::lat);
+}
+
+bool is_truth(std::string_view text, bool which) {
+  return same_letters(text, which ? "true" : "false") || same_letters(text, which ? "yes" : "no");
+}
+
+// Whether any cell passes, or there is none to try.
+template <class Test>
+bool could_hold(const Texts& texts, Test test) {
+  bool empty = true;
+  for (std::size_t row = 0; row < texts.size(); ++row) {
+    if (texts[row].empty()) continue;
+    if (test(texts[row])) return true;
+    empty = false;
+  }
+  return empty;
+}
+
+Value stored_column(const Column& column, const StarSource& source) {
+  Value value{Expression::Type::text};
+  if (column.numbers) {
+    value = for_each_row(
+        Expression::Type::number, [numbers = column.numbers->data()](Row row) { return numbers[row]; },
+        dimension_of(column.name));
+  } else if (const Texts* texts = column.texts.get();
+             column.name == "source_id" || !is_standard_column(column.name)) {
+    // A stray remark in a column of numbers, or of true and false, counts as missing.
+    if (could_hold(*texts, [](std::string_view text) { return !std::isnan(number_in(text)); })) {
+      value = for_each_row(Expression::Type::text, [texts](Row row) { return number_in((*texts)[row]); });
+    } else if (could_hold(*texts, [](std::string_view text) {
+                 return is_truth(text, true) || is_truth(text, false);
+               })) {
+      value = for_each_row(Expression::Type::text, [texts](Row row) {
+        return is_truth((*texts)[row], true) ? 1 : is_truth((*texts)[row], false) ? 0 : kMissing;
+      });
+    }
+  }
+  if (column.name == "name") {
+    value.text = [stars = source.stars](Row row) { return stars.name(row); };
+  } else if (column.texts) {
+    value.text = [&column](Row row) { return column.text(row); };
+  }
+  return value;
+}
+
+}  // namespace
+
+Value bind_column(const Syntax& syntax, const StarSource& source) {
+  const StarColumns& columns = source.stars.columns();
+  const Column* column = columns.find(syntax.word);
+  if (column != nullptr && column->name == syntax.word) return stored_column(*column, source);
+  const std::string lower = to_lower(syntax.word);
+  if (is_derived_column(lower)) return derived_column(lower, source);
+  if (column != nullptr) return stored_column(*column, source);
+  if (is_standard_column(lower)) {
+    Value absent = for_each_row(Expression::Type::text, [](Row) { return kMissing; });
+    absent.text = [](Row) { return std::string(); };
+    return absent;
+  }
+  std::vector<std::string> known(kDerivedColumns.begin(), kDerivedColumns.end());
+  for (const Column& other : columns.named) known.push_back(other.name);
+  known.insert(known.end(), columns.unread.begin(), columns.unread.end());
+  throw Error(
+      syntax.location, fmt::format("unknown column '{}'", syntax.word),
+      suggest_name(syntax.word, known) + (nearest_name(syntax.word, known) ? "" : " Text goes in quotes."));
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,40 @@
+#include "filter/star_source.h"
+
+#include <fmt/core.h>
+
+#include "catalog/designation.h"
+#include "core/text.h"
+
+namespace stereoatlas {
+
+FoundStar StarSource::find(std::string_view name, const Location& location) const {
+  for (const StarTable* table : {&stars, &builtin}) {
+    if (const std::optional<Row> row = table->find(name)) return {table, *row};
+  }
+  std::vector<std::string> known = stars.known_names();
+  for (std::string& other : builtin.known_names()) known.push_back(std::move(other));
+  const std::optional<std::string> nearest = nearest_name(read_designation(name).text, known);
+  throw Error(location, fmt::format("unknown star '{}'", name),
+              nearest ? fmt::format("Did you mean '{}'?", *nearest)
+                      : "Give a name such as Sirius, alpha CMa, 61 Cyg or HIP 32349, or add a catalog that "
+                        "has the star.");
+}
+
+SpacePoint StarSource::locate(const Place& place) const {
+  if (place.star.empty() && place.frame.value_or(frame) == frame) return place.point;
+  return frame_from_icrs(frame) * locate_in_icrs(place);
+}
+
+SpacePoint StarSource::locate_in_icrs(const Place& place) const {
+  if (place.star.empty()) return icrs_from_frame(place.frame.value_or(frame)) * place.point;
+  const FoundStar star = find(place.star, place.location);
+  const SpacePoint position = star.table->positions()[star.row];
+  if (!is_placed(position)) {
+    throw Error(place.location,
+                fmt::format("the distance of '{}' is unknown, so it has no place in space", place.star),
+                "Give the place as {ra, dec, dist}.");
+  }
+  return position;
+}
+
+}  // namespace stereoatlas
