@@ -18,4 +18,20 @@ add_stage(catalog USES core WITH TBB::tbb PkgConfig::erfa)
 add_stage(filter USES catalog)
 
 add_stage(yaml USES core WITH yaml-cpp)
-add_stage(job USES yaml drawing filter)
+add_stage(job USES yaml drawing filter WITH nlohmann_json::nlohmann_json)
+
+# The program is made of the stages above, and needs the atlas stage.
+if(NOT TARGET atlas)
+  set_source_files_properties(job/job.cpp job/job_tree.cpp PROPERTIES HEADER_FILE_ONLY ON)
+  return()
+endif()
+target_link_libraries(job PUBLIC atlas)
+add_stage(pipeline USES job output WITH TBB::tbb PkgConfig::libxxhash nlohmann_json::nlohmann_json)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(stereoatlas ${cli_sources})
+target_link_libraries(stereoatlas PRIVATE pipeline CLI11::CLI11 spdlog::spdlog)
+set_target_properties(stereoatlas PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set_source_files_properties(cli/manual.cpp PROPERTIES COMPILE_DEFINITIONS STEREOATLAS_VERSION="${PROJECT_VERSION}")
+# These use large header libraries for little work, and optimizing them only slows the build.
+set_source_files_properties(cli/main.cpp job/schema.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -25,6 +25,13 @@ YamlNode JobFiles::load(const std::string& path, const Location& asked_at, Mista
   return trees_.emplace_back(path, load_yaml(path, asked_at, mistakes)).second;
 }
 
+const std::string* JobFiles::loaded_text(const std::string& path) const {
+  for (const auto& [known, tree] : trees_) {
+    if (known == path) return &tree.location().file->text;
+  }
+  return nullptr;
+}
+
 void JobFiles::note(const std::string& path) {
   if (std::ranges::find(paths_, path) == paths_.end()) paths_.push_back(path);
 }

@@ -19,7 +19,10 @@ class JobFiles {
   // A file that a later stage will read.
   void note(const std::string& path);
 
+  // In the order of first mention.
   const std::vector<std::string>& paths() const { return paths_; }
+  // The text of a file as load() read it; null for one that was only noted.
+  const std::string* loaded_text(const std::string& path) const;
 
  private:
   std::vector<std::string> paths_;

@@ -1,0 +1,170 @@
+// The commands `build` and `check`, which differ only in whether they write.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/command.h"
+#include "cli/manual.h"
+#include "core/text.h"
+#include "pipeline/report.h"
+#include "pipeline/run.h"
+#include "pipeline/staging.h"
+
+namespace stereoatlas {
+namespace {
+
+struct BuildArguments {
+  std::vector<std::string> jobs;
+  RunOptions options;
+  std::optional<std::string> pages;
+  std::string report, depfile, log;
+};
+
+void print_plate_counts(const JobResult& result) {
+  std::string text =
+      fmt::format("{}\n  page    stars    links  labels  dropped  parallax in mm  title\n", result.job);
+  for (const PlateResult& plate : result.plates) {
+    const PlateReport& counts = plate.report;
+    std::string title = counts.title;
+    std::ranges::replace_if(
+        title, [](unsigned char c) { return c < ' '; }, ' ');
+    text += fmt::format("{:6} {:8} {:8} {:7} {:8}  {:5.2f} to {:5.2f}  {}\n", counts.page, counts.stars,
+                        counts.links, counts.labels_placed, counts.labels_dropped,
+                        rounded_for_report(counts.parallax_near.value),
+                        rounded_for_report(counts.parallax_far.value), title);
+  }
+  print_data(text);
+}
+
+void tell_changes(const JobResult& result, Log& log) {
+  if (!result.had_earlier_build) return;
+  if (result.changed_pages.empty()) {
+    log.note(result.job + ": no page differs from the last build");
+    return;
+  }
+  log.note(fmt::format("{}: to reprint: --pages {}", result.job, page_list_text(result.changed_pages)));
+  for (const PlateResult& plate : result.plates) {
+    if (plate.changed)
+      log.note(fmt::format("  changed: {} (page {})", plate.report.title, plate.report.page));
+  }
+}
+
+void tell_result(const JobResult& result, Log& log) {
+  // They may be why the job failed, so --quiet does not hide them then.
+  const Log::Level level = result.status == JobStatus::failed ? Log::Level::error : Log::Level::warning;
+  for (const std::string& warning : result.warnings) log.write(level, warning);
+  const std::string pages = count_of(result.pages, "page");
+  switch (result.status) {
+    case JobStatus::built:
+      log.note(fmt::format("{}: built {} ({})", result.job,
+                           result.files.size() > 1 ? result.files.front() + " to " + result.files.back()
+                                                   : result.files.front(),
+                           pages));
+      tell_changes(result, log);
+      break;
+    case JobStatus::unchanged:
+      log.note(fmt::format("{}: unchanged, {} is up to date", result.job, result.output));
+      break;
+    case JobStatus::checked:
+      log.note(fmt::format("{}: no errors, {} ({})", result.job, count_of(result.warnings.size(), "warning"),
+                           pages));
+      break;
+    case JobStatus::failed:
+      log.error(result.error);
+      log.error(result.job + ": failed");
+      break;
+  }
+}
+
+void settle_options(BuildArguments& given) {
+  if (given.options.output && given.jobs.size() > 1)
+    throw UsageError("-o names one output, so it takes one job");
+  for (const std::string& setting : given.options.settings) {
+    if (setting.find('=') == std::string::npos || setting.starts_with('=')) {
+      throw UsageError(fmt::format("--set takes KEY=VALUE, such as paper.size=letter, not '{}'", setting));
+    }
+  }
+  try {
+    if (given.pages) given.options.pages = PageRanges(*given.pages);
+  } catch (const Error& error) {
+    throw UsageError(error.diagnostics().front().cause);
+  }
+}
+
+int run_jobs(BuildArguments& given, Log& log) {
+  settle_options(given);
+  Run run(given.jobs, given.options);
+  run.reserve(given.report, "the report");
+  run.reserve(given.depfile, "the depfile");
+  run.reserve(given.log, "the log");
+  if (!given.log.empty()) log.keep_in(given.log);
+  log.detail(fmt::format("stereoatlas {} starts on {}", program_version(), join(given.jobs, " ")));
+
+  std::vector<JobResult> results;
+  for (std::size_t i = 0; i < given.jobs.size(); ++i) {
+    const std::string& name = given.jobs[i];
+    results.push_back(
+        run.run_job(i, {.detail = [&](const std::string& text) { log.detail(name + ": " + text); },
+                        .note = [&](const std::string& text) { log.note(text); },
+                        .pages = [&](int done, int total) { log.progress(name, done, total); }}));
+    tell_result(results.back(), log);
+    if (given.options.check_only && !results.back().plates.empty() && given.report != "-")
+      print_plate_counts(results.back());
+  }
+
+  const auto failures = std::ranges::count(results, JobStatus::failed, &JobResult::status);
+  if (failures > 0 && results.size() > 1)
+    log.error(fmt::format("{} of {} jobs failed", failures, results.size()));
+  if (!given.report.empty()) write_whole_file(given.report, report_json(results));
+  if (!given.depfile.empty()) write_whole_file(given.depfile, depfile_text(results));
+  if (log.lost_messages())
+    throw Error({}, fmt::format("the log '{}' could not be written in full", given.log));
+  return failures > 0 ? kExitFailed : kExitDone;
+}
+
+Command job_command(const std::shared_ptr<BuildArguments>& given) {
+  RunOptions& options = given->options;
+  return {.arguments = {{"JOB", "", &given->jobs, "YAML job files. One that fails does not stop the others.",
+                         true},
+                        {"--pages", "LIST", &given->pages,
+                         "Only these pages, such as 3-5,9 or 12-, numbered as in the whole book."},
+                        {"--set", "KEY=VALUE", &options.settings,
+                         "Override a job key, such as paper.size=letter or plates.1.layout=cross."},
+                        {"--strict", "", &options.strict, "Fail a job that has warnings."},
+                        {"--report", "FILE", &given->report, "Write a JSON report; - for standard output."},
+                        {"--log", "FILE", &given->log, "Append every message to this file, with its time."}},
+          .run = [given](Log& log) { return run_jobs(*given, log); }};
+}
+
+}  // namespace
+
+Command build_command() {
+  const auto given = std::make_shared<BuildArguments>();
+  Command command = job_command(given);
+  command.name = "build";
+  command.summary = "Make each job's pages, unless its output is up to date.";
+  command.arguments.insert(command.arguments.begin() + 1,
+                           {{"-o,--output", "FILE", &given->options.output,
+                             "Write here, in the format that the name's ending gives."},
+                            {"--force", "", &given->options.force, "Build even if nothing has changed."},
+                            {"--depfile", "FILE", &given->depfile,
+                             "Write the files that each output depends on, for Make or Ninja."}});
+  command.examples = {{"stereoatlas build job.yaml", "Write the job's output."},
+                      {"stereoatlas build job.yaml --pages 2 -o proof.png", "Make a picture of one page."},
+                      {"stereoatlas build job.yaml --set paper.size=letter", "Change a key for this run."},
+                      {"stereoatlas build jobs/*.yaml --quiet --log nightly.log",
+                       "Rebuild what changed, silent unless a job fails."}};
+  return command;
+}
+
+Command check_command() {
+  const auto given = std::make_shared<BuildArguments>();
+  given->options.check_only = true;
+  Command command = job_command(given);
+  command.name = "check";
+  command.summary = "Do all but write: show errors, warnings and each plate's counts.";
+  command.examples = {{"stereoatlas check job.yaml --strict", "Fail on any error or warning."}};
+  return command;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,121 @@
+#include "job/job.h"
+
+#include <algorithm>
+
+#include "core/text.h"
+#include "job/dates.h"
+#include "job/job_keys.h"
+#include "job/job_tree.h"
+#include "job/keys.h"
+#include "yaml/pruning.h"
+
+namespace stereoatlas {
+
+static void declare(Keys& keys, FontOptions& o) {
+  keys.add("regular", o.regular, "A TrueType or OpenType file for labels, keys and tables.").path();
+  keys.add("bold", o.bold, "Its bold face.").path();
+  keys.add("italic", o.italic, "Its italic face.").path();
+  keys.add("title", o.title, "The font of titles and running text.").path();
+  keys.add("fallbacks", o.fallbacks, "Fonts to try for characters that the others lack.").path();
+  keys.shorthand("regular");
+}
+
+static void declare(Keys& keys, Job& o) {
+  const NodeHook spent = [](const YamlNode& /*already applied by job_tree()*/) {};
+  keys.add("title", o.book.title, "The book's title.");
+  keys.add("output", o.output, "The file to write. Its ending picks the format.")
+      .output_path()
+      .default_text("the job's name with `.pdf`");
+  keys.add("paper", o.book.paper, "The sheet that pages are printed on.");
+  keys.add("font", o.book.font, "Font files of your own, which are tried before the built-in ones.");
+  declare_catalogs(keys, o.catalogs);
+  keys.add("author", o.document.author, "The author in the document's properties.");
+  keys.add("subject", o.document.subject, "The subject in the document's properties.");
+  keys.add("keywords", o.document.keywords, "The keywords in the document's properties.");
+  keys.custom("date", "date such as `2030-12-31`",
+              "The date in the document's properties; else `SOURCE_DATE_EPOCH`, else none.",
+              [&](const YamlNode& node) {
+                o.document.date = parse_date(scalar_text(node, "date", "a date"), node.location());
+              });
+  keys.add("dpi", o.document.dpi, "The resolution of PNG output, in dots per inch.").range(10, 10000);
+  keys.custom("include", "path, or list of paths",
+              "Files of job keys that lie beneath this job's own. Their plates come first.", spent);
+  keys.custom("definitions", "any value", "Not read: a place for YAML anchors.", spent);
+  keys.custom("defaults", "plate keys", "Keys for every plate. Maps merge with the plate's own.", spent);
+  keys.add("plates", o.book.plates, "The plates, in the order of their pages.").required();
+  keys.check([&](const YamlNode& map) {
+    if (o.book.plates.empty()) throw Error(map.find("plates")->location(), "the job has no plates");
+  });
+}
+
+namespace {
+
+// Each round drops the keys that the last one found fault with, which may leave their map without a key it
+// needs.
+constexpr int kMostSalvageRounds = 3;
+
+std::string usual_output(const std::string& job_path) {
+  const std::size_t dot = job_path.rfind('.');
+  const bool has_ending = dot != std::string::npos && dot > job_path.rfind('/') + 1;
+  return job_path.substr(0, has_ending ? dot : std::string::npos) + ".pdf";
+}
+
+Job read_job(const YamlNode& tree, const std::string& path, JobFiles& files) {
+  Job job = read_keys<Job>(tree, "job", files);
+  if (job.output.value.empty()) job.output.value = usual_output(path);
+  job.document.title = job.book.title;
+  job.files = files;
+  return job;
+}
+
+}  // namespace
+
+JobDraft draft_job(const std::string& path, const std::vector<std::string>& settings) {
+  JobDraft draft;
+  JobFiles files;
+  Mistakes mistakes;
+  const bool parsed = mistakes.attempt([&] { draft.tree = job_tree(path, settings, files, mistakes); });
+  for (int round = 0; parsed && !draft.job && round < kMostSalvageRounds; ++round) {
+    try {
+      draft.job = read_job(draft.tree, path, files);
+    } catch (const Error& error) {
+      if (round == 0) std::ranges::for_each(error.diagnostics(), [&](const auto& one) { mistakes.add(one); });
+      draft.tree = without_mistakes(draft.tree, error.diagnostics());
+    }
+  }
+  if (draft.job && !draft.job->document.date)
+    mistakes.attempt([&] { draft.job->document.date = source_date(); });
+  try {
+    mistakes.throw_if_any();
+  } catch (const Error& error) {
+    draft.mistakes = error.diagnostics();
+  }
+  return draft;
+}
+
+Job load_job(const std::string& path, const std::vector<std::string>& settings) {
+  JobDraft draft = draft_job(path, settings);
+  if (!draft.mistakes.empty() || !draft.job) throw Error(draft.mistakes);
+  return std::move(*draft.job);
+}
+
+Shape job_shape() {
+  Shape job = shape_of(Job{}, {});
+  const auto key = [&](std::string_view name) -> KeyShape& {
+    return *std::ranges::find(job.keys, name, &KeyShape::name);
+  };
+  Shape& entry = key("plates").shape.parts[0];
+  Shape& plate = entry.kind == Shape::Kind::either
+                     ? *std::ranges::find(entry.parts, Shape::Kind::keys, &Shape::kind)
+                     : entry;
+  plate.keys.push_back(
+      {"include",
+       "Files of plate keys that lie beneath this plate's own, or lists of plates that take its place.",
+       key("include").shape});
+  key("defaults").shape = plate;
+  // The reference describes a map where it first meets it.
+  std::iter_swap(&key("defaults"), &key("plates"));
+  return job;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "atlas/book.h"
+#include "catalog/catalog_options.h"
+#include "job/job_files.h"
+#include "job/shape.h"
+#include "output/document_options.h"
+
+namespace stereoatlas {
+
+inline constexpr std::size_t kMaxPlateEntries = 10'000;
+
+// A job file as plain options. Its paths are as seen from the current folder.
+struct Job {
+  Located<std::string> output;
+  DocumentOptions document;
+  std::vector<CatalogOptions> catalogs;
+  BookOptions book;
+  JobFiles files;  // the job file first; catalogs may be missing from it
+};
+
+// `settings` are those of --set, each "KEY=VALUE". Throws one Error with all the job's mistakes.
+Job load_job(const std::string& path, const std::vector<std::string>& settings = {});
+
+// A job that may have mistakes. `job` is then what is left without the faulty keys, if that makes a job, so
+// that mistakes which only the stars can show are found in the same run.
+struct JobDraft {
+  std::optional<Job> job;
+  Diagnostics mistakes;
+  YamlNode tree;  // what `job` was read from
+};
+JobDraft draft_job(const std::string& path, const std::vector<std::string>& settings = {});
+
+Shape job_shape();
+
+}  // namespace stereoatlas

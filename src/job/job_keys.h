@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+// The parts of a job's top level that are declared in files of their own.
+namespace stereoatlas {
+
+class Keys;
+struct CatalogOptions;
+struct PaperOptions;
+struct PlateEntry;
+
+void declare(Keys& keys, PlateEntry& o);
+void declare(Keys& keys, PaperOptions& o);
+// Adds the key `catalogs`.
+void declare_catalogs(Keys& keys, std::vector<CatalogOptions>& catalogs);
+
+}  // namespace stereoatlas

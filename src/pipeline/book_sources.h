@@ -1,0 +1,25 @@
+#pragma once
+
+#include "atlas/book.h"
+#include "job/job.h"
+#include "pipeline/catalog_set.h"
+
+namespace stereoatlas {
+
+// All that a job's book is made from, loaded side by side. Throws one Error for all that cannot be loaded.
+class LoadedSources {
+ public:
+  // The job and the cache must outlive it.
+  LoadedSources(const Job& job, CatalogCache& cache);
+  LoadedSources(const LoadedSources&) = delete;
+  LoadedSources& operator=(const LoadedSources&) = delete;
+
+  const BookSources& book() const { return *book_; }
+  const CatalogSet& catalogs() const { return *catalogs_; }
+
+ private:
+  std::unique_ptr<CatalogSet> catalogs_;
+  std::unique_ptr<BookSources> book_;
+};
+
+}  // namespace stereoatlas

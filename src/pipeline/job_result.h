@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "atlas/plate_report.h"
+
+namespace stereoatlas {
+
+enum class JobStatus { built, unchanged, checked, failed };
+
+struct PlateResult {
+  PlateReport report;
+  bool changed = false;  // its page differs from the last build's
+};
+
+// What became of one job. Messages are whole, as they are printed.
+struct JobResult {
+  std::string job, output;
+  JobStatus status = JobStatus::failed;
+  std::string error;
+  std::vector<std::string> warnings;
+  int pages = 0;
+  std::vector<PlateResult> plates;
+  std::vector<std::string> inputs;  // the job file first
+  std::vector<std::string> files;   // those written, which are many for pictures
+  bool had_earlier_build = false;   // without one, every page counts as changed
+  std::vector<int> changed_pages;
+};
+
+}  // namespace stereoatlas

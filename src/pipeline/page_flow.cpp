@@ -1,0 +1,113 @@
+#include "pipeline/page_flow.h"
+
+#include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+
+#include <atomic>
+#include <set>
+
+namespace stereoatlas {
+namespace {
+
+// Only encoded pages wait for their turn, so a slow page may be overtaken by many at little cost in memory.
+constexpr std::size_t kTasksInFlightPerThread = 8;
+constexpr int kMostFailedTasks = 25;
+
+struct Batch {
+  std::vector<std::pair<int, EncodedPage>> pages;
+  std::vector<PlateReport> plates;
+  Diagnostics warnings, mistakes;
+};
+
+Batch make_batch(const PageTask& task, const PageRanges& wanted, const Writer* writer) {
+  Batch batch;
+  try {
+    Pages made = task.make();
+    for (int page = task.first_page; page < task.first_page + std::ssize(made.sheets); ++page) {
+      if (wanted.has_any_of(page)) batch.pages.emplace_back(page, EncodedPage{});
+    }
+    const auto encode = [&](std::size_t i) {
+      batch.pages[i].second = writer->encode(made.sheets[batch.pages[i].first - task.first_page]);
+    };
+    if (writer != nullptr) tbb::parallel_for(std::size_t{0}, batch.pages.size(), encode);
+    std::erase_if(made.plates, [&](const PlateReport& plate) { return !wanted.has_any_of(plate.page); });
+    batch.plates = std::move(made.plates);
+    batch.warnings = std::move(made.warnings);
+  } catch (const Error& error) {
+    batch.mistakes = error.diagnostics();
+  }
+  return batch;
+}
+
+// Takes the batches in page order, so that nothing it keeps depends on the threads.
+class Collector {
+ public:
+  explicit Collector(Writer* writer) : writer_(writer) {}
+
+  void take(const Batch& batch) {
+    if (has_given_up()) return;
+    for (const Diagnostic& mistake : batch.mistakes) mistakes_.add(mistake);
+    if (!batch.mistakes.empty()) ++failures_;
+    if (failures_ > 0) return;
+    for (const auto& [number, page] : batch.pages) {
+      if (writer_ != nullptr) writer_->add(page, number);
+      made_.hashes[number] = page.hash;
+    }
+    made_.plates.insert(made_.plates.end(), batch.plates.begin(), batch.plates.end());
+    for (const Diagnostic& warning : batch.warnings) {
+      if (warned_.insert(describe(warning)).second) made_.warnings.push_back(warning);
+    }
+  }
+
+  // Null once a task has failed, since the rest are then made only to find their mistakes.
+  const Writer* encoder() const { return failures_ == 0 ? writer_ : nullptr; }
+  bool has_given_up() const { return failures_ >= kMostFailedTasks; }
+  int pages_done() const { return static_cast<int>(made_.hashes.size()); }
+
+  MadePages finish() {
+    mistakes_.throw_if_any();
+    return std::move(made_);
+  }
+
+ private:
+  Writer* writer_;
+  MadePages made_;
+  std::set<std::string> warned_;
+  Mistakes mistakes_;
+  std::atomic<int> failures_ = 0;
+};
+
+}  // namespace
+
+MadePages make_pages(const std::vector<PageTask>& tasks, const PageRanges& wanted, Writer* writer,
+                     const PageProgress& progress) {
+  const int page_count = tasks.empty() ? 0 : tasks.back().first_page + tasks.back().page_count - 1;
+  wanted.check_within(page_count);
+  int total = 0;
+  for (int page = 1; page <= page_count; ++page) total += wanted.has_any_of(page) ? 1 : 0;
+
+  Collector collector(writer);
+  std::size_t next = 0;
+  const auto pick = [&](tbb::flow_control& flow) {
+    while (next < tasks.size() && !wanted.has_any_of(tasks[next].first_page, tasks[next].page_count)) ++next;
+    if (next == tasks.size() || collector.has_given_up()) flow.stop();
+    return next++;
+  };
+  // Isolated, or a thread that waits inside one page could start another while it holds a lock.
+  const auto make = [&](std::size_t task) {
+    return tbb::this_task_arena::isolate(
+        [&] { return make_batch(tasks[task], wanted, collector.encoder()); });
+  };
+  const auto hand_over = [&](const Batch& batch) {
+    collector.take(batch);
+    progress(collector.pages_done(), total);
+  };
+  tbb::parallel_pipeline(kTasksInFlightPerThread * tbb::this_task_arena::max_concurrency(),
+                         tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, pick) &
+                             tbb::make_filter<std::size_t, Batch>(tbb::filter_mode::parallel, make) &
+                             tbb::make_filter<Batch, void>(tbb::filter_mode::serial_in_order, hand_over));
+  return collector.finish();
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,230 @@
+#include "pipeline/run.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "pipeline/book_sources.h"
+#include "pipeline/failure.h"
+#include "pipeline/file_claims.h"
+#include "pipeline/freshness.h"
+#include "pipeline/page_flow.h"
+#include "pipeline/staging.h"
+#include "yaml/pruning.h"
+
+namespace stereoatlas {
+namespace {
+
+struct PendingJob {
+  std::string path;
+  JobDraft draft;
+  std::vector<std::string> inputs;
+};
+
+// What the jobs of a run have in common.
+struct RunCommons {
+  RunOptions options;
+  CatalogCache catalogs;
+  InputStates inputs;
+  FileClaims claims;
+};
+
+// One job on its way from options to files.
+class JobRun {
+ public:
+  JobRun(const PendingJob& pending, RunCommons& shared, const Listener& listener, JobResult& result)
+      : pending_(pending), shared_(shared), listener_(listener), result_(result) {}
+
+  void run() {
+    if (!pending_.draft.mistakes.empty()) throw_all_mistakes();
+    output_format(job().output.value, job().output.location);
+    claim(job().output.value);
+    if (shared_.options.check_only) {
+      check();
+    } else {
+      build();
+    }
+  }
+
+ private:
+  const Job& job() const { return *pending_.draft.job; }
+
+  void claim(const std::string& path) {
+    shared_.claims.add_output(path, "the output of " + pending_.path, job().output.location);
+  }
+
+  // What is left of a faulty job may show more, such as an unknown star. Only a message about a value that
+  // the user wrote is kept, since the others may follow from the keys that were dropped.
+  [[noreturn]] void throw_all_mistakes() {
+    Mistakes all;
+    for (const Diagnostic& mistake : pending_.draft.mistakes) all.add(mistake);
+    try {
+      if (pending_.draft.job) {
+        const LoadedSources sources(job(), shared_.catalogs);
+        make_pages(plan_book(job().book, sources.book()), {}, nullptr, listener_.pages);
+      }
+    } catch (const Error& error) {
+      for (const Diagnostic& mistake : error.diagnostics()) {
+        if (points_into_value(pending_.draft.tree, mistake.location)) all.add(mistake);
+      }
+    }
+    all.throw_if_any();
+    throw Error(pending_.draft.mistakes);
+  }
+
+  // Fills the record's pages, plates and warnings.
+  void make(const LoadedSources& sources, Writer* writer, BuildRecord& record) {
+    listener_.detail("catalogs and fonts are loaded");
+    MadePages made =
+        make_pages(plan_book(job().book, sources.book()), shared_.options.pages, writer, listener_.pages);
+    for (const std::string& note : sources.catalogs().notes()) listener_.note(note);
+    for (const Diagnostics& warnings : {sources.catalogs().warnings(), made.warnings}) {
+      for (const Diagnostic& warning : warnings) record.warnings.push_back(describe(warning, "warning"));
+    }
+    record.page_hashes = std::move(made.hashes);
+    record.plates = std::move(made.plates);
+  }
+
+  void take_counts(const BuildRecord& record) {
+    result_.warnings = record.warnings;
+    if (shared_.options.strict && !record.warnings.empty()) {
+      throw Error({}, fmt::format("--strict allows no warning, and the job has {}", record.warnings.size()));
+    }
+    result_.pages = static_cast<int>(record.page_hashes.size());
+    for (const PlateReport& plate : record.plates) result_.plates.push_back({plate});
+  }
+
+  void take_changes(const BuildRecord& record, const std::optional<BuildRecord>& last) {
+    result_.had_earlier_build = last.has_value();
+    for (const auto& [page, hash] : record.page_hashes) {
+      if (!last || !last->page_hashes.contains(page) || last->page_hashes.at(page) != hash)
+        result_.changed_pages.push_back(page);
+    }
+    for (PlateResult& plate : result_.plates)
+      plate.changed = std::ranges::binary_search(result_.changed_pages, plate.report.page);
+  }
+
+  void take_files(const BuildRecord& record) {
+    const std::string folder = result_.output.substr(0, result_.output.rfind('/') + 1);
+    for (const std::string& name : record.file_names) result_.files.push_back(folder + name);
+  }
+
+  void keep(const BuildRecord& record) const {
+    try {
+      write_record(result_.output, record);
+    } catch (const Error& error) {
+      listener_.note("the next run will build this again: " + error.diagnostics().front().cause);
+    }
+  }
+
+  void check() {
+    BuildRecord record;
+    make(LoadedSources(job(), shared_.catalogs), nullptr, record);
+    take_counts(record);
+    result_.status = JobStatus::checked;
+  }
+
+  void build() {
+    Staging staging(result_.output);
+    const std::optional<BuildRecord> last = read_record(result_.output);
+    BuildRecord record = start_record(job(), shared_.options, pending_.inputs, shared_.inputs, last);
+    const std::string reason = shared_.options.force ? "--force was given" : reason_to_rebuild(record, last);
+    if (reason.empty() && last) {
+      skip(*last, record.inputs);
+      return;
+    }
+    listener_.detail("building, since " + reason);
+    const LoadedSources sources(job(), shared_.catalogs);
+    const std::unique_ptr<Writer> writer =
+        make_writer(result_.output, job().document, [&] { return staging.new_path(); });
+    make(sources, writer.get(), record);
+    take_counts(record);
+    const std::vector<WrittenFile> files = writer->finish();
+    for (const WrittenFile& file : files) {
+      claim(file.path);
+      record.outputs.push_back({real_path(file.path), file_state(file.temporary).digest});
+      record.file_names.push_back(file.path.substr(file.path.rfind('/') + 1));
+    }
+    staging.commit(files);
+    take_files(record);
+    take_changes(record, last);
+    keep(record);
+    result_.status = JobStatus::built;
+  }
+
+  // An input that was touched but not changed gets its new stamp, so that it is not read every night.
+  void skip(BuildRecord record, const std::vector<FileState>& inputs) {
+    take_counts(record);
+    take_files(record);
+    if (!std::ranges::equal(inputs, record.inputs, {}, &FileState::stamp, &FileState::stamp)) {
+      record.inputs = inputs;
+      keep(record);
+    }
+    result_.status = JobStatus::unchanged;
+  }
+
+  const PendingJob& pending_;
+  RunCommons& shared_;
+  const Listener& listener_;
+  JobResult& result_;
+};
+
+PendingJob read_pending(const std::string& path, const RunOptions& options) {
+  PendingJob pending{path, draft_job(path, options.settings), {path}};
+  if (!pending.draft.job) return pending;
+  if (options.output) pending.draft.job->output = {*options.output, {}};
+  try {
+    pending.inputs = job_inputs(*pending.draft.job);
+  } catch (const Error& error) {
+    pending.draft.mistakes.insert(pending.draft.mistakes.end(), error.diagnostics().begin(),
+                                  error.diagnostics().end());
+  }
+  return pending;
+}
+
+}  // namespace
+
+struct Run::State {
+  RunCommons shared;
+  std::vector<PendingJob> jobs;
+};
+
+Run::Run(const std::vector<std::string>& job_paths, RunOptions options) : state_(std::make_unique<State>()) {
+  RunCommons& shared = state_->shared;
+  shared.options = std::move(options);
+  for (const std::string& path : job_paths) {
+    const PendingJob& pending = state_->jobs.emplace_back(read_pending(path, shared.options));
+    for (const std::string& input : pending.inputs) shared.claims.add_input(input, "an input of " + path);
+  }
+}
+
+Run::~Run() = default;
+
+void Run::reserve(const std::string& path, const std::string& purpose) {
+  if (path.empty()) return;
+  for (const PendingJob& pending : state_->jobs) {
+    if (pending.draft.job && !is_stream(path) &&
+        real_path(pending.draft.job->output.value) == real_path(path)) {
+      throw Error({}, fmt::format("'{}' cannot be {}: it is the output of {}", path, purpose, pending.path));
+    }
+  }
+  state_->shared.claims.add_output(path, purpose);
+}
+
+JobResult Run::run_job(std::size_t index, const Listener& listener) {
+  const PendingJob& pending = state_->jobs.at(index);
+  JobResult result{.job = pending.path,
+                   .output = pending.draft.job ? pending.draft.job->output.value : "",
+                   .inputs = pending.inputs};
+  try {
+    JobRun(pending, state_->shared, listener, result).run();
+  } catch (const std::exception& failure) {
+    result = {.job = result.job,
+              .output = result.output,
+              .error = failure_text(failure),
+              .warnings = result.warnings};
+  }
+  return result;
+}
+
+}  // namespace stereoatlas
