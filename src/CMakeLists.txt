@@ -12,7 +12,8 @@ endfunction()
 add_stage(core)
 
 add_stage(drawing USES core WITH PkgConfig::harfbuzz PkgConfig::libxxhash)
-add_stage(output USES drawing WITH ${HPDF_LIBRARY} PkgConfig::libdeflate PkgConfig::libxxhash)
+add_stage(output USES drawing
+          WITH ${HPDF_LIBRARY} PkgConfig::cairo PkgConfig::libdeflate PkgConfig::libpng PkgConfig::libxxhash)
 
 add_stage(catalog USES core WITH TBB::tbb PkgConfig::erfa)
 add_stage(filter USES catalog)

@@ -1,0 +1,227 @@
+#include "output/pdf/content.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "drawing/font_file.h"
+#include "output/pdf/text.h"
+#include "output/syntax.h"
+
+namespace stereoatlas {
+namespace {
+
+// Viewers add up the moves in single precision. This many keep the drift under 0.003 mm on an A4 page.
+constexpr int kMovesBetweenResets = 256;
+
+// One operator's text, put together on the stack.
+class OperatorText {
+ public:
+  OperatorText& operator<<(std::string_view text) {
+    end_ = std::ranges::copy(text, end_).out;
+    return *this;
+  }
+  OperatorText& operator<<(GridPoint point) {
+    constexpr int kLongestInteger = 11;
+    end_ = std::to_chars(end_, end_ + kLongestInteger, point.x).ptr;
+    *end_++ = ' ';
+    end_ = std::to_chars(end_, end_ + kLongestInteger, point.y).ptr;
+    return *this;
+  }
+  std::string_view view() const { return {text_, end_}; }
+
+ private:
+  char text_[96];
+  char* end_ = text_;
+};
+
+}  // namespace
+
+PdfContent::PdfContent(PdfStream stream, std::string_view opening, bool keep_inks)
+    : stream_(std::move(stream)), operators_(opening), keep_inks_(keep_inks) {
+  operators_ += "1 J 1 j [] 0 d\n";
+}
+
+void PdfContent::segment(GridPoint from, GridPoint to, const Nib& nib) {
+  if (nib != waiting_nib_) {
+    write_segments();
+    waiting_nib_ = nib;
+  }
+  waiting_.push_back({from, to});
+}
+
+void PdfContent::write_segments() {
+  // Opaque marks of one color look the same in any order.
+  std::ranges::stable_sort(waiting_, {}, [](const Segment& segment) { return segment.from.x; });
+  bool nib_is_set = false;
+  for (const auto& [from, to] : waiting_) {
+    if (moves_ == kMovesBetweenResets) reset_origin();
+    if (moves_ == 0) {
+      operators_ += "q\n";
+      dashes_before_moves_ = dashes_;
+    }
+    if (moves_++ == 0 || !nib_is_set) use_nib(waiting_nib_);
+    nib_is_set = true;
+    OperatorText text;
+    if (from != origin_) text << "1 0 0 1 " << from - origin_ << " cm ";
+    // Viewers disagree on a line of no length, and snap a level one to their pixels. So a dot is a tiny
+    // slope.
+    if (from == to) {
+      text << "0 0 m .1 .1 l S\n";
+    } else {
+      text << "0 0 m " << to - from << " l S\n";
+    }
+    operators_ += text.view();
+    origin_ = from;
+  }
+  waiting_.clear();
+}
+
+void PdfContent::settle() {
+  write_segments();
+  reset_origin();
+}
+
+void PdfContent::reset_origin() {
+  if (moves_ == 0) return;
+  operators_ += "Q\n";
+  origin_ = {};
+  moves_ = 0;
+  dashes_ = dashes_before_moves_;
+  forget_state();
+}
+
+void PdfContent::forget_state() {
+  stroke_color_ = fill_color_ = std::nullopt;
+  width_ = -1;
+}
+
+void PdfContent::write_color(const Color& color, bool for_stroke) {
+  const auto write = [&](std::initializer_list<std::uint8_t> values, double full, std::string_view name) {
+    for (const std::uint8_t value : values) {
+      append_decimal(operators_, value / full, 3);
+      operators_ += ' ';
+    }
+    operators_ += name;
+  };
+  if (color.cmyk && keep_inks_) {
+    used_inks_ = true;
+    const auto [cyan, magenta, yellow, black] = *color.cmyk;
+    write({cyan, magenta, yellow, black}, 100, for_stroke ? "K " : "k ");
+  } else if (color.r == color.g && color.g == color.b) {
+    // A press prints gray with black ink alone, which keeps small type sharp.
+    write({color.r}, 255, for_stroke ? "G " : "g ");
+  } else {
+    write({color.r, color.g, color.b}, 255, for_stroke ? "RG " : "rg ");
+  }
+}
+
+void PdfContent::use_stroke_color(const Color& color) {
+  if (std::exchange(stroke_color_, color) != color) write_color(color, true);
+}
+
+void PdfContent::use_fill_color(const Color& color) {
+  if (std::exchange(fill_color_, color) != color) write_color(color, false);
+}
+
+void PdfContent::use_nib(const Nib& nib) {
+  if (const std::pair dashes{nib.dash, nib.gap}; std::exchange(dashes_, dashes) != dashes) {
+    operators_ += "[" + (nib.gap > 0 ? decimals_text({nib.dash, nib.gap}, 1) : "") + "] 0 d ";
+  }
+  use_stroke_color(nib.color);
+  if (std::exchange(width_, nib.width) != nib.width) {
+    append_decimal(operators_, nib.width, 1);
+    operators_ += " w ";
+  }
+}
+
+void PdfContent::trace(const GridContours& contours) {
+  for (const GridContour& contour : contours) {
+    std::string_view name = " m ";
+    for (const GridPoint point : contour.points) {
+      operators_ += (OperatorText() << point - origin_ << std::exchange(name, " l ")).view();
+    }
+    if (contour.closed) operators_ += "h ";
+  }
+}
+
+void PdfContent::path(const GridContours& contours, const std::optional<Color>& fill,
+                      const std::optional<Nib>& nib) {
+  write_segments();
+  if (fill) use_fill_color(*fill);
+  if (nib) use_nib(*nib);
+  trace(contours);
+  operators_ += !fill ? "S\n" : nib ? "B*\n" : "f*\n";
+}
+
+void PdfContent::text(const Text& text, const Affine& grid_from_ems, double halo) {
+  write_segments();
+  const Affine origin_from_ems = Affine::translation({-1.0 * origin_.x, -1.0 * origin_.y}) * grid_from_ems;
+  if (halo > 0) {
+    use_stroke_color(text.halo->color);
+    write_halo(*text.line, origin_from_ems, halo);
+  }
+  use_fill_color(text.color);
+  write_text_object(*text.line, origin_from_ems, stream_.fonts, operators_);
+}
+
+void PdfContent::write_halo(const TextLine& line, const Affine& origin_from_ems, double reach) {
+  // Coarse steps let labels of nearly one size share their rims.
+  constexpr int kReachStep = 10;
+  const int rounded_reach =
+      kReachStep * static_cast<int>(std::ceil(reach * kGlyphUnitsPerEm / kReachStep - 1e-6));
+  const double scale = kGlyphUnitsPerEm / line.size.value;
+  operators_ += "q " +
+                matrix_text(origin_from_ems * Affine::scaling(1 / kGlyphUnitsPerEm, 1 / kGlyphUnitsPerEm)) +
+                " cm\n";
+  GridPoint pen;
+  for (const Glyph& glyph : line.glyphs) {
+    if (glyph.font->character_of(glyph.id) == U' ') continue;
+    const auto [entry, is_new] =
+        rim_numbers_.try_emplace({glyph.font, glyph.id, rounded_reach}, rim_numbers_.size());
+    if (is_new) stream_.rims.push_back({glyph.font, glyph.id, rounded_reach});
+    const GridPoint place{static_cast<int>(std::lround(glyph.x * scale)),
+                          static_cast<int>(std::lround(glyph.y * scale))};
+    if (place != pen) operators_ += (OperatorText() << "1 0 0 1 " << place - pen << " cm").view();
+    operators_ += "/R" + std::to_string(entry->second) + " Do ";
+    pen = place;
+  }
+  operators_ += "Q\n";
+}
+
+void PdfContent::place(PdfStream child, const Affine& grid_from_child, Blend blend) {
+  save(grid_from_child, {});
+  if (blend != Blend::normal) {
+    stream_.blends = true;
+    operators_ += blend == Blend::multiply ? "/Multiply gs " : "/Screen gs ";
+  }
+  operators_ += fmt::format("/X{} Do ", stream_.children.size());
+  stream_.children.push_back(std::move(child));
+  restore();
+}
+
+void PdfContent::save(const Affine& outer_from_inner, const GridContours& clip) {
+  settle();
+  saved_dashes_.push_back(dashes_);
+  operators_ += "q ";
+  if (outer_from_inner != Affine{}) operators_ += matrix_text(outer_from_inner) + " cm ";
+  if (clip.empty()) return;
+  trace(clip);
+  operators_ += "W* n\n";
+}
+
+void PdfContent::restore() {
+  settle();
+  operators_ += "Q\n";
+  dashes_ = saved_dashes_.back();
+  saved_dashes_.pop_back();
+  forget_state();
+}
+
+PdfStream PdfContent::finish() {
+  settle();
+  stream_.seal(operators_);
+  return std::move(stream_);
+}
+
+}  // namespace stereoatlas

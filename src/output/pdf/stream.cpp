@@ -1,0 +1,35 @@
+#include "output/pdf/stream.h"
+
+#include <libdeflate.h>
+#include <xxhash.h>
+
+#include "drawing/font_file.h"
+
+namespace stereoatlas {
+
+void PdfStream::seal(std::string_view content) {
+  deflated = deflate_bytes(content, 1);
+  std::vector<std::uint64_t> parts{hash_bytes(entries), hash_bytes(content)};
+  for (const FontUse& use : fonts) parts.push_back(use.font->fingerprint());
+  for (const GlyphRim& rim : rims) {
+    parts.insert(parts.end(), {rim.font->fingerprint(), rim.glyph, static_cast<std::uint64_t>(rim.reach)});
+  }
+  for (const PdfStream& child : children) parts.push_back(child.hash);
+  hash = XXH3_64bits(parts.data(), parts.size() * sizeof parts[0]);
+}
+
+std::string deflate_bytes(std::string_view bytes, int effort) {
+  const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
+      libdeflate_alloc_compressor(effort), libdeflate_free_compressor);
+  if (!compressor) throw std::bad_alloc();
+  const std::size_t room = libdeflate_zlib_compress_bound(compressor.get(), bytes.size());
+  const auto buffer = std::make_unique_for_overwrite<char[]>(room);
+  return {buffer.get(),
+          libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(), buffer.get(), room)};
+}
+
+std::uint64_t hash_bytes(std::string_view bytes, std::uint64_t seed) {
+  return XXH3_64bits_withSeed(bytes.data(), bytes.size(), seed);
+}
+
+}  // namespace stereoatlas

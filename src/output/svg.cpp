@@ -1,0 +1,205 @@
+#include <fmt/core.h>
+#include <xxhash.h>
+
+#include <map>
+
+#include "drawing/font_file.h"
+#include "output/canvas.h"
+#include "output/formats.h"
+#include "output/png_stream.h"
+#include "output/syntax.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr double kSvgUnitsPerEm = 1000;
+
+std::string svg_color(const Color& color) {
+  return fmt::format("#{:02x}{:02x}{:02x}", color.r, color.g, color.b);
+}
+
+std::string svg_transform(const Affine& matrix) {
+  const std::string numbers = matrix_text(matrix);
+  return numbers == "1 0 0 1 0 0" ? "" : fmt::format(R"x( transform="matrix({})")x", numbers);
+}
+
+std::string svg_outline(const Outline& outline) {
+  std::string data;
+  for (const OutlineStep& step : outline) {
+    data += "MLC"[static_cast<int>(step.kind)];
+    for (int i = 0; i < step.point_count(); ++i) {
+      const Vec2 point = step.points[i] * kSvgUnitsPerEm;
+      data += decimals_text({point.x, -point.y}, 1) + " ";
+    }
+  }
+  return data;
+}
+
+// Writes plain millimeters from the upper left corner, which is what cutters and plotters expect.
+class SvgCanvas : public Canvas {
+ public:
+  explicit SvgCanvas(const Sheet& sheet)
+      : step_(grid_step(sheet).value),
+        svg_from_grid_{step_, 0, 0, -step_, 0, sheet.size.height},
+        grid_from_svg_{1 / step_, 0, 0, -1 / step_, 0, sheet.size.height / step_} {}
+
+  std::string content() const {
+    return fmt::format("<defs>\n{}</defs>\n{}\n{}</g>\n", definitions_,
+                       R"(<g fill="none" stroke-linecap="round" stroke-linejoin="round">)", body_);
+  }
+
+  void segment(GridPoint from, GridPoint to, const Nib& nib) override {
+    if (from != to) return path({{{from, to}}}, std::nullopt, nib);
+    const PaperPoint center = in_svg(from);
+    body_ += fmt::format("<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"/>\n", decimals_text({center.x}, 4),
+                         decimals_text({center.y}, 4), millimeters(nib.width / 2), svg_color(nib.color));
+  }
+
+  void path(const GridContours& contours, const std::optional<Color>& fill,
+            const std::optional<Nib>& nib) override {
+    body_ += fmt::format(R"(<path d="{}")", path_data(contours));
+    if (fill) body_ += fmt::format(R"( fill="{}" fill-rule="evenodd")", svg_color(*fill));
+    if (nib)
+      body_ +=
+          fmt::format(R"( stroke="{}" stroke-width="{}")", svg_color(nib->color), millimeters(nib->width));
+    if (nib && nib->gap > 0) {
+      body_ += fmt::format(R"( stroke-dasharray="{} {}")", millimeters(nib->dash), millimeters(nib->gap));
+    }
+    body_ += "/>\n";
+  }
+
+  // Outlines look the same without the fonts. Clear text over them is there to be searched, copied and read
+  // aloud.
+  void text(const Text& text, const Affine& grid_from_ems, double halo) override {
+    const TextLine& line = *text.line;
+    const double scale = kSvgUnitsPerEm / line.size.value;
+    std::string glyphs;
+    for (const Glyph& glyph : line.glyphs) {
+      glyphs += fmt::format(R"(<use xlink:href="#g{}" x="{:.0f}")", glyph_number(glyph), glyph.x * scale);
+      glyphs += glyph.y == 0 ? "/>" : fmt::format(R"( y="{:.0f}"/>)", -glyph.y * scale);
+    }
+    const Affine ems_from_units = Affine::scaling(1 / kSvgUnitsPerEm, -1 / kSvgUnitsPerEm);
+    body_ += fmt::format("<g{}>", svg_transform(svg_from_grid_ * grid_from_ems * ems_from_units));
+    if (halo > 0) {
+      body_ += fmt::format(R"(<g stroke="{}" stroke-width="{:.0f}">{}</g>)", svg_color(text.halo->color),
+                           2 * halo * kSvgUnitsPerEm, glyphs);
+    }
+    body_ += fmt::format(R"(<g fill="{0}">{1}</g><text fill="{0}" fill-opacity="0" font-family="sans-serif" )"
+                         R"(font-size="{2}" textLength="{3:.0f}" xml:space="preserve">{4}</text></g>)",
+                         svg_color(text.color), glyphs, kSvgUnitsPerEm,
+                         std::max(0.0, line.width.value * scale), xml_escaped(line.text));
+    body_ += '\n';
+  }
+
+  void image(const Image& image, const Rect& area) override {
+    PngStream png({image.width, image.height}, image.channels);
+    for (std::ptrdiff_t y = 0; y < image.height; ++y)
+      png.add_row(image.pixels->data() + y * image.width * image.channels);
+    const Affine grid_from_pixels{area.width() / image.width,    0,         0,
+                                  -area.height() / image.height, area.left, area.top};
+    body_ += fmt::format(R"(<image width="{}" height="{}"{} image-rendering="optimizeSpeed" )"
+                         R"(style="image-rendering:pixelated" xlink:href="data:image/png;base64,{}"/>)",
+                         image.width, image.height, svg_transform(svg_from_grid_ * grid_from_pixels),
+                         base64(png.finish()));
+    body_ += '\n';
+  }
+
+  void begin_group(const GridGroup& group) override {
+    std::string attributes = svg_transform(svg_from_grid_ * group.outer_from_inner * grid_from_svg_);
+    if (!group.clip.empty()) {
+      definitions_ += fmt::format("<clipPath id=\"c{}\"><path clip-rule=\"evenodd\" d=\"{}\"/></clipPath>\n",
+                                  ++clips_, path_data(group.clip));
+      attributes += fmt::format(R"x( clip-path="url(#c{})")x", clips_);
+    }
+    const std::string tag = "<g" + attributes + ">\n";
+    if (group.blend != Blend::normal) {
+      // In SVG a transformed or clipped parent may hide the backdrop, so the blend goes outside the parents.
+      close_open_groups();
+      body_ += fmt::format("<g style=\"isolation:isolate;mix-blend-mode:{}\">\n",
+                           group.blend == Blend::multiply ? "multiply" : "screen");
+      reopen_groups();
+    }
+    body_ += tag;
+    open_.push_back({tag, group.blend != Blend::normal});
+  }
+
+  void end_group() override {
+    const bool blended = open_.back().blended;
+    open_.pop_back();
+    body_ += "</g>\n";
+    if (!blended) return;
+    close_open_groups();
+    body_ += "</g>\n";
+    reopen_groups();
+  }
+
+ private:
+  struct OpenGroup {
+    std::string tag;
+    bool blended = false;
+  };
+
+  // The groups inside the innermost blended one, whose backdrop a further blend must see.
+  auto first_plain_group() const {
+    return std::ranges::find(open_.rbegin(), open_.rend(), true, &OpenGroup::blended).base();
+  }
+  void close_open_groups() {
+    std::for_each(first_plain_group(), open_.cend(), [&](const OpenGroup&) { body_ += "</g>\n"; });
+  }
+  void reopen_groups() {
+    std::for_each(first_plain_group(), open_.cend(), [&](const OpenGroup& group) { body_ += group.tag; });
+  }
+
+  PaperPoint in_svg(GridPoint point) const {
+    return svg_from_grid_ * PaperPoint{1.0 * point.x, 1.0 * point.y};
+  }
+  std::string millimeters(double steps) const { return decimals_text({steps * step_}, 5); }
+
+  std::string path_data(const GridContours& contours) const {
+    std::string data;
+    for (const GridContour& contour : contours) {
+      char command = 'M';
+      for (const GridPoint point : contour.points) {
+        data += std::exchange(command, 'L') + decimals_text({in_svg(point).x, in_svg(point).y}, 4);
+      }
+      if (contour.closed) data += 'Z';
+    }
+    return data;
+  }
+
+  std::size_t glyph_number(const Glyph& glyph) {
+    const auto [entry, is_new] = glyphs_.try_emplace({glyph.font, glyph.id}, glyphs_.size());
+    if (is_new) {
+      definitions_ += fmt::format("<path id=\"g{}\" d=\"{}\"/>\n", entry->second,
+                                  svg_outline(glyph.font->outline(glyph.id)));
+    }
+    return entry->second;
+  }
+
+  double step_;
+  Affine svg_from_grid_, grid_from_svg_;
+  std::string definitions_, body_;
+  std::vector<OpenGroup> open_;
+  std::map<std::pair<const Font*, std::uint32_t>, std::size_t> glyphs_;
+  int clips_ = 0;
+};
+
+}  // namespace
+
+SheetFile encode_svg(const Sheet& sheet, const DocumentOptions& options) {
+  SvgCanvas canvas(sheet);
+  paint(sheet, canvas);
+  const std::string head = fmt::format(
+      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+      "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" "
+      "width=\"{0}mm\" height=\"{1}mm\" viewBox=\"0 0 {0} {1}\">\n",
+      decimals_text({sheet.size.width}, 4), decimals_text({sheet.size.height}, 4));
+  std::string about;
+  if (!options.title.empty()) about += "<title>" + xml_escaped(options.title) + "</title>\n";
+  if (!options.subject.empty()) about += "<desc>" + xml_escaped(options.subject) + "</desc>\n";
+  const std::string content = canvas.content();
+  return {head + about + content + "</svg>\n",
+          XXH3_64bits_withSeed(content.data(), content.size(), XXH3_64bits(head.data(), head.size()))};
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,102 @@
+#include "output/syntax.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "drawing/unicode.h"
+
+namespace stereoatlas {
+
+void append_decimal(std::string& text, double value, int decimals) {
+  long long one = 1;
+  for (int i = 0; i < decimals; ++i) one *= 10;
+  const long long scaled = std::llround(std::abs(value) * static_cast<double>(one));
+  if (value < 0 && scaled != 0) text += '-';
+  char digits[24];
+  text.append(digits, std::to_chars(digits, std::end(digits), scaled / one).ptr);
+  if (scaled % one == 0) return;
+  // The added one holds the leading zeros, and gives its place to the point.
+  char* end = std::to_chars(digits, std::end(digits), one + scaled % one).ptr;
+  digits[0] = '.';
+  while (end[-1] == '0') --end;
+  text.append(digits, end);
+}
+
+std::string decimals_text(std::initializer_list<double> values, int decimals) {
+  std::string text;
+  for (const double value : values) {
+    if (!text.empty()) text += ' ';
+    append_decimal(text, value, decimals);
+  }
+  return text;
+}
+
+std::string matrix_text(const Affine& matrix) {
+  return decimals_text({matrix.a, matrix.b, matrix.c, matrix.d}, 9) + " " +
+         decimals_text({matrix.e, matrix.f}, 4);
+}
+
+std::string xml_escaped(std::string_view text) {
+  std::string escaped;
+  for (const char c : printable(text)) {
+    switch (c) {
+      case '&':
+        escaped += "&amp;";
+        break;
+      case '<':
+        escaped += "&lt;";
+        break;
+      case '>':
+        escaped += "&gt;";
+        break;
+      case '"':
+        escaped += "&quot;";
+        break;
+      default:
+        escaped += c;
+    }
+  }
+  return escaped;
+}
+
+std::string shortened_for_pdf(std::string_view text) {
+  constexpr std::size_t kLongestText = 16000;  // a string holds 32767 bytes of UTF-16
+  std::size_t end = 0;
+  while (end < std::min(text.size(), kLongestText)) read_character(text, end);
+  return printable(text.substr(0, end));
+}
+
+std::string utf16_bytes(std::string_view text) {
+  std::string bytes;
+  const auto append = [&](char32_t unit) {
+    bytes += {static_cast<char>(unit >> 8), static_cast<char>(unit)};
+  };
+  for (std::size_t offset = 0; offset < text.size();) {
+    const char32_t character = read_character(text, offset);
+    if (character >= 0x10000) append(0xD800 + ((character - 0x10000) >> 10));
+    append(character >= 0x10000 ? 0xDC00 + (character & 0x3FF) : character);
+  }
+  return bytes;
+}
+
+std::string hexadecimal(std::string_view bytes) {
+  std::string digits;
+  for (const char byte : bytes) digits += fmt::format("{:02X}", static_cast<unsigned char>(byte));
+  return digits;
+}
+
+std::string base64(std::string_view bytes) {
+  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (std::size_t start = 0; start < bytes.size(); start += 3) {
+    const std::string_view triple = bytes.substr(start, 3);
+    std::uint32_t bits = 0;
+    for (std::size_t i = 0; i < triple.size(); ++i)
+      bits |= static_cast<unsigned char>(triple[i]) << (16 - 8 * i);
+    for (std::size_t i = 0; i < 4; ++i) text += i <= triple.size() ? kDigits[bits >> (18 - 6 * i) & 63] : '=';
+  }
+  return text;
+}
+
+}  // namespace stereoatlas
