@@ -101,7 +101,7 @@ class GridPainter {
     // A turn must not change the grid, though its sine and cosine are rounded.
     const double zoom = std::abs(stretch - 1) < 1e-9 ? 1 : stretch;
     const GridPainter inner(canvas_, scale_ * zoom, inner_bounds(m, page_));
-    if (!group.drawing || !inner.is_modest(inner.guard_)) return;
+    if (!group.drawing || !inner.is_modest(inner.guard_) || !(inner.page_.size().shorter() > 0)) return;
     const GridGroup placed{{m.a / zoom, m.b / zoom, m.c / zoom, m.d / zoom, m.e * scale_, m.f * scale_},
                            inner.on_grid(group.clip, true),
                            group.blend,

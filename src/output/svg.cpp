@@ -35,6 +35,22 @@ std::string svg_outline(const Outline& outline) {
   return data;
 }
 
+// Some viewers smooth an image whatever it asks. Repeating each pixel leaves them only its edge to blur.
+std::string blocky_png(const Image& image) {
+  constexpr int kSharpSide = 1024;
+  const int repeats = std::max(1, kSharpSide / std::max(image.width, image.height));
+  PngStream png({image.width * repeats, image.height * repeats}, image.channels);
+  auto pixel = image.pixels->begin();
+  for (int y = 0; y < image.height; ++y) {
+    std::vector<std::uint8_t> row;
+    for (int x = 0; x < image.width; ++x, pixel += image.channels) {
+      for (int i = 0; i < repeats; ++i) row.insert(row.end(), pixel, pixel + image.channels);
+    }
+    for (int i = 0; i < repeats; ++i) png.add_row(row.data());
+  }
+  return png.finish();
+}
+
 // Writes plain millimeters from the upper left corner, which is what cutters and plotters expect.
 class SvgCanvas : public Canvas {
  public:
@@ -92,15 +108,11 @@ class SvgCanvas : public Canvas {
   }
 
   void image(const Image& image, const Rect& area) override {
-    PngStream png({image.width, image.height}, image.channels);
-    for (std::ptrdiff_t y = 0; y < image.height; ++y)
-      png.add_row(image.pixels->data() + y * image.width * image.channels);
-    const Affine grid_from_pixels{area.width() / image.width,    0,         0,
-                                  -area.height() / image.height, area.left, area.top};
-    body_ += fmt::format(R"(<image width="{}" height="{}"{} image-rendering="optimizeSpeed" )"
+    body_ += fmt::format(R"(<image width="{}" height="{}" preserveAspectRatio="none"{} )"
                          R"(style="image-rendering:pixelated" xlink:href="data:image/png;base64,{}"/>)",
-                         image.width, image.height, svg_transform(svg_from_grid_ * grid_from_pixels),
-                         base64(png.finish()));
+                         millimeters(area.width()), millimeters(area.height()),
+                         svg_transform(Affine::origin_at(svg_from_grid_ * PaperPoint{area.left, area.top})),
+                         base64(blocky_png(image)));
     body_ += '\n';
   }
 
