@@ -15,7 +15,7 @@ add_stage(drawing USES core WITH PkgConfig::harfbuzz PkgConfig::libxxhash)
 add_stage(output USES drawing
           WITH ${HPDF_LIBRARY} PkgConfig::cairo PkgConfig::libdeflate PkgConfig::libpng PkgConfig::libxxhash)
 
-add_stage(catalog USES core WITH TBB::tbb PkgConfig::erfa)
+add_stage(catalog USES core yaml WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd)
 add_stage(filter USES catalog)
 
 add_stage(yaml USES core WITH yaml-cpp)

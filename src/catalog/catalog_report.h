@@ -29,15 +29,21 @@ struct ColumnReport {
 // What was understood of a catalog.
 struct CatalogReport {
   std::string source;  // the first file
-  std::string format, frame, epoch;
+  std::string format, table, frame, epoch;
+  std::size_t file_count = 1;
   std::vector<ColumnReport> columns;
+  std::string distance_column;
   bool annotations = false;  // it has no positions, and joins another catalog by name
   RowCounts rows;
+  std::vector<std::string> passed_tables;  // before the one that was read
+  bool more_tables = false;
   std::vector<std::string> notes;  // choices that were made for the user
   Diagnostics warnings;
 };
 
-// "hip.dat: 73 of 9,933 rows have no place in space: 61 with ..."; empty if all have one.
+// "61 with a zero or negative parallax, 12 with no position"
+std::string skipped_causes(const CatalogReport& report);
+// "hip.dat: no place in space for 73 of 9,933 rows: ..."; empty if all have one.
 std::string skipped_summary(const CatalogReport& report);
 
 }  // namespace stereoatlas

@@ -102,7 +102,10 @@ std::optional<Designation> constellation_designation(std::string_view name) {
     if ((before != ' ' && before != '_' && (before < '0' || before > '9')) || name[start] < 'A') continue;
     const std::string_view abbreviation = constellation_abbreviation(name.substr(start));
     const std::string_view first = name.substr(0, before == ' ' || before == '_' ? start - 1 : start);
-    if (!abbreviation.empty() && !first.empty()) return in_constellation(first, abbreviation, component);
+    if (abbreviation.empty() || first.empty()) continue;
+    std::optional<Designation> designation = in_constellation(first, abbreviation, component);
+    if (designation) designation->spelled_out = name.size() - start > abbreviation.size();
+    return designation;
   }
   return std::nullopt;
 }
@@ -121,8 +124,10 @@ std::optional<Designation> numbered_designation(std::string_view name) {
     const std::string_view number = without_zeros(take_while(rest, "0123456789."));
     take_while(rest, " ");
     if (number.empty() || (!rest.empty() && !only_of(rest, "ABCDEFabcdef"))) return std::nullopt;
-    // A small letter stands for a planet, which is not the star's component.
-    return Designation{NameKind::gliese, with_component("Gliese " + std::string(number), rest), "gliese"};
+    // Gliese's own numbers end before 1000; the later ones are his and Jahreiss's.
+    std::string text = (number_in(number) < 1000 ? "Gliese " : "GJ ") + std::string(number);
+    if (text.ends_with(".0")) text.resize(text.size() - 2);
+    return Designation{NameKind::gliese, with_component(std::move(text), rest), "gliese"};
   }
   for (const std::string_view column : {"hip", "hd", "hr"}) {
     if (prefix != column || !only_of(rest, kDigits)) continue;

@@ -14,6 +14,7 @@ struct Designation {
   std::string_view column;  // the standard column that holds such names: "bayer", "hip", ...; may be empty
   std::string number;       // for hip, hd, hr and source_id
   std::string flamsteed;    // "9 CMa", where the name was both, as "9Alp CMa" is
+  bool spelled_out = false;  // with the constellation in full, as in "Tau Ceti"
 };
 
 // "alf1 Cen" and "Alpha-1 Centauri" give "α¹ Cen", "61 Cygni A" gives "61 Cyg A", "GJ 406" gives "Gliese

@@ -11,15 +11,21 @@
 
 namespace stereoatlas {
 
+// Picks from each batch of rows, on any thread. Its table may have only `columns`, dist and parallax.
+struct RowFilter {
+  std::vector<std::string> columns;
+  std::function<std::vector<Row>(const StarTable&)> keep;
+};
+
 // What is wanted of a catalog, so that the rest is neither parsed nor kept.
 struct ReadRequest {
   // Of the file's own columns; unset for all of them. The standard columns are always read.
   std::optional<std::vector<std::string>> columns;
-  // Picks from each batch of rows, on any thread; unset to keep all. It sees only `filter_columns`.
-  std::function<std::vector<Row>(const StarTable&)> filter;
-  std::vector<std::string> filter_columns;
+  std::vector<RowFilter> filters;  // in turn, so the cheapest should be first
   // Whether a table with names but no positions is accepted, to be joined to another.
   bool allow_annotations = false;
+  // Gives the built-in stars, for a caller that has them already.
+  std::function<StarTable()> builtin;
 };
 
 struct Catalog {
@@ -27,9 +33,13 @@ struct Catalog {
   CatalogReport report;
 };
 
+bool is_builtin(const CatalogOptions& options);
+
 // The files that read_catalog() opens, with globs expanded and any ReadMe.
 std::vector<std::string> catalog_files(const CatalogOptions& options);
 
 Catalog read_catalog(const CatalogOptions& options, const ReadRequest& request = {});
+// From the content of a file, which `options.name` names in messages.
+Catalog read_catalog_bytes(std::string_view bytes, const CatalogOptions& options, const ReadRequest& request = {});
 
 }  // namespace stereoatlas

@@ -60,22 +60,30 @@ Vec3 angular_motion(Vec3 direction, double pmra, double pmdec) {
   return (axes.east * or_zero(pmra) + axes.north * or_zero(pmdec)) * kRadiansPerMas;
 }
 
+void fill_parallax(StarColumns& columns) {
+  const StarTable given(columns);
+  fill_gaps(columns, "parallax", [dist = given.dist()](std::size_t row) { return dist[row] > 0 ? 1000 / dist[row] : kMissing; });
+}
+
+void fill_magnitudes(StarColumns& columns) {
+  const StarTable given(columns);
+  const std::span<const double> dist = given.dist();
+  // A star at the origin is seen as the Sun is, from one astronomical unit.
+  const auto modulus = [&](std::size_t row) { return distance_modulus(dist[row] == 0 ? 1 / kAuPerParsec : dist[row]); };
+  fill_gaps(columns, "mag", [&, absmag = given.absmag()](std::size_t row) { return std::isnan(absmag[row]) ? kMissing : absmag[row] + modulus(row); });
+  fill_gaps(columns, "absmag", [&, mag = given.mag()](std::size_t row) {
+    return std::isnan(mag[row]) || (dist[row] == 0 && mag[row] > -20) ? kMissing : mag[row] - modulus(row);
+  });
+}
+
 StarTable complete_table(StarColumns columns) {
   add_standard_columns(columns);
+  fill_parallax(columns);
+  fill_magnitudes(columns);
+  if (!columns.name_kinds) columns.name_kinds = share(std::vector<NameKind>(columns.size, NameKind::none));
   const StarTable given(columns);
   const std::span<const double> dist = given.dist();
   const std::span<const Vec3> directions = given.directions();
-  fill_gaps(columns, "parallax",
-            [&](std::size_t row) { return dist[row] > 0 ? 1000 / dist[row] : kMissing; });
-  fill_gaps(columns, "mag", [&, absmag = given.absmag()](std::size_t row) {
-    return absmag[row] + distance_modulus(dist[row]);
-  });
-  fill_gaps(columns, "absmag",
-            [&, mag = given.mag()](std::size_t row) { return mag[row] - distance_modulus(dist[row]); });
-  if (!columns.name_kinds) columns.name_kinds = share(std::vector<NameKind>(columns.size, NameKind::none));
-  // A table made only to be filtered by distance or magnitude has no directions.
-  if (!columns.directions) return StarTable(std::move(columns));
-
   if (!columns.positions) {
     std::vector<SpacePoint> positions;
     positions.reserve(columns.size);
@@ -88,7 +96,7 @@ StarTable complete_table(StarColumns columns) {
   const std::span<const double> rv = given.numbers("rv");
   std::vector<Vec3> velocities(columns.size);
   for (std::size_t row = 0; row < columns.size; ++row) {
-    if (!(dist[row] > 0)) continue;
+    if (!(dist[row] > 0) || (std::isnan(pmra[row]) && std::isnan(pmdec[row]) && std::isnan(rv[row]))) continue;
     velocities[row] = angular_motion(directions[row], pmra[row], pmdec[row]) * dist[row] +
                       directions[row] * (or_zero(rv[row]) * kParsecsPerYearPerKmPerSecond);
   }

@@ -21,6 +21,13 @@ SkyAxes sky_axes(Vec3 direction);
 // In radians a year, from milliarcseconds a year; `pmra` includes cos(dec). What is missing counts as zero.
 Vec3 angular_motion(Vec3 direction, double pmra, double pmdec);
 
+// These fill gaps: a parallax from the distance, and each magnitude from the other.
+void fill_parallax(StarColumns& columns);
+void fill_magnitudes(StarColumns& columns);
+
+// One after another, with all the columns that any has. The parts are emptied, to save memory.
+StarColumns concatenate(std::vector<StarColumns> parts);
+
 // Adds whatever a whole table has and these columns lack, given `size`, `directions` and `dist`: positions,
 // velocities, parallax, each magnitude from the other, and empty standard columns.
 StarTable complete_table(StarColumns columns);

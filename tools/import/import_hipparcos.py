@@ -86,7 +86,8 @@ def write_names(source: Path, cons: dict[int, str], nearby: dict[int, dict[str, 
         proper, aliases = proper_names(common[hip], official)
         proper = known["name"] or proper
         bayer, flamsteed, others = designations(lettered[hip], con)
-        gliese = known["gliese"] and "Gliese " + known["gliese"]
+        later = re.match(r"\d{4}", known["gliese"])
+        gliese = known["gliese"] and ("GJ " if later else "Gliese ") + known["gliese"]
         variables = [row[0].strip() for row in variable[hip]]
         # A Flamsteed number is better known than a Latin letter: 70 Oph, not p Oph.
         greek = "" if flamsteed and bayer[:1].isascii() else bayer

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "catalog/convert/reading_plan.h"
+#include "catalog/read_catalog.h"
+
+namespace stereoatlas {
+
+struct ConvertedBatch {
+  StarColumns stars;  // not yet completed
+  RowCounts counts;
+  std::vector<Flaw> flaws;  // by line
+  long line_count = 0;
+  std::size_t commented_rows = 0;
+  bool ra_over_24 = false;
+};
+
+// Runs the request's filters on only the cells that they need, and then reads the rows that are left.
+ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRequest& request);
+
+}  // namespace stereoatlas

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <array>
+
+#include "catalog/convert/cell_values.h"
+#include "catalog/formats/table_reader.h"
+#include "catalog/recognize/roles.h"
+
+namespace stereoatlas {
+
+inline constexpr std::size_t kNoField = ~std::size_t{0};
+
+struct RoleColumn {
+  std::size_t field = kNoField;
+  ColumnUnit unit;
+  double scale = 1;          // from `unit` to the role's usual one
+  bool unit_stated = false;  // by the file or the user, and so not open to doubt
+  bool chosen = false;       // by the user
+
+  void set_unit(Role role, const ColumnUnit& given);
+};
+
+struct NamedField {
+  std::size_t field;
+  std::string text;
+};
+
+enum class Geometry { none, sky, cartesian, cylindrical };
+
+// How the rows of one table become stars.
+struct ReadingPlan {
+  std::vector<Field> fields;
+  DecimalMark decimal_mark = DecimalMark::unknown;
+  std::array<RoleColumn, kRoleCount> roles;
+  std::vector<NamedField> other_names;  // with what goes before a bare number
+  std::vector<NamedField> own_columns;  // with the name that expressions use
+  std::vector<std::pair<Role, RoleColumn>> coordinates_with_units;  // witnesses for an `ra` with none
+  bool own_output = false;                                          // written by `stars`
+
+  Geometry geometry = Geometry::none;
+  Role longitude = Role::ra, latitude = Role::dec;  // the first two roles of the geometry
+  bool sexagesimal_hours = true;
+  bool ra_in_doubt = false;  // read as degrees, which only a value over 24 can confirm
+  Frame frame = Frame::equatorial;
+  bool frame_stated = false, left_handed = false;
+  double equinox = 2000, epoch = 2000;
+  std::vector<std::string> notes;
+
+  RoleColumn& operator[](Role role) { return roles[static_cast<std::size_t>(role)]; }
+  const RoleColumn& operator[](Role role) const { return roles[static_cast<std::size_t>(role)]; }
+  bool has(Role role) const { return (*this)[role].field != kNoField; }
+  // The column's name in the file; empty if there is none.
+  std::string name_of(Role role) const { return has(role) ? fields[(*this)[role].field].name : std::string(); }
+};
+
+// Leaves only the roles that the plan's geometry and motion read.
+void drop_unused_coordinates(ReadingPlan& plan);
+
+ColumnUnit length_unit(Parsecs size);
+std::optional<Frame> frame_named(std::string_view name);
+
+}  // namespace stereoatlas

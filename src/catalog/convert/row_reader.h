@@ -1,0 +1,38 @@
+#pragma once
+
+#include <map>
+
+#include "catalog/convert/reading_plan.h"
+
+namespace stereoatlas {
+
+// The cells of one batch, by role. It remembers the first complaint about each row.
+class RowReader {
+ public:
+  RowReader(const Batch& batch, const ReadingPlan& plan) : batch_(batch), plan_(plan) {}
+
+  const ReadingPlan& plan() const { return plan_; }
+
+  // As UTF-8, and empty for a mark of null or a role that no column has. It lasts until the next call.
+  std::string_view text(Row row, std::size_t field);
+  std::string_view text(Row row, Role role) { return plan_.has(role) ? text(row, plan_[role].field) : std::string_view(); }
+  // In the role's usual unit; NaN if it is missing or draws a complaint.
+  double number(Row row, Role role) { return plan_.has(role) ? present_number(row, role) : kMissing; }
+  // In degrees, from a decimal or sexagesimal cell.
+  double angle(Row row, Role role, bool hours);
+
+  void complain(Row row, Role role, std::string_view problem);
+  const std::map<Row, std::string>& complaints() const { return complaints_; }
+
+ private:
+  double present_number(Row row, Role role);
+  double plain_number(std::string_view cell, Role role) const;
+  double measured(std::string_view cell, Role role) const;
+
+  const Batch& batch_;
+  const ReadingPlan& plan_;
+  std::string mended_;
+  std::map<Row, std::string> complaints_;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,36 @@
+#include "catalog/csv_text.h"
+
+#include <cmath>
+
+#include "catalog/column.h"
+
+namespace stereoatlas {
+namespace {
+
+// Apostrophes are passed over, so that text which starts with one is guarded and read back the same.
+bool starts_formula(std::string_view text) {
+  const std::size_t first = text.find_first_not_of('\'');
+  return first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+}
+
+}  // namespace
+
+void append_csv_field(std::string& line, std::string_view text) {
+  // A line that starts with "#" would read back as a comment.
+  const bool quoted = text.find_first_of(",;\"\t\r\n") != std::string_view::npos || text.starts_with('#');
+  if (quoted) line += '"';
+  if (starts_formula(text) && std::isnan(number_in(text))) line += '\'';
+  for (const char c : text) {
+    if (c == '"') line += '"';
+    line += c;
+  }
+  if (quoted) line += '"';
+}
+
+std::string_view without_formula_guard(std::string_view cell) {
+  if (cell.starts_with('\'') && starts_formula(cell)) return cell.substr(1);
+  const bool wrapped = cell.size() > 3 && cell.starts_with("=\"") && cell.find('"', 2) == cell.size() - 1;
+  return wrapped ? cell.substr(2, cell.size() - 3) : cell;
+}
+
+}  // namespace stereoatlas

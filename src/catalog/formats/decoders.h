@@ -1,0 +1,10 @@
+#pragma once
+
+#include "catalog/formats/input.h"
+
+namespace stereoatlas {
+
+// Undoes gzip or zstd, then UTF-16 and any byte-order mark, as the first bytes call for.
+Input decoded(Input raw);
+
+}  // namespace stereoatlas

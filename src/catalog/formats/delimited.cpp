@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include "catalog/formats/line_batch.h"
+#include "catalog/formats/text_header.h"
+#include "core/text.h"
+
+namespace stereoatlas {
+namespace {
+
+class DelimitedBatch : public LineBatch {
+ public:
+  DelimitedBatch(Chunk chunk, Shared<TextHeader> header) : LineBatch(std::move(chunk), header->dialect), header_(std::move(header)) {}
+
+  std::string_view cell(Row row, std::size_t field) const override { return records().field(records().all[row], field); }
+
+ private:
+  void sift(Records& records, bool cut_off) override {
+    const std::size_t width = header_->table.fields.size();
+    const std::uint32_t last = cut_off ? records.all.back().begin : kNoRow;
+    std::erase_if(records.all, [&](Records::Record record) {
+      const std::string_view text = records.text(record);
+      const std::size_t count = records.field_count(record);
+      if (text[0] == '#') {
+        if (count == width && trim(text.substr(1)) != header_->names_line) ++commented_rows;
+        return true;
+      }
+      if (records.is_filler(record) || text == header_->names_line) return true;
+      if (count == width || fits(records, record, count)) return false;
+      const bool truncated = record.begin == last && count < width;
+      flaws.push_back({record.line, fmt::format("{} {} where the header has {}", truncated ? "the file ends in a row of" : "the row has",
+                                                count_of(count, "field"), width), truncated});
+      return true;
+    });
+  }
+
+  bool fits(const Records& records, Records::Record record, std::size_t count) const {
+    if (count > kMaxColumns) return false;
+    for (std::size_t extra = header_->table.fields.size(); extra < count; ++extra) {
+      if (!records.field(record, extra).empty()) return false;
+    }
+    return count >= header_->least_fields;
+  }
+
+  Shared<TextHeader> header_;
+};
+
+class DelimitedReader : public TableReader {
+ public:
+  DelimitedReader(Input input, const CatalogOptions& options) : input_(std::move(input)), options_(options) {}
+
+  std::optional<TableHeader> next_table() override {
+    if (header_ && !header_->several_tables) return std::nullopt;
+    std::optional<TextHeader> header = read_text_header(input_, options_);
+    if (!header) return std::nullopt;
+    line_ += count_lines(input_.peek(header->bytes));
+    input_.skip(header->bytes);
+    header->table.first_line = line_;
+    header_ = share(*std::move(header));
+    return header_->table;
+  }
+
+  std::unique_ptr<Batch> next_batch() override {
+    Chunk chunk = read_chunk(input_, header_->dialect);
+    if (header_->several_tables) {
+      const std::size_t end = std::min(next_vizier_table(chunk.text()), chunk.size);
+      input_.unread(chunk.text().substr(end));
+      chunk.size = end;
+      line_ += count_lines(chunk.text());
+    }
+    return chunk.size > 0 ? std::make_unique<DelimitedBatch>(std::move(chunk), header_) : nullptr;
+  }
+
+ private:
+  Input input_;
+  const CatalogOptions& options_;
+  Shared<TextHeader> header_;
+  long line_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<TableReader> read_delimited(Input input, const CatalogOptions& options) {
+  return std::make_unique<DelimitedReader>(std::move(input), options);
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "catalog/formats/input.h"
+
+// Text cut into records and fields. A record is a line, unless quotes hold a line break.
+namespace stereoatlas {
+
+struct Dialect {
+  // With ' ', a run of at least `gap` blanks parts the fields. With '\0' there are no fields and no quotes.
+  char delimiter = ',';
+  std::size_t gap = 1;
+};
+
+// Whole records, unless the file ends first.
+struct Chunk {
+  std::unique_ptr<char[]> bytes;  // NOLINT(*-avoid-c-arrays): a vector would first fill it with zeros
+  std::size_t size = 0;
+  bool overlong = false;  // it is the start of a record longer than kMaxLineBytes
+
+  std::string_view text() const { return {bytes.get(), size}; }
+};
+Chunk read_chunk(Input& input, Dialect dialect);
+
+// Takes a line and its ending, whichever kind that is, from the front of the text.
+std::string_view take_line(std::string_view& text);
+long count_lines(std::string_view text);
+
+// Marks every delimiter with one bit, so that a field costs nothing until it is asked for.
+class Records {
+ public:
+  struct Record {
+    std::uint32_t begin, end, line;
+  };
+
+  // The text must outlive this. Empty lines give no record.
+  Records(std::string_view text, Dialect dialect);
+  Records(const Records&) = delete;
+  Records& operator=(const Records&) = delete;
+  ~Records() = default;
+
+  std::vector<Record> all;
+  long line_count = 0;
+  bool unclosed_quote = false;  // in the last record
+
+  std::string_view text(Record record) const { return {text_.data() + record.begin, record.end - record.begin}; }
+  std::size_t field_count(Record record) const;
+  // Trimmed and unquoted; empty past the last. It lasts until the next call.
+  std::string_view field(Record record, std::size_t index) const;
+  std::vector<std::string> fields(Record record) const;
+  // Nothing but delimiters and blanks, or a ruled line such as "---;---".
+  bool is_filler(Record record) const;
+
+ private:
+  void find_records(const std::vector<std::uint64_t>& specials);
+  std::size_t pass_quotes(std::size_t open);
+  std::size_t after_delimiters(std::size_t from, std::size_t count, std::size_t end) const;
+  std::string_view cleaned(std::size_t begin, std::size_t end) const;
+
+  std::string regular_;  // the text with each gap made one delimiter
+  std::string_view text_;
+  char delimiter_;
+  std::vector<std::uint64_t> delimiters_;
+  mutable std::string unquoted_;
+};
+
+}  // namespace stereoatlas

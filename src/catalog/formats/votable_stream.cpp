@@ -1,0 +1,109 @@
+#include "catalog/formats/votable_stream.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/text.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr std::array<std::int8_t, 256> kBase64Values = [] {
+  constexpr std::string_view kAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::array<std::int8_t, 256> values{};
+  values.fill(-1);
+  for (std::size_t at = 0; at < kAlphabet.size(); ++at) values.at(static_cast<unsigned char>(kAlphabet[at])) = static_cast<std::int8_t>(at);
+  return values;
+}();
+
+class StreamBatch : public Batch {
+ public:
+  explicit StreamBatch(Shared<std::vector<StreamColumn>> columns) : columns_(std::move(columns)) {}
+
+  // Returns where the row ends, or nothing if the bytes end first.
+  std::optional<std::size_t> add_row(std::string_view all, std::size_t at, bool null_flags) {
+    const std::size_t width = columns_->size();
+    const std::size_t flags = at;
+    if (null_flags) at += (width + 7) / 8;
+    for (std::size_t field = 0; field < width; ++field) {
+      const StreamColumn& column = (*columns_)[field];
+      std::size_t items = column.items;
+      if (column.variable && at <= all.size()) {
+        items = big_endian(all.substr(at, 4));
+        at += 4;
+      }
+      const std::size_t size = column.bits ? (items + 7) / 8 : items * column.type.item_bytes;
+      if (at + size > all.size()) {
+        cells_.resize(cells_.size() - field);
+        return std::nullopt;
+      }
+      const bool null = null_flags && (static_cast<unsigned char>(all[flags + field / 8]) & (0x80U >> field % 8)) != 0;
+      cells_.emplace_back(at, null ? 0 : size);
+      at += size;
+    }
+    return at;
+  }
+
+  std::size_t size() const override { return cells_.size() / columns_->size(); }
+  std::string_view cell(Row row, std::size_t field) const override {
+    const auto [first, count] = cells_[row * columns_->size() + field];
+    return binary_text(std::string_view(bytes).substr(first, count), (*columns_)[field].type, scratch_);
+  }
+
+  std::string bytes;
+
+ private:
+  Shared<std::vector<StreamColumn>> columns_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> cells_;
+  mutable std::string scratch_;
+};
+
+}  // namespace
+
+std::optional<StreamColumn> stream_column(std::string_view datatype, std::string_view arraysize) {
+  using Kind = BinaryType::Kind;
+  struct Datatype {
+    std::string_view name;
+    Kind kind;
+    std::size_t bytes;
+  };
+  constexpr std::array<Datatype, 12> kDatatypes{{
+      {"boolean", Kind::boolean, 1}, {"bit", Kind::opaque, 1}, {"unsignedByte", Kind::unsigned_integer, 1},
+      {"short", Kind::integer, 2}, {"int", Kind::integer, 4}, {"long", Kind::integer, 8}, {"char", Kind::text, 1},
+      {"unicodeChar", Kind::wide_text, 2}, {"float", Kind::real, 4}, {"double", Kind::real, 8},
+      {"floatComplex", Kind::opaque, 8}, {"doubleComplex", Kind::opaque, 16}}};
+  const auto* known = std::ranges::find(kDatatypes, datatype, &Datatype::name);
+  if (known == kDatatypes.end()) return std::nullopt;
+  StreamColumn column{{known->kind, known->bytes}, arraysize.ends_with('*'), datatype == "bit"};
+  if (column.variable || arraysize.empty()) return column;
+  double items = 1;
+  for (const std::string_view side : split(arraysize, 'x')) items *= number_in(side);
+  if (!(items >= 1 && items <= kMaxLineBytes)) return std::nullopt;
+  column.items = static_cast<std::size_t>(items);
+  return column;
+}
+
+RowStream::RowStream(std::vector<StreamColumn> columns, bool null_flags) : columns_(share(std::move(columns))), null_flags_(null_flags) {}
+
+void RowStream::add_base64(std::string_view text) {
+  for (const char letter : text) {
+    const std::int8_t value = kBase64Values[static_cast<unsigned char>(letter)];
+    if (letter == '=') bit_count_ = 0;
+    if (value < 0) continue;
+    bits_ = bits_ << 6 | static_cast<std::uint32_t>(value);
+    if ((bit_count_ += 6) >= 8) bytes_ += static_cast<char>(bits_ >> (bit_count_ -= 8));
+  }
+}
+
+std::unique_ptr<Batch> RowStream::take_rows() {
+  if (columns_->empty()) return nullptr;
+  auto batch = std::make_unique<StreamBatch>(columns_);
+  std::size_t end = 0;
+  while (const std::optional<std::size_t> next = batch->add_row(bytes_, end, null_flags_)) end = *next;
+  if (end == 0) return nullptr;
+  batch->bytes = std::exchange(bytes_, bytes_.substr(end));
+  return batch;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "catalog/formats/binary_cell.h"
+#include "catalog/formats/table_reader.h"
+
+namespace stereoatlas {
+
+struct StreamColumn {
+  BinaryType type;
+  bool variable = false;  // each value follows a count of its items
+  bool bits = false;
+  std::size_t items = 1;
+};
+
+// From a FIELD's attributes; nothing for an unknown datatype or an impossible size.
+std::optional<StreamColumn> stream_column(std::string_view datatype, std::string_view arraysize);
+
+// A VOTable's BINARY or BINARY2 stream, cut into rows as its base64 text arrives.
+class RowStream {
+ public:
+  RowStream(std::vector<StreamColumn> columns, bool null_flags);
+
+  void add_base64(std::string_view text);
+  // The whole rows so far; null if there is none.
+  std::unique_ptr<Batch> take_rows();
+  std::size_t held_bytes() const { return bytes_.size(); }
+
+ private:
+  Shared<std::vector<StreamColumn>> columns_;
+  bool null_flags_;
+  std::string bytes_;
+  std::uint32_t bits_ = 0;
+  int bit_count_ = 0;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,182 @@
+#include "catalog/read_table.h"
+
+#include <fmt/core.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include "catalog/convert/convert_batch.h"
+#include "catalog/recognize/recognize.h"
+#include "core/text.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr std::size_t kMostMalformedRows = 5;
+
+std::string frame_text(const ReadingPlan& plan) {
+  if (plan.has(Role::frame)) return fmt::format("from the column '{}'", plan.name_of(Role::frame));
+  const std::string hand = plan.left_handed ? ", left-handed" : "";
+  if (plan.frame != Frame::equatorial) return std::string(name_of(plan.frame)) + hand;
+  if (plan.equinox == 2000) return "equatorial (ICRS)" + hand;
+  return fmt::format("equatorial ({}{}){}", plan.equinox < 1984 ? "FK4, B" : "FK5, J", plan.equinox, hand);
+}
+
+CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, const Location& file) {
+  CatalogReport report{.source = file.file->name, .format = header.format, .table = header.name, .frame = frame_text(plan)};
+  report.epoch = plan.has(Role::epoch) ? fmt::format("from the column '{}'", plan.name_of(Role::epoch)) : fmt::format("{}", plan.epoch);
+  for (const Field& field : header.fields) report.columns.push_back({field.name});
+  for (const RoleSpec& spec : role_specs()) {
+    if (!plan.has(spec.role)) continue;
+    report.columns[plan[spec.role].field].role = spec.name;
+    if (spec.measure != Measure::none) report.columns[plan[spec.role].field].unit = plan[spec.role].unit.text;
+  }
+  for (const Role role : {Role::distance_modulus, Role::parallax, Role::dist}) {
+    if (plan.has(role)) report.distance_column = plan.name_of(role);
+  }
+  report.annotations = plan.geometry == Geometry::none;
+  report.notes = plan.notes;
+  return report;
+}
+
+// Takes converted batches in the file's order, where at last their lines can be numbered.
+class Gatherer {
+ public:
+  Gatherer(TableReading& reading, long first_line, const Location& file, const CatalogOptions& options)
+      : reading_(reading), first_line_(first_line), file_(file), inline_stars_(options.stars) {}
+
+  void add(ConvertedBatch batch) {
+    CatalogReport& report = reading_.report;
+    for (const Flaw& flaw : batch.flaws) {
+      Diagnostic diagnostic = diagnose(flaw);
+      if (flaw.truncation) throw Error(diagnostic.location, diagnostic.cause, "The file seems truncated. Download or copy it again.");
+      if (!inline_stars_.empty()) throw Error(diagnostic.location, diagnostic.cause);
+      if (report.warnings.size() <= kMostMalformedRows) report.warnings.push_back(std::move(diagnostic));
+    }
+    lines_ += batch.line_count;
+    commented_rows += batch.commented_rows;
+    report.rows += batch.counts;
+    check_malformed_rows(report, file_);
+    reading_.ra_over_24 |= batch.ra_over_24;
+    if (batch.stars.size > 0 || reading_.parts.empty()) reading_.parts.push_back(std::move(batch.stars));
+  }
+
+  std::size_t commented_rows = 0;
+
+ private:
+  Diagnostic diagnose(const Flaw& flaw) const {
+    const long index = lines_ + flaw.line;
+    if (!inline_stars_.empty()) return {inline_stars_[index].empty() ? file_ : inline_stars_[index][0].name.location, flaw.cause};
+    if (first_line_ == 0) return {file_, fmt::format("row {}: {}", index + 1, flaw.cause), "The row is left out."};
+    return {{file_.file, first_line_ + index}, flaw.cause, "The row is left out."};
+  }
+
+  TableReading& reading_;
+  long first_line_;
+  const Location& file_;
+  const std::vector<std::vector<NamedText>>& inline_stars_;
+  long lines_ = 0;
+};
+
+void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan, const ReadRequest& request, Gatherer& gatherer) {
+  // A failure travels with its batch, so that the first in the file is the one reported.
+  struct Work {
+    std::shared_ptr<Batch> batch;
+    ConvertedBatch converted;
+    std::exception_ptr failure;
+  };
+  bool failed = false;
+  const auto read = [&](tbb::flow_control& control) {
+    Work work;
+    try {
+      if (!failed) work.batch = first ? std::move(first) : reader.next_batch();
+    } catch (const Error&) {
+      work.failure = std::current_exception();
+      failed = true;
+    }
+    if (!work.batch && !work.failure) control.stop();
+    return work;
+  };
+  const auto convert = [&](Work work) {
+    try {
+      if (work.batch) work.converted = convert_batch(*work.batch, plan, request);
+    } catch (const Error&) {
+      work.failure = std::current_exception();
+    }
+    work.batch.reset();
+    return work;
+  };
+  const auto gather = [&](Work work) {
+    if (work.failure) std::rethrow_exception(work.failure);
+    gatherer.add(std::move(work.converted));
+  };
+  // Isolated, since a caller may hold a lock that another of its tasks would wait for.
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4,
+                           tbb::make_filter<void, Work>(tbb::filter_mode::serial_in_order, read) &
+                               tbb::make_filter<Work, Work>(tbb::filter_mode::parallel, convert) &
+                               tbb::make_filter<Work, void>(tbb::filter_mode::serial_in_order, gather));
+  });
+}
+
+bool is_chosen(const TableHeader& header, std::size_t number, const std::string& choice) {
+  return same_letters(header.name, choice) || to_lower(header.name).ends_with("/" + to_lower(choice)) || std::to_string(number) == choice;
+}
+
+bool has_names(const ReadingPlan& plan) {
+  for (const RoleSpec& spec : role_specs()) {
+    if (spec.role <= Role::id && plan.has(spec.role)) return true;
+  }
+  return !plan.other_names.empty();
+}
+
+}  // namespace
+
+void check_malformed_rows(const CatalogReport& report, const Location& file) {
+  const std::size_t malformed = report.rows.malformed;
+  if (malformed <= kMostMalformedRows && (malformed == 0 || malformed < report.rows.total())) return;
+  Diagnostics all = report.warnings;
+  all.resize(std::min(all.size(), kMostMalformedRows));
+  for (Diagnostic& one : all) one.remedy.clear();
+  all.push_back({file, malformed > kMostMalformedRows ? fmt::format("more than {} rows are malformed", kMostMalformedRows) : "every row is malformed",
+                 "Mend them, or check with 'stereoatlas inspect' how the columns are read."});
+  throw Error(std::move(all));
+}
+
+TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options, const ReadRequest& request) {
+  std::vector<std::string> passed;
+  std::optional<TableReading> fallback;  // the best of the tables that hold no stars
+  while (const std::optional<TableHeader> header = reader.next_table()) {
+    const bool wanted = !options.table || is_chosen(*header, passed.size() + 1, options.table->value);
+    std::unique_ptr<Batch> first = reader.next_batch();
+    bool more_rows = first != nullptr;
+    if (wanted) {
+      if (!first) first = std::make_unique<StoredBatch>(0);
+      first->split();
+      TableReading reading{.plan = recognize({*header, *first, options, file, request.builtin}), .title = header->title};
+      reading.report = report_on(*header, reading.plan, file);
+      reading.report.passed_tables = passed;
+      const bool positions = reading.plan.geometry != Geometry::none;
+      if (positions || (request.allow_annotations && has_names(reading.plan) && !fallback)) {
+        Gatherer gatherer(reading, header->first_line, file, options);
+        more_rows ? read_rows(reader, std::move(first), reading.plan, request, gatherer) : gatherer.add(convert_batch(*first, reading.plan, request));
+        more_rows = false;
+        if (gatherer.commented_rows > 0)
+          reading.report.notes.push_back(fmt::format("Skipped as comments: {} starting with '#'.", count_of(gatherer.commented_rows, "row")));
+      }
+      if (positions && reading.report.rows.total() > 0) {
+        reading.report.more_tables = reader.next_table().has_value();
+        return reading;
+      }
+      if (!fallback || (positions && fallback->parts.empty())) fallback = std::move(reading);
+    }
+    while (more_rows) more_rows = reader.next_batch() != nullptr;
+    passed.push_back(header->name.empty() ? std::to_string(passed.size() + 1) : header->name);
+  }
+  if (fallback && fallback->parts.empty()) throw no_positions(file, fallback->plan);
+  if (fallback) return *std::move(fallback);
+  if (options.table && !passed.empty())
+    throw Error(options.table->location, fmt::format("{} has no table '{}'", file.file->name, options.table->value), suggest_name(options.table->value, passed));
+  throw Error(file, "no table was found", "A catalog needs a line of column names and a row for each star; a CDS table needs its ReadMe beside it.");
+}
+
+}  // namespace stereoatlas

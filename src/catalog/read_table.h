@@ -1,0 +1,23 @@
+#pragma once
+
+#include "catalog/convert/reading_plan.h"
+#include "catalog/read_catalog.h"
+
+namespace stereoatlas {
+
+// The stars of one file, in the pieces in which they were read.
+struct TableReading {
+  std::vector<StarColumns> parts;
+  CatalogReport report;
+  ReadingPlan plan;
+  std::string title;
+  bool ra_over_24 = false;
+};
+
+// Reads the table that the options name, or else the first that holds stars. `request.builtin` must be set.
+TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options, const ReadRequest& request);
+
+// Throws the report's warnings as an Error if there are more than a few malformed rows.
+void check_malformed_rows(const CatalogReport& report, const Location& file);
+
+}  // namespace stereoatlas
