@@ -31,8 +31,9 @@ std::string skipped_causes(const CatalogReport& report) {
   const auto add = [&](std::size_t count, std::string_view cause) {
     if (count > 0) causes.push_back(fmt::format("{} {}", grouped(count), cause));
   };
-  add(rows.no_distance, report.distance_column.empty() ? "with no distance, for there is no column of distance or parallax"
-                                                       : fmt::format("with a blank '{}'", report.distance_column));
+  add(rows.no_distance, report.distance_column.empty()
+                            ? "with no distance, for there is no column of distance or parallax"
+                            : fmt::format("with a blank '{}'", report.distance_column));
   add(rows.bad_parallax, "with a zero or negative parallax");
   add(rows.placeholder_distance, "with a placeholder for a distance");
   add(rows.no_position, "with no position");
@@ -43,7 +44,8 @@ std::string skipped_causes(const CatalogReport& report) {
 std::string skipped_summary(const CatalogReport& report) {
   const std::size_t total = report.rows.total();
   if (report.annotations || report.rows.placed == total) return {};
-  return fmt::format("{}: no place in space for {} of {}: {}", report.source, grouped(total - report.rows.placed), count_of(total, "row"), skipped_causes(report));
+  return fmt::format("{}: no place in space for {} of {}: {}", report.source,
+                     grouped(total - report.rows.placed), count_of(total, "row"), skipped_causes(report));
 }
 
 }  // namespace stereoatlas

@@ -7,7 +7,8 @@ namespace stereoatlas {
 namespace {
 
 template <class T>
-Shared<std::vector<T>> joined(std::vector<StarColumns>& parts, std::size_t size, Shared<std::vector<T>> StarColumns::*member) {
+Shared<std::vector<T>> joined(std::vector<StarColumns>& parts, std::size_t size,
+                              Shared<std::vector<T>> StarColumns::*member) {
   std::vector<T> all;
   all.reserve(size);
   for (StarColumns& part : parts) {
@@ -24,19 +25,24 @@ Column joined(std::vector<StarColumns>& parts, std::size_t size, const std::stri
     const auto found = std::ranges::find(part.named, name, &Column::name);
     pieces.push_back(found != part.named.end() ? std::exchange(*found, {}) : Column{});
   }
-  const bool has_numbers = std::ranges::none_of(pieces, [](const Column& piece) { return piece.texts && !piece.numbers; });
-  const bool has_texts = std::ranges::any_of(pieces, [](const Column& piece) { return piece.texts != nullptr; });
+  const bool has_numbers =
+      std::ranges::none_of(pieces, [](const Column& piece) { return piece.texts && !piece.numbers; });
+  const bool has_texts =
+      std::ranges::any_of(pieces, [](const Column& piece) { return piece.texts != nullptr; });
   std::vector<double> numbers;
   if (has_numbers) numbers.reserve(size);
   Texts texts;
   for (std::size_t at = 0; at < parts.size(); ++at) {
     const Column piece = std::move(pieces[at]);
-    if (has_numbers && piece.numbers) numbers.insert(numbers.end(), piece.numbers->begin(), piece.numbers->end());
+    if (has_numbers && piece.numbers)
+      numbers.insert(numbers.end(), piece.numbers->begin(), piece.numbers->end());
     if (has_numbers && !piece.numbers) numbers.insert(numbers.end(), parts[at].size, kMissing);
     if (piece.texts) texts.append(*piece.texts);
-    for (Row row = 0; has_texts && !piece.texts && row < parts[at].size; ++row) texts.push_back(piece.numbers ? piece.text(row) : "");
+    for (Row row = 0; has_texts && !piece.texts && row < parts[at].size; ++row)
+      texts.push_back(piece.numbers ? piece.text(row) : "");
   }
-  return {name, has_numbers ? share(std::move(numbers)) : nullptr, has_texts ? share(std::move(texts)) : nullptr};
+  return {name, has_numbers ? share(std::move(numbers)) : nullptr,
+          has_texts ? share(std::move(texts)) : nullptr};
 }
 
 }  // namespace

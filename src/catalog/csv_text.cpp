@@ -10,7 +10,8 @@ namespace {
 // Apostrophes are passed over, so that text which starts with one is guarded and read back the same.
 bool starts_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of('\'');
-  return first != std::string_view::npos && std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+  return first != std::string_view::npos &&
+         std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
 }
 
 }  // namespace

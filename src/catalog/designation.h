@@ -11,9 +11,9 @@ namespace stereoatlas {
 struct Designation {
   NameKind kind = NameKind::none;
   std::string text;
-  std::string_view column;  // the standard column that holds such names: "bayer", "hip", ...; may be empty
-  std::string number;       // for hip, hd, hr and source_id
-  std::string flamsteed;    // "9 CMa", where the name was both, as "9Alp CMa" is
+  std::string_view column;   // the standard column that holds such names: "bayer", "hip", ...; may be empty
+  std::string number;        // for hip, hd, hr and source_id
+  std::string flamsteed;     // "9 CMa", where the name was both, as "9Alp CMa" is
   bool spelled_out = false;  // with the constellation in full, as in "Tau Ceti"
 };
 

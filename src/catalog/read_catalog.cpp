@@ -26,12 +26,15 @@ std::vector<std::string> matches_of(const Located<std::string>& pattern) {
   std::vector<std::string> paths(found.gl_pathv, found.gl_pathv + found.gl_pathc);
   ::globfree(&found);
   std::erase_if(paths, [](const std::string& path) { return path == readme_beside(path); });
-  if (paths.empty()) throw Error(pattern.location, fmt::format("no file matches {}", text), "In a job, paths start from the job's folder.");
+  if (paths.empty())
+    throw Error(pattern.location, fmt::format("no file matches {}", text),
+                "In a job, paths start from the job's folder.");
   std::ranges::sort(paths);
   return paths;
 }
 
-TableReading read_input(Input input, const std::string& path, const CatalogOptions& options, const ReadRequest& request) {
+TableReading read_input(Input input, const std::string& path, const CatalogOptions& options,
+                        const ReadRequest& request) {
   const Location file = input.location();
   const std::vector<std::string> layers = input.layers;
   TableReading reading = read_table(*open_tables(std::move(input), path, options), file, options, request);
@@ -41,16 +44,19 @@ TableReading read_input(Input input, const std::string& path, const CatalogOptio
 
 void add_shard(TableReading& all, TableReading shard) {
   const Location file{std::make_shared<SourceFile>(SourceFile{shard.report.source, {}})};
-  if (shard.report.annotations != all.report.annotations) throw no_positions(file, shard.report.annotations ? shard.plan : all.plan);
+  if (shard.report.annotations != all.report.annotations)
+    throw no_positions(file, shard.report.annotations ? shard.plan : all.plan);
   for (StarColumns& part : shard.parts) {
     if (part.size > 0) all.parts.push_back(std::move(part));
   }
   all.report.rows += shard.report.rows;
-  all.report.warnings.insert(all.report.warnings.end(), shard.report.warnings.begin(), shard.report.warnings.end());
+  all.report.warnings.insert(all.report.warnings.end(), shard.report.warnings.begin(),
+                             shard.report.warnings.end());
   ++all.report.file_count;
   // One shard's large right ascension settles the unit for all.
   const auto shows_degrees = [](const TableReading& one) {
-    return one.ra_over_24 || (!one.plan.ra_in_doubt && one.report.rows.total() > 0 && one.plan.longitude == Role::ra && one.plan[Role::ra].scale == 1);
+    return one.ra_over_24 || (!one.plan.ra_in_doubt && one.report.rows.total() > 0 &&
+                              one.plan.longitude == Role::ra && one.plan[Role::ra].scale == 1);
   };
   all.ra_over_24 = shows_degrees(all) || shows_degrees(shard);
   if (shard.plan.ra_in_doubt) all.plan = std::move(shard.plan);
@@ -58,16 +64,23 @@ void add_shard(TableReading& all, TableReading shard) {
 
 Catalog finish_catalog(TableReading reading, const CatalogOptions& options) {
   CatalogReport& report = reading.report;
-  const Location file = options.stars.empty() ? Location{std::make_shared<SourceFile>(SourceFile{report.source, {}})} : options.location;
-  if (report.rows.total() == 0) throw Error(file, "the catalog has a header but no rows", "Download or export it again.");
+  const Location file = options.stars.empty()
+                            ? Location{std::make_shared<SourceFile>(SourceFile{report.source, {}})}
+                            : options.location;
+  if (report.rows.total() == 0)
+    throw Error(file, "the catalog has a header but no rows", "Download or export it again.");
   if (reading.plan.ra_in_doubt && !reading.ra_over_24) throw hours_or_degrees(file, reading.plan);
   check_malformed_rows(report, file);
   const std::size_t stars = report.rows.total() - report.rows.no_position - report.rows.malformed;
-  if (stars == 0) throw Error(file, "no row has a position: " + skipped_causes(report), "Check with 'stereoatlas inspect' how the columns are read.");
+  if (stars == 0)
+    throw Error(file, "no row has a position: " + skipped_causes(report),
+                "Check with 'stereoatlas inspect' how the columns are read.");
 
   StarColumns columns = concatenate(std::move(reading.parts));
   const std::string file_name = report.source.substr(report.source.rfind('/') + 1);
-  const std::string credit = !reading.title.empty() ? reading.title : looks_like_gaia(reading.plan) && !reading.plan.own_output ? "ESA/Gaia/DPAC" : file_name;
+  const std::string credit = !reading.title.empty()                                      ? reading.title
+                             : looks_like_gaia(reading.plan) && !reading.plan.own_output ? "ESA/Gaia/DPAC"
+                                                                                         : file_name;
   if (options.stars.empty()) columns.credits = {credit};
   if (report.file_count > 1) report.source += " and " + count_of(report.file_count - 1, "more file");
   return {complete_table(std::move(columns)), std::move(report)};
@@ -76,15 +89,24 @@ Catalog finish_catalog(TableReading reading, const CatalogOptions& options) {
 // The built-in stars are loaded at most once, and only if they are needed.
 ReadRequest with_builtin(ReadRequest request) {
   if (request.builtin) return request;
-  request.builtin = [stars = std::make_shared<std::optional<StarTable>>()] { return *stars ? **stars : stars->emplace(read_builtin_stars()); };
+  request.builtin = [stars = std::make_shared<std::optional<StarTable>>()] {
+    return *stars ? **stars : stars->emplace(read_builtin_stars());
+  };
   return request;
 }
 
 Catalog builtin_catalog(const ReadRequest& request) {
-  Catalog catalog{request.builtin(), {.source = std::string(kBuiltinCatalog), .format = "built in", .frame = "equatorial (ICRS)", .epoch = "2000", .distance_column = "parallax"}};
-  catalog.report.rows.placed = static_cast<std::size_t>(std::ranges::count_if(catalog.stars.positions(), is_placed));
+  Catalog catalog{request.builtin(),
+                  {.source = std::string(kBuiltinCatalog),
+                   .format = "built in",
+                   .frame = "equatorial (ICRS)",
+                   .epoch = "2000",
+                   .distance_column = "parallax"}};
+  catalog.report.rows.placed =
+      static_cast<std::size_t>(std::ranges::count_if(catalog.stars.positions(), is_placed));
   catalog.report.rows.no_distance = catalog.stars.size() - catalog.report.rows.placed;
-  for (const Column& column : catalog.stars.columns().named) catalog.report.columns.push_back({column.name, column.name});
+  for (const Column& column : catalog.stars.columns().named)
+    catalog.report.columns.push_back({column.name, column.name});
   return catalog;
 }
 
@@ -92,8 +114,10 @@ Catalog read_files(const CatalogOptions& options, const ReadRequest& request) {
   if (is_builtin(options)) return builtin_catalog(request);
   std::optional<TableReading> all;
   if (!options.stars.empty()) {
-    const Location entry{std::make_shared<SourceFile>(SourceFile{fmt::format("the catalog '{}'", options.name), {}})};
-    all = read_table(*read_inline_stars(options), options.location.file ? options.location : entry, options, request);
+    const Location entry{
+        std::make_shared<SourceFile>(SourceFile{fmt::format("the catalog '{}'", options.name), {}})};
+    all = read_table(*read_inline_stars(options), options.location.file ? options.location : entry, options,
+                     request);
     all->report.source = entry.file->name;
   }
   for (const Located<std::string>& pattern : options.paths) {
@@ -108,7 +132,9 @@ Catalog read_files(const CatalogOptions& options, const ReadRequest& request) {
 
 }  // namespace
 
-bool is_builtin(const CatalogOptions& options) { return options.paths.size() == 1 && options.paths[0].value == kBuiltinCatalog; }
+bool is_builtin(const CatalogOptions& options) {
+  return options.paths.size() == 1 && options.paths[0].value == kBuiltinCatalog;
+}
 
 std::vector<std::string> catalog_files(const CatalogOptions& options) {
   std::vector<std::string> files;
@@ -126,9 +152,12 @@ Catalog read_catalog(const CatalogOptions& options, const ReadRequest& request) 
   Catalog catalog = read_files(options, with_builtin(request));
   const RowCounts& rows = catalog.report.rows;
   // A table with no distances at all is meant for sky charts, and its stars count.
-  const std::size_t stars = catalog.report.distance_column.empty() ? rows.placed + rows.no_distance : rows.placed;
+  const std::size_t stars =
+      catalog.report.distance_column.empty() ? rows.placed + rows.no_distance : rows.placed;
   if (options.min_stars && std::cmp_less(stars, options.min_stars->value)) {
-    throw Error(options.min_stars->location, fmt::format("{} has {}, and at least {} are expected", catalog.report.source, count_of(stars, "star"), options.min_stars->value),
+    throw Error(options.min_stars->location,
+                fmt::format("{} has {}, and at least {} are expected", catalog.report.source,
+                            count_of(stars, "star"), options.min_stars->value),
                 "The catalog may be incomplete. Fetch it again, or lower 'min_stars'.");
   }
   if (!options.credit.empty()) {
@@ -139,8 +168,10 @@ Catalog read_catalog(const CatalogOptions& options, const ReadRequest& request) 
   return catalog;
 }
 
-Catalog read_catalog_bytes(std::string_view bytes, const CatalogOptions& options, const ReadRequest& request) {
-  return finish_catalog(read_input(input_from_bytes(bytes, options.name), "", options, with_builtin(request)), options);
+Catalog read_catalog_bytes(std::string_view bytes, const CatalogOptions& options,
+                           const ReadRequest& request) {
+  return finish_catalog(read_input(input_from_bytes(bytes, options.name), "", options, with_builtin(request)),
+                        options);
 }
 
 }  // namespace stereoatlas

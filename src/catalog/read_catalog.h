@@ -40,6 +40,7 @@ std::vector<std::string> catalog_files(const CatalogOptions& options);
 
 Catalog read_catalog(const CatalogOptions& options, const ReadRequest& request = {});
 // From the content of a file, which `options.name` names in messages.
-Catalog read_catalog_bytes(std::string_view bytes, const CatalogOptions& options, const ReadRequest& request = {});
+Catalog read_catalog_bytes(std::string_view bytes, const CatalogOptions& options,
+                           const ReadRequest& request = {});
 
 }  // namespace stereoatlas

@@ -22,8 +22,10 @@ std::string frame_text(const ReadingPlan& plan) {
 }
 
 CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, const Location& file) {
-  CatalogReport report{.source = file.file->name, .format = header.format, .table = header.name, .frame = frame_text(plan)};
-  report.epoch = plan.has(Role::epoch) ? fmt::format("from the column '{}'", plan.name_of(Role::epoch)) : fmt::format("{}", plan.epoch);
+  CatalogReport report{
+      .source = file.file->name, .format = header.format, .table = header.name, .frame = frame_text(plan)};
+  report.epoch = plan.has(Role::epoch) ? fmt::format("from the column '{}'", plan.name_of(Role::epoch))
+                                       : fmt::format("{}", plan.epoch);
   for (const Field& field : header.fields) report.columns.push_back({field.name});
   for (const RoleSpec& spec : role_specs()) {
     if (!plan.has(spec.role)) continue;
@@ -48,7 +50,9 @@ class Gatherer {
     CatalogReport& report = reading_.report;
     for (const Flaw& flaw : batch.flaws) {
       Diagnostic diagnostic = diagnose(flaw);
-      if (flaw.truncation) throw Error(diagnostic.location, diagnostic.cause, "The file seems truncated. Download or copy it again.");
+      if (flaw.truncation)
+        throw Error(diagnostic.location, diagnostic.cause,
+                    "The file seems truncated. Download or copy it again.");
       if (!inline_stars_.empty()) throw Error(diagnostic.location, diagnostic.cause);
       if (report.warnings.size() <= kMostMalformedRows) report.warnings.push_back(std::move(diagnostic));
     }
@@ -65,8 +69,10 @@ class Gatherer {
  private:
   Diagnostic diagnose(const Flaw& flaw) const {
     const long index = lines_ + flaw.line;
-    if (!inline_stars_.empty()) return {inline_stars_[index].empty() ? file_ : inline_stars_[index][0].name.location, flaw.cause};
-    if (first_line_ == 0) return {file_, fmt::format("row {}: {}", index + 1, flaw.cause), "The row is left out."};
+    if (!inline_stars_.empty())
+      return {inline_stars_[index].empty() ? file_ : inline_stars_[index][0].name.location, flaw.cause};
+    if (first_line_ == 0)
+      return {file_, fmt::format("row {}: {}", index + 1, flaw.cause), "The row is left out."};
     return {{file_.file, first_line_ + index}, flaw.cause, "The row is left out."};
   }
 
@@ -77,7 +83,8 @@ class Gatherer {
   long lines_ = 0;
 };
 
-void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan, const ReadRequest& request, Gatherer& gatherer) {
+void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan,
+               const ReadRequest& request, Gatherer& gatherer) {
   // A failure travels with its batch, so that the first in the file is the one reported.
   struct Work {
     std::shared_ptr<Batch> batch;
@@ -119,7 +126,8 @@ void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingP
 }
 
 bool is_chosen(const TableHeader& header, std::size_t number, const std::string& choice) {
-  return same_letters(header.name, choice) || to_lower(header.name).ends_with("/" + to_lower(choice)) || std::to_string(number) == choice;
+  return same_letters(header.name, choice) || to_lower(header.name).ends_with("/" + to_lower(choice)) ||
+         std::to_string(number) == choice;
 }
 
 bool has_names(const ReadingPlan& plan) {
@@ -137,12 +145,16 @@ void check_malformed_rows(const CatalogReport& report, const Location& file) {
   Diagnostics all = report.warnings;
   all.resize(std::min(all.size(), kMostMalformedRows));
   for (Diagnostic& one : all) one.remedy.clear();
-  all.push_back({file, malformed > kMostMalformedRows ? fmt::format("more than {} rows are malformed", kMostMalformedRows) : "every row is malformed",
+  all.push_back({file,
+                 malformed > kMostMalformedRows
+                     ? fmt::format("more than {} rows are malformed", kMostMalformedRows)
+                     : "every row is malformed",
                  "Mend them, or check with 'stereoatlas inspect' how the columns are read."});
   throw Error(std::move(all));
 }
 
-TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options, const ReadRequest& request) {
+TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options,
+                        const ReadRequest& request) {
   std::vector<std::string> passed;
   std::optional<TableReading> fallback;  // the best of the tables that hold no stars
   while (const std::optional<TableHeader> header = reader.next_table()) {
@@ -152,16 +164,19 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
     if (wanted) {
       if (!first) first = std::make_unique<StoredBatch>(0);
       first->split();
-      TableReading reading{.plan = recognize({*header, *first, options, file, request.builtin}), .title = header->title};
+      TableReading reading{.plan = recognize({*header, *first, options, file, request.builtin}),
+                           .title = header->title};
       reading.report = report_on(*header, reading.plan, file);
       reading.report.passed_tables = passed;
       const bool positions = reading.plan.geometry != Geometry::none;
       if (positions || (request.allow_annotations && has_names(reading.plan) && !fallback)) {
         Gatherer gatherer(reading, header->first_line, file, options);
-        more_rows ? read_rows(reader, std::move(first), reading.plan, request, gatherer) : gatherer.add(convert_batch(*first, reading.plan, request));
+        more_rows ? read_rows(reader, std::move(first), reading.plan, request, gatherer)
+                  : gatherer.add(convert_batch(*first, reading.plan, request));
         more_rows = false;
         if (gatherer.commented_rows > 0)
-          reading.report.notes.push_back(fmt::format("Skipped as comments: {} starting with '#'.", count_of(gatherer.commented_rows, "row")));
+          reading.report.notes.push_back(fmt::format("Skipped as comments: {} starting with '#'.",
+                                                     count_of(gatherer.commented_rows, "row")));
       }
       if (positions && reading.report.rows.total() > 0) {
         reading.report.more_tables = reader.next_table().has_value();
@@ -175,8 +190,12 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
   if (fallback && fallback->parts.empty()) throw no_positions(file, fallback->plan);
   if (fallback) return *std::move(fallback);
   if (options.table && !passed.empty())
-    throw Error(options.table->location, fmt::format("{} has no table '{}'", file.file->name, options.table->value), suggest_name(options.table->value, passed));
-  throw Error(file, "no table was found", "A catalog needs a line of column names and a row for each star; a CDS table needs its ReadMe beside it.");
+    throw Error(options.table->location,
+                fmt::format("{} has no table '{}'", file.file->name, options.table->value),
+                suggest_name(options.table->value, passed));
+  throw Error(file, "no table was found",
+              "A catalog needs a line of column names and a row for each star; a CDS table needs its ReadMe "
+              "beside it.");
 }
 
 }  // namespace stereoatlas

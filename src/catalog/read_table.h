@@ -15,7 +15,8 @@ struct TableReading {
 };
 
 // Reads the table that the options name, or else the first that holds stars. `request.builtin` must be set.
-TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options, const ReadRequest& request);
+TableReading read_table(TableReader& reader, const Location& file, const CatalogOptions& options,
+                        const ReadRequest& request);
 
 // Throws the report's warnings as an Error if there are more than a few malformed rows.
 void check_malformed_rows(const CatalogReport& report, const Location& file);

@@ -14,7 +14,30 @@ inline constexpr std::array<std::string_view, 9> kMeasuredColumns{
 inline constexpr std::array<std::string_view, 10> kIdentityColumns{
     "proper", "bayer", "flamsteed", "gliese", "hip", "hd", "hr", "source_id", "con", "aliases"};
 // What `stars` prints before a file's own columns.
-inline constexpr std::array<std::string_view, 24> kExportedColumns{"name", "x", "y", "z", "dist", "mag", "absmag", "spect", "color_index", "parallax", "parallax_error", "pmra", "pmdec", "rv", "proper", "bayer", "flamsteed", "gliese", "hip", "hd", "hr", "source_id", "con", "aliases"};
+inline constexpr std::array<std::string_view, 24> kExportedColumns{"name",
+                                                                   "x",
+                                                                   "y",
+                                                                   "z",
+                                                                   "dist",
+                                                                   "mag",
+                                                                   "absmag",
+                                                                   "spect",
+                                                                   "color_index",
+                                                                   "parallax",
+                                                                   "parallax_error",
+                                                                   "pmra",
+                                                                   "pmdec",
+                                                                   "rv",
+                                                                   "proper",
+                                                                   "bayer",
+                                                                   "flamsteed",
+                                                                   "gliese",
+                                                                   "hip",
+                                                                   "hd",
+                                                                   "hr",
+                                                                   "source_id",
+                                                                   "con",
+                                                                   "aliases"};
 // Worked out when an expression asks.
 inline constexpr std::array<std::string_view, 8> kDerivedColumns{"x", "y", "z", "ra", "dec", "l", "b", "pm"};
 

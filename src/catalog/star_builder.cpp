@@ -62,15 +62,20 @@ Vec3 angular_motion(Vec3 direction, double pmra, double pmdec) {
 
 void fill_parallax(StarColumns& columns) {
   const StarTable given(columns);
-  fill_gaps(columns, "parallax", [dist = given.dist()](std::size_t row) { return dist[row] > 0 ? 1000 / dist[row] : kMissing; });
+  fill_gaps(columns, "parallax",
+            [dist = given.dist()](std::size_t row) { return dist[row] > 0 ? 1000 / dist[row] : kMissing; });
 }
 
 void fill_magnitudes(StarColumns& columns) {
   const StarTable given(columns);
   const std::span<const double> dist = given.dist();
   // A star at the origin is seen as the Sun is, from one astronomical unit.
-  const auto modulus = [&](std::size_t row) { return distance_modulus(dist[row] == 0 ? 1 / kAuPerParsec : dist[row]); };
-  fill_gaps(columns, "mag", [&, absmag = given.absmag()](std::size_t row) { return std::isnan(absmag[row]) ? kMissing : absmag[row] + modulus(row); });
+  const auto modulus = [&](std::size_t row) {
+    return distance_modulus(dist[row] == 0 ? 1 / kAuPerParsec : dist[row]);
+  };
+  fill_gaps(columns, "mag", [&, absmag = given.absmag()](std::size_t row) {
+    return std::isnan(absmag[row]) ? kMissing : absmag[row] + modulus(row);
+  });
   fill_gaps(columns, "absmag", [&, mag = given.mag()](std::size_t row) {
     return std::isnan(mag[row]) || (dist[row] == 0 && mag[row] > -20) ? kMissing : mag[row] - modulus(row);
   });
@@ -96,7 +101,8 @@ StarTable complete_table(StarColumns columns) {
   const std::span<const double> rv = given.numbers("rv");
   std::vector<Vec3> velocities(columns.size);
   for (std::size_t row = 0; row < columns.size; ++row) {
-    if (!(dist[row] > 0) || (std::isnan(pmra[row]) && std::isnan(pmdec[row]) && std::isnan(rv[row]))) continue;
+    if (!(dist[row] > 0) || (std::isnan(pmra[row]) && std::isnan(pmdec[row]) && std::isnan(rv[row])))
+      continue;
     velocities[row] = angular_motion(directions[row], pmra[row], pmdec[row]) * dist[row] +
                       directions[row] * (or_zero(rv[row]) * kParsecsPerYearPerKmPerSecond);
   }

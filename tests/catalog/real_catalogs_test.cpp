@@ -43,19 +43,27 @@ TEST_F(RealCatalogs, MatchAstropyWithNoOptions) {
     EXPECT_EQ(catalog.report.rows.placed, expected.number("placed"));
     EXPECT_EQ(catalog.report.rows.malformed, 0U);
     const double tolerance = expected.number("median_dist") / 1000;
-    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.x; }), expected.number("median_x"), tolerance);
-    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.y; }), expected.number("median_y"), tolerance);
-    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.z; }), expected.number("median_z"), tolerance);
-    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return length(p - kOrigin); }), expected.number("median_dist"), tolerance);
+    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.x; }),
+                expected.number("median_x"), tolerance);
+    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.y; }),
+                expected.number("median_y"), tolerance);
+    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return p.z; }),
+                expected.number("median_z"), tolerance);
+    EXPECT_NEAR(median_of_placed(catalog.stars, [](SpacePoint p) { return length(p - kOrigin); }),
+                expected.number("median_dist"), tolerance);
   }
 }
 
 TEST_F(RealCatalogs, AgreeOnWhereBarnardsStarIsAtJ2000) {
   // SIMBAD's position. The catalogs are at B1950 to a tenth of an arcminute, and at epoch 2016.
   const Vec3 simbad = direction_of({degrees(269.452077), degrees(4.693365)});
-  for (const auto& [file, arcseconds] : {std::pair{"gliese3/catalog", 15.0}, {"nearby/The10pcSample.csv", 0.05}}) {
+  for (const auto& [file, arcseconds] :
+       {std::pair{"gliese3/catalog", 15.0}, {"nearby/The10pcSample.csv", 0.05}}) {
     const StarTable stars = read(file).stars;
-    EXPECT_LT(in_degrees(angle_between(stars.directions()[stars.find("Barnard's Star").value()], simbad)) * 3600, arcseconds) << file;
+    EXPECT_LT(
+        in_degrees(angle_between(stars.directions()[stars.find("Barnard's Star").value()], simbad)) * 3600,
+        arcseconds)
+        << file;
   }
 }
 

@@ -7,7 +7,8 @@
 namespace stereoatlas {
 namespace {
 
-// HYG and the tables made from it put a star of unknown distance here; older editions, a hundred times as far.
+// HYG and the tables made from it put a star of unknown distance here; older editions, a hundred times as
+// far.
 bool is_placeholder(double parsecs, double tolerance) {
   return std::abs(parsecs - 1e5) <= 1e5 * tolerance || std::abs(parsecs - 1e7) <= 1e7 * tolerance;
 }
@@ -34,7 +35,8 @@ double in_three_parts(RowReader& reader, Row row, Role first, Role minutes, Role
 bool is_southern(RowReader& reader, Row row) {
   for (const Role role : {Role::dec_sign, Role::dec_degrees, Role::dec_minutes, Role::dec_seconds}) {
     const std::string_view text = reader.text(row, role);
-    if (text.starts_with('-') || text.starts_with("−") || text.starts_with("–") || same_letters(text, "S")) return true;
+    if (text.starts_with('-') || text.starts_with("−") || text.starts_with("–") || same_letters(text, "S"))
+      return true;
   }
   return false;
 }
@@ -50,7 +52,8 @@ std::pair<double, double> read_coordinate_pair(RowReader& reader, Row row) {
     reader.complain(row, Role::coordinates, "is not a pair of angles");
     return {kMissing, kMissing};
   }
-  const bool hours = lon->mark == Sexagesimal::Mark::none ? lon->parts > 1 && reader.plan().sexagesimal_hours : lon->mark == Sexagesimal::Mark::hours;
+  const bool hours = lon->mark == Sexagesimal::Mark::none ? lon->parts > 1 && reader.plan().sexagesimal_hours
+                                                          : lon->mark == Sexagesimal::Mark::hours;
   return {lon->value * (hours ? 15 : 1), lat->value};
 }
 
@@ -62,11 +65,15 @@ std::optional<Vec3> read_direction(RowReader& reader, Row row) {
   if (plan.longitude == Role::coordinates) {
     std::tie(lon, lat) = read_coordinate_pair(reader, row);
   } else if (plan.has(plan.longitude) && plan.has(plan.latitude)) {
-    lon = plan.longitude == Role::ra_hours ? 15 * in_three_parts(reader, row, Role::ra_hours, Role::ra_minutes, Role::ra_seconds)
-                                           : reader.angle(row, plan.longitude, plan.sexagesimal_hours);
-    lat = plan.latitude == Role::dec_degrees ? in_three_parts(reader, row, Role::dec_degrees, Role::dec_minutes, Role::dec_seconds)
-                                             : reader.angle(row, plan.latitude, false);
-    if ((plan.latitude == Role::dec_degrees || (plan.latitude == Role::dec && plan.has(Role::dec_sign))) && is_southern(reader, row)) lat = -std::abs(lat);
+    lon = plan.longitude == Role::ra_hours
+              ? 15 * in_three_parts(reader, row, Role::ra_hours, Role::ra_minutes, Role::ra_seconds)
+              : reader.angle(row, plan.longitude, plan.sexagesimal_hours);
+    lat = plan.latitude == Role::dec_degrees
+              ? in_three_parts(reader, row, Role::dec_degrees, Role::dec_minutes, Role::dec_seconds)
+              : reader.angle(row, plan.latitude, false);
+    if ((plan.latitude == Role::dec_degrees || (plan.latitude == Role::dec && plan.has(Role::dec_sign))) &&
+        is_southern(reader, row))
+      lat = -std::abs(lat);
   }
   if (std::abs(lon) > 360.001) reader.complain(row, plan.longitude, "is more than a whole turn");
   if (std::abs(lat) > 90.001) reader.complain(row, plan.latitude, "is beyond the pole");
@@ -77,7 +84,8 @@ std::optional<Vec3> read_direction(RowReader& reader, Row row) {
 // In the file's own frame; NaN if it is missing.
 Vec3 read_offset(RowReader& reader, Row row) {
   const double z = reader.number(row, Role::z);
-  if (reader.plan().geometry == Geometry::cartesian) return {reader.number(row, Role::x), reader.number(row, Role::y), z};
+  if (reader.plan().geometry == Geometry::cartesian)
+    return {reader.number(row, Role::x), reader.number(row, Role::y), z};
   const double radius = reader.number(row, Role::r);
   const Angle theta = degrees(reader.angle(row, Role::theta, false));
   return {radius * cos(theta), radius * sin(theta), z};
@@ -85,7 +93,8 @@ Vec3 read_offset(RowReader& reader, Row row) {
 
 Reach reach_of_offset(RowReader& reader, Row row, Vec3 offset) {
   const double size = length(offset);
-  if (!(size < 1e12)) return is_the_sun(reader, row) ? Reach{0, kMissing, Fate::placed} : Reach{.fate = Fate::no_position};
+  if (!(size < 1e12))
+    return is_the_sun(reader, row) ? Reach{0, kMissing, Fate::placed} : Reach{.fate = Fate::no_position};
   if (is_placeholder(size, 1e-5)) return {.fate = Fate::placeholder_distance};
   // The output of `stars` has the distance from which x, y and z were rounded.
   const double given = reader.plan().own_output ? reader.number(row, Role::dist) : kMissing;
@@ -101,9 +110,13 @@ Reach reach_on_sky(RowReader& reader, Row row) {
   if (const double modulus = reader.number(row, Role::distance_modulus); std::abs(modulus) < 50)
     return {std::pow(10.0, modulus / 5 + 1), reach.parallax, Fate::placed};
   // Zero is also how some tables say "unknown".
-  if (is_the_sun(reader, row) || (given == 0 && read_direction(reader, row).value_or(Vec3{1, 0, 0}) == Vec3{1, 0, 0})) return {0, kMissing, Fate::placed};
+  if (is_the_sun(reader, row) ||
+      (given == 0 && read_direction(reader, row).value_or(Vec3{1, 0, 0}) == Vec3{1, 0, 0}))
+    return {0, kMissing, Fate::placed};
   reach.dist = kMissing;
-  reach.fate = given > 0 ? Fate::placeholder_distance : reach.parallax <= 1e-9 ? Fate::bad_parallax : Fate::no_distance;
+  reach.fate = given > 0                ? Fate::placeholder_distance
+               : reach.parallax <= 1e-9 ? Fate::bad_parallax
+                                        : Fate::no_distance;
   return reach;
 }
 
@@ -125,13 +138,16 @@ void read_motion(RowReader& reader, Row row, Astrometry& star) {
 
 Reach read_reach(RowReader& reader, Row row) {
   const Geometry geometry = reader.plan().geometry;
-  return geometry == Geometry::sky || geometry == Geometry::none ? reach_on_sky(reader, row) : reach_of_offset(reader, row, read_offset(reader, row));
+  return geometry == Geometry::sky || geometry == Geometry::none
+             ? reach_on_sky(reader, row)
+             : reach_of_offset(reader, row, read_offset(reader, row));
 }
 
 Astrometry read_astrometry(RowReader& reader, Row row) {
   const ReadingPlan& plan = reader.plan();
   Astrometry star;
-  const Frame frame = plan.has(Role::frame) ? frame_named(reader.text(row, Role::frame)).value_or(plan.frame) : plan.frame;
+  const Frame frame =
+      plan.has(Role::frame) ? frame_named(reader.text(row, Role::frame)).value_or(plan.frame) : plan.frame;
   const auto to_icrs_axes = [&](Vec3 given) {
     if (plan.left_handed) given.y = -given.y;
     return frame == Frame::equatorial ? given : icrs_from_frame(frame) * given;

@@ -5,7 +5,14 @@
 namespace stereoatlas {
 
 // What becomes of a row. The last two are dropped.
-enum class Fate : std::uint8_t { placed, no_distance, bad_parallax, placeholder_distance, no_position, malformed };
+enum class Fate : std::uint8_t {
+  placed,
+  no_distance,
+  bad_parallax,
+  placeholder_distance,
+  no_position,
+  malformed
+};
 
 struct Reach {
   double dist = kMissing, parallax = kMissing;

@@ -15,13 +15,16 @@ bool could_be_thousands(std::string_view number, char mark) {
   number.remove_prefix(std::min(number.find_first_of("0123456789"), number.size()));
   const std::vector<std::string_view> groups = split(number, mark);
   if (groups.size() < 2 || groups[0].empty() || groups[0].size() > 3 || groups[0][0] == '0') return false;
-  return std::all_of(groups.begin() + 1, groups.end(), [](std::string_view group) { return group.size() == 3; });
+  return std::all_of(groups.begin() + 1, groups.end(),
+                     [](std::string_view group) { return group.size() == 3; });
 }
 
 double number_with(char decimal, std::string_view text) {
   const char thousands = decimal == ',' ? '.' : ',';
   const std::string_view whole = text.substr(0, text.find(decimal));
-  if (text.find(thousands) != std::string_view::npos && (!could_be_thousands(whole, thousands) || text.rfind(thousands) > whole.size())) return kMissing;
+  if (text.find(thousands) != std::string_view::npos &&
+      (!could_be_thousands(whole, thousands) || text.rfind(thousands) > whole.size()))
+    return kMissing;
   std::string plain(text);
   std::erase(plain, thousands);
   std::ranges::replace(plain, decimal, '.');
@@ -49,20 +52,24 @@ DecimalMark decimal_mark_in(std::string_view cell) {
 
 MeasuredValue measured_value(std::string_view cell, DecimalMark mark) {
   if (cell.size() > 400) return {};
-  if (cell.size() > 1 && (cell.back() == ':' || cell.back() == '?')) cell = trim(cell.substr(0, cell.size() - 1));
+  if (cell.size() > 1 && (cell.back() == ':' || cell.back() == '?'))
+    cell = trim(cell.substr(0, cell.size() - 1));
   if (const double value = marked_number(cell, mark); !std::isnan(value)) return {value};
   const std::size_t end = cell.find_last_of("0123456789") + 1;
   const std::string_view unit = trim(cell.substr(end));
-  return end > 0 && read_unit(unit) ? MeasuredValue{marked_number(cell.substr(0, end), mark), unit} : MeasuredValue{};
+  return end > 0 && read_unit(unit) ? MeasuredValue{marked_number(cell.substr(0, end), mark), unit}
+                                    : MeasuredValue{};
 }
 
 bool is_null_mark(std::string_view cell) {
-  constexpr std::array<std::string_view, 13> kMarks{"~", "--", "---", "null", "NULL", "nan", "NaN", "NA", "N/A", "n/a", "#N/A", "\\N", "..."};
+  constexpr std::array<std::string_view, 13> kMarks{"~",  "--",  "---", "null", "NULL", "nan", "NaN",
+                                                    "NA", "N/A", "n/a", "#N/A", "\\N",  "..."};
   return cell.size() <= 4 && std::ranges::find(kMarks, cell) != kMarks.end();
 }
 
 bool is_no_number(std::string_view cell) {
-  constexpr std::array<std::string_view, 15> kMarks{"-", "–", "—", "?", ".", "*", "none", "null", "nan", "-nan", "na", "n/a", "unknown", "inf", "infinity"};
+  constexpr std::array<std::string_view, 15> kMarks{
+      "-", "–", "—", "?", ".", "*", "none", "null", "nan", "-nan", "na", "n/a", "unknown", "inf", "infinity"};
   return std::ranges::any_of(kMarks, [&](std::string_view mark) { return same_letters(mark, cell); });
 }
 

@@ -21,7 +21,8 @@ struct Needs {
 Needs needs_for(const std::optional<std::vector<std::string>>& columns, const ReadingPlan& plan) {
   Needs needs;
   for (const NamedField& own : plan.own_columns) {
-    if (!columns || std::ranges::any_of(*columns, [&](const std::string& name) { return same_letters(name, own.text); })) {
+    if (!columns || std::ranges::any_of(
+                        *columns, [&](const std::string& name) { return same_letters(name, own.text); })) {
       needs.own.push_back(own);
     } else {
       needs.unread.push_back(own.text);
@@ -36,7 +37,8 @@ Needs needs_of_filter(const std::vector<std::string>& columns, const ReadingPlan
   for (const std::string& written : columns) {
     const std::string name = to_lower(written);
     needs.directions |= is_derived_column(name) || name == "pmra" || name == "pmdec" || name == "rv";
-    needs.magnitudes |= name == "mag" || name == "absmag" || name == "color_index" || name == "parallax_error";
+    needs.magnitudes |=
+        name == "mag" || name == "absmag" || name == "color_index" || name == "parallax_error";
     needs.names |= name == "name" || is_one_of(name, kIdentityColumns);
     needs.spect |= name == "spect";
   }
@@ -45,25 +47,38 @@ Needs needs_of_filter(const std::vector<std::string>& columns, const ReadingPlan
 
 // A rough match along the main sequence: good for a star's color on paper, not for photometry.
 double color_from_gaia(double bp_rp) {
-  constexpr std::array<std::pair<double, double>, 9> kSteps{
-      {{-0.5, -0.3}, {0, 0}, {0.38, 0.29}, {0.82, 0.65}, {1.43, 1.15}, {1.84, 1.42}, {2.5, 1.53}, {3.35, 1.83}, {5, 2.2}}};
+  constexpr std::array<std::pair<double, double>, 9> kSteps{{{-0.5, -0.3},
+                                                             {0, 0},
+                                                             {0.38, 0.29},
+                                                             {0.82, 0.65},
+                                                             {1.43, 1.15},
+                                                             {1.84, 1.42},
+                                                             {2.5, 1.53},
+                                                             {3.35, 1.83},
+                                                             {5, 2.2}}};
   bp_rp = std::clamp(bp_rp, kSteps.front().first, kSteps.back().first);
-  const auto* above = std::find_if(kSteps.begin() + 1, kSteps.end() - 1, [&](const auto& step) { return step.first >= bp_rp; });
+  const auto* above = std::find_if(kSteps.begin() + 1, kSteps.end() - 1,
+                                   [&](const auto& step) { return step.first >= bp_rp; });
   const auto* below = above - 1;
-  return std::round(1000 * std::lerp(below->second, above->second, (bp_rp - below->first) / (above->first - below->first))) / 1000;
+  return std::round(1000 * std::lerp(below->second, above->second,
+                                     (bp_rp - below->first) / (above->first - below->first))) /
+         1000;
 }
 
 class BatchConverter {
  public:
-  BatchConverter(const Batch& batch, const ReadingPlan& plan) : reader(batch, plan), fates(batch.size(), Fate::placed) {}
+  BatchConverter(const Batch& batch, const ReadingPlan& plan)
+      : reader(batch, plan), fates(batch.size(), Fate::placed) {}
 
   StarColumns read(std::span<const Row> rows, const Needs& needs) {
     StarColumns columns{.size = rows.size(), .unread = needs.unread};
     needs.directions ? add_astrometry(rows, columns) : add_distances(rows, columns);
     if (needs.magnitudes) add_photometry(rows, columns);
     if (needs.names) read_names(reader, rows, columns);
-    if (needs.spect) columns.set(text_column("spect", texts_of(rows, reader.plan()[Role::spect].field, false)));
-    for (const NamedField& own : needs.own) columns.set(inferred_column(own.text, texts_of(rows, own.field, true)));
+    if (needs.spect)
+      columns.set(text_column("spect", texts_of(rows, reader.plan()[Role::spect].field, false)));
+    for (const NamedField& own : needs.own)
+      columns.set(inferred_column(own.text, texts_of(rows, own.field, true)));
     return columns;
   }
 
@@ -94,8 +109,10 @@ class BatchConverter {
     };
     columns.positions = share(gather(&Astrometry::position));
     columns.directions = share(gather(&Astrometry::direction));
-    columns.named = {number_column("dist", gather(&Astrometry::dist)), number_column("parallax", gather(&Astrometry::parallax)),
-                     number_column("pmra", gather(&Astrometry::pmra)), number_column("pmdec", gather(&Astrometry::pmdec)),
+    columns.named = {number_column("dist", gather(&Astrometry::dist)),
+                     number_column("parallax", gather(&Astrometry::parallax)),
+                     number_column("pmra", gather(&Astrometry::pmra)),
+                     number_column("pmdec", gather(&Astrometry::pmdec)),
                      number_column("rv", gather(&Astrometry::rv))};
   }
 
@@ -118,8 +135,11 @@ class BatchConverter {
     add("parallax_error", [&](Row row) { return reader.number(row, Role::parallax_error); });
     add("color_index", [&](Row row) {
       double color = magnitude(row, Role::color_index);
-      if (std::isnan(color) && reader.plan().has(Role::blue_mag)) color = std::round((magnitude(row, Role::blue_mag) - magnitude(row, Role::mag)) * 1000) / 1000;
-      return std::isnan(color) && reader.plan().has(Role::bp_rp) ? color_from_gaia(magnitude(row, Role::bp_rp)) : color;
+      if (std::isnan(color) && reader.plan().has(Role::blue_mag))
+        color = std::round((magnitude(row, Role::blue_mag) - magnitude(row, Role::mag)) * 1000) / 1000;
+      return std::isnan(color) && reader.plan().has(Role::bp_rp)
+                 ? color_from_gaia(magnitude(row, Role::bp_rp))
+                 : color;
     });
   }
 
@@ -129,9 +149,11 @@ class BatchConverter {
     Texts texts;
     for (const Row row : rows) {
       const std::string_view text = reader.text(row, field);
-      const bool has_comma = mend_numbers && !reader.plan().own_output && text.find(',') != std::string_view::npos;
+      const bool has_comma =
+          mend_numbers && !reader.plan().own_output && text.find(',') != std::string_view::npos;
       const MeasuredValue number = has_comma ? measured_value(text, mark) : MeasuredValue{};
-      std::isnan(number.value) || !number.unit.empty() ? texts.push_back(text) : texts.push_back(exact_text(number.value));
+      std::isnan(number.value) || !number.unit.empty() ? texts.push_back(text)
+                                                       : texts.push_back(exact_text(number.value));
     }
     return texts;
   }
@@ -141,20 +163,23 @@ RowCounts count_fates(const std::vector<Fate>& fates) {
   const auto count = [&](Fate fate) { return static_cast<std::size_t>(std::ranges::count(fates, fate)); };
   RowCounts counts{count(Fate::placed)};
   if (counts.placed == fates.size()) return counts;
-  return {counts.placed, count(Fate::no_distance), count(Fate::bad_parallax), count(Fate::placeholder_distance), count(Fate::no_position)};
+  return {counts.placed, count(Fate::no_distance), count(Fate::bad_parallax),
+          count(Fate::placeholder_distance), count(Fate::no_position)};
 }
 
 }  // namespace
 
 ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRequest& request) {
   batch.split();
-  ConvertedBatch result{.flaws = batch.flaws, .line_count = batch.line_count(), .commented_rows = batch.commented_rows};
+  ConvertedBatch result{
+      .flaws = batch.flaws, .line_count = batch.line_count(), .commented_rows = batch.commented_rows};
   BatchConverter converter(batch, plan);
   std::vector<Row> rows = all_rows(batch.size());
   const bool annotations = plan.geometry == Geometry::none;
-  result.ra_over_24 = plan.ra_in_doubt && std::ranges::any_of(rows, [&](Row row) {
-    return std::abs(measured_value(converter.reader.text(row, Role::ra), plan.decimal_mark).value) > 24;
-  });
+  result.ra_over_24 =
+      plan.ra_in_doubt && std::ranges::any_of(rows, [&](Row row) {
+        return std::abs(measured_value(converter.reader.text(row, Role::ra), plan.decimal_mark).value) > 24;
+      });
 
   for (const RowFilter& filter : request.filters) {
     if (annotations || rows.empty()) break;

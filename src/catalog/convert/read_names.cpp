@@ -14,7 +14,8 @@ bool starts_with_digit(std::string_view text) { return !text.empty() && text[0] 
 // The names of one row, added in order of preference.
 class RowNames {
  public:
-  RowNames(RowReader& reader, Row row, StarNames& names, Row at) : reader_(reader), plan_(reader.plan()), row_(row), names_(names), at_(at) {}
+  RowNames(RowReader& reader, Row row, StarNames& names, Row at)
+      : reader_(reader), plan_(reader.plan()), row_(row), names_(names), at_(at) {}
 
   void read(std::string_view con) {
     component_ = reader_.text(row_, Role::component);
@@ -29,21 +30,26 @@ class RowNames {
     add_number(Role::hip, "HIP ");
     add_number(Role::hd, "HD ");
     add_number(Role::hr, "HR ");
-    if (plan_.has(Role::remarks) && plan_.fields[plan_[Role::remarks].field].description.find("dentification") != std::string::npos) add_from_remarks();
+    if (plan_.has(Role::remarks) &&
+        plan_.fields[plan_[Role::remarks].field].description.find("dentification") != std::string::npos)
+      add_from_remarks();
     for (const NamedField& other : plan_.other_names) {
       const std::string_view text = reader_.text(row_, other.field);
-      if (!text.empty()) add(read_designation((starts_with_digit(text) ? other.text : "") + std::string(text)));
+      if (!text.empty())
+        add(read_designation((starts_with_digit(text) ? other.text : "") + std::string(text)));
     }
     add_gaia_number();
     if (!named_ || plan_.geometry == Geometry::none) add_written(Role::id, false);
     if (!plan_.has(Role::aliases)) return;
-    for (const std::string_view alias : split(reader_.text(row_, Role::aliases), '|')) names_.add_alias(at_, read_designation(alias).text);
+    for (const std::string_view alias : split(reader_.text(row_, Role::aliases), '|'))
+      names_.add_alias(at_, read_designation(alias).text);
   }
 
  private:
   void add(Designation designation) {
     if (designation.kind == NameKind::none) return;
-    if (designation.kind == NameKind::gliese && !component_.empty() && component_of(designation.text).empty()) designation.text += " " + component_;
+    if (designation.kind == NameKind::gliese && !component_.empty() && component_of(designation.text).empty())
+      designation.text += " " + component_;
     names_.add(at_, designation);
     named_ = true;
   }
@@ -70,9 +76,11 @@ class RowNames {
     Designation designation = read_designation(text);
     if (designation.kind != NameKind::bayer && designation.kind != NameKind::flamsteed) {
       const double number = number_in(text);
-      designation = read_designation((std::isnan(number) ? text : exact_text(number)).append(" ").append(con));
+      designation =
+          read_designation((std::isnan(number) ? text : exact_text(number)) + " " + std::string(con));
     }
-    if (designation.kind == NameKind::bayer || designation.kind == NameKind::flamsteed) add(std::move(designation));
+    if (designation.kind == NameKind::bayer || designation.kind == NameKind::flamsteed)
+      add(std::move(designation));
   }
 
   void add_number(Role role, std::string_view prefix) {
@@ -83,7 +91,8 @@ class RowNames {
       add(read_designation(starts_with_digit(text) ? std::string(prefix).append(text) : std::string(text)));
     } else if (number >= 1 && number < 1e9) {
       std::string digits = std::to_string(std::lround(number));
-      add({NameKind::catalog_number, std::string(prefix).append(digits), spec_of(role).name, std::move(digits)});
+      add({NameKind::catalog_number, std::string(prefix).append(digits), spec_of(role).name,
+           std::move(digits)});
     }
   }
 
@@ -92,7 +101,8 @@ class RowNames {
     if (text.empty()) return;
     const std::string number(text.substr(text.rfind(' ') + 1));
     const bool bare_gaia_number = text == number && number.size() >= 10;
-    add({NameKind::catalog_number, bare_gaia_number ? "Gaia " + number : std::string(text), "source_id", number});
+    add({NameKind::catalog_number, bare_gaia_number ? "Gaia " + number : std::string(text), "source_id",
+         number});
   }
 
   // Older catalogs keep such names as "Wolf 359" among their remarks.
@@ -105,7 +115,8 @@ class RowNames {
       const std::string pair = std::string(first).append(" ").append(words[at + 1]);
       const bool numbered = !std::isnan(number_in(words[at + 1]));
       const bool usual = first == "Wolf" || first == "Ross" || first == "Lalande" || first == "Lacaille";
-      if ((usual && numbered) || (at == 0 && (first == "Proxima" || same_letters(words[at + 1], "star")) && first.size() > 6)) {
+      if ((usual && numbered) ||
+          (at == 0 && (first == "Proxima" || same_letters(words[at + 1], "star")) && first.size() > 6)) {
         add({NameKind::proper, pair, "proper"});
       } else if ((first == "LTT" || first == "LP" || first == "L") && starts_with_digit(words[at + 1])) {
         add({NameKind::catalog_number, pair});

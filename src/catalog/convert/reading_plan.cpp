@@ -21,9 +21,11 @@ void drop_unused_coordinates(ReadingPlan& plan) {
   if (plan.latitude == Role::dec_degrees || plan.latitude == Role::dec) used.push_back(Role::dec_sign);
   if (plan.geometry == Geometry::none) used.clear();
   for (const RoleSpec& spec : role_specs()) {
-    if (spec.role >= Role::ra && spec.role <= Role::theta && std::ranges::count(used, spec.role) == 0) plan[spec.role] = {};
+    if (spec.role >= Role::ra && spec.role <= Role::theta && std::ranges::count(used, spec.role) == 0)
+      plan[spec.role] = {};
   }
-  if (plan.has(Role::pmra) || !plan.has(Role::pm) || !plan.has(Role::pm_angle)) plan[Role::pm] = plan[Role::pm_angle] = {};
+  if (plan.has(Role::pmra) || !plan.has(Role::pm) || !plan.has(Role::pm_angle))
+    plan[Role::pm] = plan[Role::pm_angle] = {};
   if (plan.has(Role::color_index) || !plan.has(Role::mag)) plan[Role::blue_mag] = {};
   if (plan.has(Role::dist) || plan.has(Role::parallax) || plan.geometry != Geometry::sky) {
     if (!plan[Role::distance_modulus].chosen) plan[Role::distance_modulus] = {};
@@ -35,7 +37,8 @@ void drop_unused_coordinates(ReadingPlan& plan) {
 
 ColumnUnit length_unit(Parsecs size) {
   for (const char* name : {"pc", "ly", "kpc", "au"}) {
-    if (const std::optional<ColumnUnit> unit = read_unit(name); unit && unit->size == size.value) return *unit;
+    if (const std::optional<ColumnUnit> unit = read_unit(name); unit && unit->size == size.value)
+      return *unit;
   }
   return {Measure::length, size.value, 1, false, short_number(size.value, 6) + " pc"};
 }

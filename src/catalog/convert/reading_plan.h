@@ -32,8 +32,8 @@ struct ReadingPlan {
   std::vector<Field> fields;
   DecimalMark decimal_mark = DecimalMark::unknown;
   std::array<RoleColumn, kRoleCount> roles;
-  std::vector<NamedField> other_names;  // with what goes before a bare number
-  std::vector<NamedField> own_columns;  // with the name that expressions use
+  std::vector<NamedField> other_names;                              // with what goes before a bare number
+  std::vector<NamedField> own_columns;                              // with the name that expressions use
   std::vector<std::pair<Role, RoleColumn>> coordinates_with_units;  // witnesses for an `ra` with none
   bool own_output = false;                                          // written by `stars`
 
@@ -50,7 +50,9 @@ struct ReadingPlan {
   const RoleColumn& operator[](Role role) const { return roles[static_cast<std::size_t>(role)]; }
   bool has(Role role) const { return (*this)[role].field != kNoField; }
   // The column's name in the file; empty if there is none.
-  std::string name_of(Role role) const { return has(role) ? fields[(*this)[role].field].name : std::string(); }
+  std::string name_of(Role role) const {
+    return has(role) ? fields[(*this)[role].field].name : std::string();
+  }
 };
 
 // Leaves only the roles that the plan's geometry and motion read.

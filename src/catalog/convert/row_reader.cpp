@@ -54,17 +54,26 @@ double RowReader::present_number(Row row, Role role) {
   if (raw.empty()) return kMissing;
   if (const double value = plain_number(raw, role); !std::isnan(value)) return value;
   const std::string_view cell = text(row, role);
-  if (cell.empty() || is_no_number(cell) || number_in(cell) == number_in(plan_.fields[plan_[role].field].null)) return kMissing;
+  if (cell.empty() || is_no_number(cell) ||
+      number_in(cell) == number_in(plan_.fields[plan_[role].field].null))
+    return kMissing;
   const double value = measured(cell, role);
-  if (std::isnan(value)) complain(row, role, std::isnan(measured_value(cell, DecimalMark::comma).value) || cell.find(',') == std::string_view::npos ? "is not a number" : "could have a decimal comma or a mark of thousands");
+  if (std::isnan(value))
+    complain(
+        row, role,
+        std::isnan(measured_value(cell, DecimalMark::comma).value) || cell.find(',') == std::string_view::npos
+            ? "is not a number"
+            : "could have a decimal comma or a mark of thousands");
   return value;
 }
 
 double RowReader::angle(Row row, Role role, bool hours) {
-  if (const double value = plain_number(batch_.cell(row, plan_[role].field), role); !std::isnan(value)) return value;
+  if (const double value = plain_number(batch_.cell(row, plan_[role].field), role); !std::isnan(value))
+    return value;
   const std::string_view cell = text(row, role);
   const std::optional<Sexagesimal> angle = read_sexagesimal(cell);
-  if (!angle || (angle->parts == 1 && angle->mark == Sexagesimal::Mark::none && cell.back() != 'N' && cell.back() != 'S')) {
+  if (!angle || (angle->parts == 1 && angle->mark == Sexagesimal::Mark::none && cell.back() != 'N' &&
+                 cell.back() != 'S')) {
     // No angle is in the thousands.
     if (angle && cell.find(',') != std::string_view::npos) return angle->value * plan_[role].scale;
     return present_number(row, role);
@@ -74,7 +83,9 @@ double RowReader::angle(Row row, Role role, bool hours) {
 }
 
 void RowReader::complain(Row row, Role role, std::string_view problem) {
-  complaints_.try_emplace(row, fmt::format("'{}' in the column '{}' {}", mend_utf8(batch_.cell(row, plan_[role].field).substr(0, 60)), plan_.name_of(role), problem));
+  complaints_.try_emplace(row, fmt::format("'{}' in the column '{}' {}",
+                                           mend_utf8(batch_.cell(row, plan_[role].field).substr(0, 60)),
+                                           plan_.name_of(role), problem));
 }
 
 }  // namespace stereoatlas

@@ -15,7 +15,9 @@ class RowReader {
 
   // As UTF-8, and empty for a mark of null or a role that no column has. It lasts until the next call.
   std::string_view text(Row row, std::size_t field);
-  std::string_view text(Row row, Role role) { return plan_.has(role) ? text(row, plan_[role].field) : std::string_view(); }
+  std::string_view text(Row row, Role role) {
+    return plan_.has(role) ? text(row, plan_[role].field) : std::string_view();
+  }
   // In the role's usual unit; NaN if it is missing or draws a complaint.
   double number(Row row, Role role) { return plan_.has(role) ? present_number(row, role) : kMissing; }
   // In degrees, from a decimal or sexagesimal cell.

@@ -12,13 +12,15 @@ namespace stereoatlas {
 namespace {
 
 bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts) {
-  const auto* found = std::ranges::find_if(starts, [&](std::string_view start) { return text.starts_with(start); });
+  const auto* found =
+      std::ranges::find_if(starts, [&](std::string_view start) { return text.starts_with(start); });
   if (found != starts.end()) text.remove_prefix(found->size());
   return found != starts.end();
 }
 
 void skip_spaces(std::string_view& text) {
-  while (take_any(text, {" ", "\t", "\u00a0", "\u2009", "\u202f"})) {}
+  while (take_any(text, {" ", "\t", "\u00a0", "\u2009", "\u202f"})) {
+  }
 }
 
 double take_part(std::string_view& text) {
@@ -78,7 +80,8 @@ std::optional<CoordinatePair> split_coordinates(std::string_view text) {
   if (cut == std::string_view::npos) return std::nullopt;
   const std::string_view first = text.substr(0, text.find_last_not_of(" ,;/", cut - 1) + 1);
   const std::string_view second = text.substr(std::min(text.find_first_not_of(" ,;/", cut), text.size()));
-  return read_sexagesimal(first) && read_sexagesimal(second) ? std::optional(CoordinatePair{first, second}) : std::nullopt;
+  return read_sexagesimal(first) && read_sexagesimal(second) ? std::optional(CoordinatePair{first, second})
+                                                             : std::nullopt;
 }
 
 }  // namespace stereoatlas

@@ -14,7 +14,8 @@ bool has_motion(const Astrometry& star) { return !std::isnan(star.pmra) && !std:
 void advance(Astrometry& star, double years) {
   if (years == 0 || !has_motion(star)) return;
   const double outward = star.rv * kParsecsPerYearPerKmPerSecond / star.dist;
-  const Vec3 moved = star.direction * (1 + (std::isnan(outward) ? 0 : outward * years)) + angular_motion(star.direction, star.pmra, star.pmdec) * years;
+  const Vec3 moved = star.direction * (1 + (std::isnan(outward) ? 0 : outward * years)) +
+                     angular_motion(star.direction, star.pmra, star.pmdec) * years;
   if (std::isnormal(length(moved))) star.direction = unit(moved);
 }
 
@@ -47,8 +48,9 @@ void from_fk4(Astrometry& star, double epoch) {
     double dec_rate = 0;
     double parallax = 0;
     double rv = 0;
-    eraFk425(old.lon.value, old.lat.value, star.pmra * kRadiansPerMas / cos(old.lat), star.pmdec * kRadiansPerMas, in_depth ? 1 / star.dist : 0,
-             in_depth ? star.rv : 0, &now.lon.value, &now.lat.value, &ra_rate, &dec_rate, &parallax, &rv);
+    eraFk425(old.lon.value, old.lat.value, star.pmra * kRadiansPerMas / cos(old.lat),
+             star.pmdec * kRadiansPerMas, in_depth ? 1 / star.dist : 0, in_depth ? star.rv : 0,
+             &now.lon.value, &now.lat.value, &ra_rate, &dec_rate, &parallax, &rv);
     star.pmra = ra_rate * cos(now.lat) / kRadiansPerMas;
     star.pmdec = dec_rate / kRadiansPerMas;
   } else {

@@ -15,7 +15,9 @@ namespace {
 std::string integer_text(std::string_view bytes, const BinaryType& type) {
   const std::size_t spare = 64 - 8 * bytes.size();
   const std::uint64_t bits = big_endian(bytes);
-  const std::int64_t value = type.kind == BinaryType::Kind::integer ? static_cast<std::int64_t>(bits << spare) >> spare : static_cast<std::int64_t>(bits);
+  const std::int64_t value = type.kind == BinaryType::Kind::integer
+                                 ? static_cast<std::int64_t>(bits << spare) >> spare
+                                 : static_cast<std::int64_t>(bits);
   std::string text = std::to_string(value);
   if (text == type.null) return {};
   if (type.scale == 1 && type.zero == 0) return text;
@@ -25,10 +27,13 @@ std::string integer_text(std::string_view bytes, const BinaryType& type) {
 }
 
 std::string real_text(std::string_view bytes, const BinaryType& type) {
-  if (bytes.size() == sizeof(double)) return exact_text(std::bit_cast<double>(big_endian(bytes)) * type.scale + type.zero);
+  if (bytes.size() == sizeof(double))
+    return exact_text(std::bit_cast<double>(big_endian(bytes)) * type.scale + type.zero);
   const auto value = std::bit_cast<float>(static_cast<std::uint32_t>(big_endian(bytes)));
   // A float's own shortest digits: 4.55, not 4.550000190734863.
-  return type.scale == 1 && type.zero == 0 && std::isfinite(value) ? fmt::format("{}", value) : exact_text(value * type.scale + type.zero);
+  return type.scale == 1 && type.zero == 0 && std::isfinite(value)
+             ? fmt::format("{}", value)
+             : exact_text(value * type.scale + type.zero);
 }
 
 }  // namespace

@@ -13,8 +13,10 @@ struct CdsLayout {
   std::vector<Bytes> bytes;
 };
 
-// From the job's `readme`, the head of the file itself, which it then passes over, or a ReadMe beside the file.
-std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path, const CatalogOptions& options);
+// From the job's `readme`, the head of the file itself, which it then passes over, or a ReadMe beside the
+// file.
+std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path,
+                                         const CatalogOptions& options);
 // Empty if there is none.
 std::string readme_beside(const std::string& path);
 

@@ -45,13 +45,16 @@ bool add_field(std::string_view line, CdsLayout& layout) {
   if (trim(line).starts_with('-')) last = take_count(line = trim(line).substr(1));
   std::string_view format = take_word(line);
   take_count(format);
-  const bool is_format = format.size() > 1 && std::string_view("AIFED").find(format[0]) != std::string_view::npos && format[1] >= '0' && format[1] <= '9';
+  const bool is_format = format.size() > 1 &&
+                         std::string_view("AIFED").find(format[0]) != std::string_view::npos &&
+                         format[1] >= '0' && format[1] <= '9';
   if (!first || !last || *first == 0 || *last < *first || *last > kMaxLineBytes || !is_format) return false;
   Field field;
   field.unit = take_word(line);
   field.name = take_word(line);
   field.description = trim(line);
-  if (const std::size_t mark = line.find("?="); mark != std::string_view::npos) field.null = take_word(line = line.substr(mark + 2));
+  if (const std::size_t mark = line.find("?="); mark != std::string_view::npos)
+    field.null = take_word(line = line.substr(mark + 2));
   layout.table.fields.push_back(std::move(field));
   layout.bytes.push_back({*first - 1, *last - *first + 1});
   return true;
@@ -76,7 +79,8 @@ std::vector<Section> sections_of(std::string_view readme) {
     if (same_letters(line.substr(0, kSectionStart.size()), kSectionStart)) {
       sections.push_back({{}, {{.format = "CDS fixed-width table", .title = title, .first_line = 1}}});
       line.remove_prefix(std::max(line.find(':') + 1, kSectionStart.size()));
-      for (std::string_view word; !(word = take_word(line)).empty();) sections.back().files.emplace_back(word.substr(0, word.find(',')));
+      for (std::string_view word; !(word = take_word(line)).empty();)
+        sections.back().files.emplace_back(word.substr(0, word.find(',')));
       inside = true;
     } else if (inside && !add_field(line, sections.back().layout)) {
       std::vector<Field>& fields = sections.back().layout.table.fields;
@@ -93,7 +97,9 @@ std::string without_usual_endings(std::string name) {
   for (;;) {
     const std::size_t dot = name.rfind('.');
     const std::string ending = dot == std::string::npos ? "" : to_lower(name.substr(dot + 1));
-    if (ending != "gz" && ending != "zst" && ending != "dat" && ending != "txt" && std::isnan(number_in(ending))) return to_lower(name);
+    if (ending != "gz" && ending != "zst" && ending != "dat" && ending != "txt" &&
+        std::isnan(number_in(ending)))
+      return to_lower(name);
     name.erase(dot);
   }
 }
@@ -109,7 +115,8 @@ std::optional<CdsLayout> layout_in_file(Input& input) {
   const std::string_view start = input.peek(16 << 10);
   if (to_lower(start).find(kSectionStart) == std::string::npos || start.starts_with('#')) return std::nullopt;
   if (start.find("File Summary:") != std::string_view::npos)
-    throw Error(input.location(), "this is a ReadMe, which describes a catalog but does not hold it", "Name the data file beside it.");
+    throw Error(input.location(), "this is a ReadMe, which describes a catalog but does not hold it",
+                "Name the data file beside it.");
   const std::string_view head = input.peek(kBatchBytes);
   std::size_t end = 0;
   for (std::string_view rest = head; !rest.empty();) {
@@ -126,7 +133,8 @@ std::optional<CdsLayout> layout_in_file(Input& input) {
 
 std::string readme_beside(const std::string& path) {
   if (path.empty() || path == "-") return {};
-  for (const char* name : {"ReadMe", "ReadMe.txt", "README", "readme", "Readme", "README.txt", "readme.txt", "ReadMe.gz"}) {
+  for (const char* name :
+       {"ReadMe", "ReadMe.txt", "README", "readme", "Readme", "README.txt", "readme.txt", "ReadMe.gz"}) {
     std::string readme = path.substr(0, path.rfind('/') + 1) + name;
     struct stat status {};
     if (::stat(readme.c_str(), &status) == 0 && S_ISREG(status.st_mode)) return readme;
@@ -134,14 +142,18 @@ std::string readme_beside(const std::string& path) {
   return {};
 }
 
-std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path, const CatalogOptions& options) {
+std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path,
+                                         const CatalogOptions& options) {
   if (std::optional<CdsLayout> own = layout_in_file(input)) return own;
-  const Located<std::string> readme = options.readme.value_or(Located<std::string>{readme_beside(path), options.location});
+  const Located<std::string> readme =
+      options.readme.value_or(Located<std::string>{readme_beside(path), options.location});
   if (readme.value.empty()) return std::nullopt;
   Input description = open_input(readme.value, readme.location);
-  std::vector<Section> sections = sections_of(mend_utf8(description.peek(description.peek(kBatchBytes).size() < kBatchBytes ? kBatchBytes : kMaxHeaderBytes)));
+  std::vector<Section> sections = sections_of(mend_utf8(
+      description.peek(description.peek(kBatchBytes).size() < kBatchBytes ? kBatchBytes : kMaxHeaderBytes)));
   const std::string file = options.table ? options.table->value : path.substr(path.rfind('/') + 1);
-  auto found = std::ranges::find_if(sections, [&](const Section& section) { return describes(section, file); });
+  auto found =
+      std::ranges::find_if(sections, [&](const Section& section) { return describes(section, file); });
   if (options.readme && sections.size() == 1) found = sections.begin();
   if (found != sections.end()) {
     found->layout.table.name = file;
@@ -151,7 +163,8 @@ std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path, 
   std::vector<std::string> described;
   for (const Section& section : sections) described.push_back(join(section.files, ", "));
   throw Error(readme.location, fmt::format("{} has no byte-by-byte description of '{}'", readme.value, file),
-              described.empty() ? "Give the catalog's ReadMe from the CDS." : fmt::format("Say which it is with 'table': {}.", join(described, ", ")));
+              described.empty() ? "Give the catalog's ReadMe from the CDS."
+                                : fmt::format("Say which it is with 'table': {}.", join(described, ", ")));
 }
 
 }  // namespace stereoatlas

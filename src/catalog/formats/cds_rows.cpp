@@ -12,7 +12,8 @@ constexpr Dialect kWholeLines{'\0'};
 
 class FixedWidthBatch : public LineBatch {
  public:
-  FixedWidthBatch(Chunk chunk, Shared<CdsLayout> layout) : LineBatch(std::move(chunk), kWholeLines), layout_(std::move(layout)) {}
+  FixedWidthBatch(Chunk chunk, Shared<CdsLayout> layout)
+      : LineBatch(std::move(chunk), kWholeLines), layout_(std::move(layout)) {}
 
   std::string_view cell(Row row, std::size_t field) const override {
     const std::string_view line = records().text(records().all[row]);
@@ -22,11 +23,14 @@ class FixedWidthBatch : public LineBatch {
 
  private:
   void sift(Records& records, bool cut_off) override {
-    std::erase_if(records.all, [&](Records::Record record) { return records.is_filler(record) || records.text(record)[0] == '#'; });
+    std::erase_if(records.all, [&](Records::Record record) {
+      return records.is_filler(record) || records.text(record)[0] == '#';
+    });
     if (!cut_off || records.all.size() < 2) return;
     // Trailing blanks are often stripped, so only a last line shorter than all the others is known to be cut.
     const auto length = [&](Records::Record record) { return records.text(record).size(); };
-    if (std::ranges::min_element(records.all, {}, length) + 1 == records.all.end() && length(records.all.back()) < layout_->bytes.back().first)
+    if (std::ranges::min_element(records.all, {}, length) + 1 == records.all.end() &&
+        length(records.all.back()) < layout_->bytes.back().first)
       flaws.push_back({records.all.back().line, "the file ends in the middle of a row", true});
   }
 
@@ -35,7 +39,8 @@ class FixedWidthBatch : public LineBatch {
 
 class FixedWidthReader : public TableReader {
  public:
-  FixedWidthReader(Input input, CdsLayout layout) : input_(std::move(input)), layout_(share(std::move(layout))) {
+  FixedWidthReader(Input input, CdsLayout layout)
+      : input_(std::move(input)), layout_(share(std::move(layout))) {
     check_column_count(layout_->bytes.size(), input_);
   }
 

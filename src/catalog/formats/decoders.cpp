@@ -15,7 +15,8 @@ namespace {
 constexpr std::size_t kPackedBlock = 1 << 16;
 
 [[noreturn]] void throw_bad_stream(const Input& input, std::string_view kind, bool truncated) {
-  throw Error(input.location(), fmt::format("the {} data is {}", kind, truncated ? "truncated" : "damaged"), "Download or copy the file again.");
+  throw Error(input.location(), fmt::format("the {} data is {}", kind, truncated ? "truncated" : "damaged"),
+              "Download or copy the file again.");
 }
 
 class GzipSource : public ByteSource {
@@ -39,7 +40,8 @@ class GzipSource : public ByteSource {
       if (isal_inflate(&state_) != ISAL_DECOMP_OK) throw_bad_stream(packed_, "gzip", false);
       packed_.unread({reinterpret_cast<const char*>(state_.next_in), state_.avail_in});
       if (state_.avail_out < most) return most - state_.avail_out;
-      if (state_.block_state != ISAL_BLOCK_FINISH && state_.avail_in == offered) throw_bad_stream(packed_, "gzip", true);
+      if (state_.block_state != ISAL_BLOCK_FINISH && state_.avail_in == offered)
+        throw_bad_stream(packed_, "gzip", true);
     }
   }
 
@@ -60,7 +62,8 @@ class ZstdSource : public ByteSource {
 
   std::size_t read_some(char* to, std::size_t most) override {
     for (;;) {
-      if (unread_.pos == unread_.size) unread_ = {block_.data(), packed_.read(block_.data(), block_.size()), 0};
+      if (unread_.pos == unread_.size)
+        unread_ = {block_.data(), packed_.read(block_.data(), block_.size()), 0};
       if (unread_.size == 0 && wanted_ == 0) return 0;
       ZSTD_outBuffer out{to, most, 0};
       wanted_ = ZSTD_decompressStream(stream_.get(), &out, &unread_);
@@ -117,7 +120,8 @@ Input unpacked(Input raw) {
   const std::string_view magic = raw.peek(4);
   if (magic.starts_with("\x1f\x8b")) return through<GzipSource>("gzip", std::move(raw));
   // The second is a skippable frame, with which pzstd starts.
-  if (magic == "\x28\xb5\x2f\xfd" || magic.ends_with("\x2a\x4d\x18")) return through<ZstdSource>("zstd", std::move(raw));
+  if (magic == "\x28\xb5\x2f\xfd" || magic.ends_with("\x2a\x4d\x18"))
+    return through<ZstdSource>("zstd", std::move(raw));
   return raw;
 }
 
@@ -127,7 +131,8 @@ Input decoded(Input raw) {
   Input input = unpacked(std::move(raw));
   const EncodingMark mark = detect_encoding(input.peek(64));
   input.skip(mark.size);
-  return mark.encoding == Encoding::bytes ? std::move(input) : through<Utf16Source>("UTF-16", std::move(input), mark.encoding);
+  return mark.encoding == Encoding::bytes ? std::move(input)
+                                          : through<Utf16Source>("UTF-16", std::move(input), mark.encoding);
 }
 
 }  // namespace stereoatlas

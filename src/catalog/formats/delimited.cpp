@@ -9,9 +9,12 @@ namespace {
 
 class DelimitedBatch : public LineBatch {
  public:
-  DelimitedBatch(Chunk chunk, Shared<TextHeader> header) : LineBatch(std::move(chunk), header->dialect), header_(std::move(header)) {}
+  DelimitedBatch(Chunk chunk, Shared<TextHeader> header)
+      : LineBatch(std::move(chunk), header->dialect), header_(std::move(header)) {}
 
-  std::string_view cell(Row row, std::size_t field) const override { return records().field(records().all[row], field); }
+  std::string_view cell(Row row, std::size_t field) const override {
+    return records().field(records().all[row], field);
+  }
 
  private:
   void sift(Records& records, bool cut_off) override {
@@ -27,8 +30,11 @@ class DelimitedBatch : public LineBatch {
       if (records.is_filler(record) || text == header_->names_line) return true;
       if (count == width || fits(records, record, count)) return false;
       const bool truncated = record.begin == last && count < width;
-      flaws.push_back({record.line, fmt::format("{} {} where the header has {}", truncated ? "the file ends in a row of" : "the row has",
-                                                count_of(count, "field"), width), truncated});
+      flaws.push_back({record.line,
+                       fmt::format("{} {} where the header has {}",
+                                   truncated ? "the file ends in a row of" : "the row has",
+                                   count_of(count, "field"), width),
+                       truncated});
       return true;
     });
   }

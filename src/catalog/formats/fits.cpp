@@ -31,12 +31,14 @@ struct FitsRows {
 
 class FitsBatch : public Batch {
  public:
-  FitsBatch(std::string bytes, Shared<FitsRows> layout) : bytes_(std::move(bytes)), layout_(std::move(layout)) {}
+  FitsBatch(std::string bytes, Shared<FitsRows> layout)
+      : bytes_(std::move(bytes)), layout_(std::move(layout)) {}
 
   std::size_t size() const override { return bytes_.size() / layout_->row_bytes; }
   std::string_view cell(Row row, std::size_t field) const override {
     const FitsColumn& column = layout_->columns[field];
-    return binary_text(std::string_view(bytes_).substr(row * layout_->row_bytes + column.first, column.bytes), column.type, scratch_);
+    return binary_text(std::string_view(bytes_).substr(row * layout_->row_bytes + column.first, column.bytes),
+                       column.type, scratch_);
   }
 
  private:
@@ -104,7 +106,8 @@ class FitsReader : public TableReader {
       cards_[key] = card_value(std::string_view(card).substr(9));
       // VizieR describes a column in the comment on its name.
       const std::size_t comment = card.find(" / ");
-      if (key.starts_with("TTYPE") && comment != std::string::npos) cards_.try_emplace("TCOMM" + key.substr(5), trim(card.substr(comment + 3)));
+      if (key.starts_with("TTYPE") && comment != std::string::npos)
+        cards_.try_emplace("TCOMM" + key.substr(5), trim(card.substr(comment + 3)));
     }
     fail("a header is longer than 8 MiB");
   }
@@ -112,7 +115,8 @@ class FitsReader : public TableReader {
   std::size_t data_bytes() const {
     if (count("NAXIS") == 0) return 0;
     double items = 1;
-    for (std::size_t axis = 1; axis <= std::min<std::size_t>(count("NAXIS"), 999); ++axis) items *= static_cast<double>(count(fmt::format("NAXIS{}", axis)));
+    for (std::size_t axis = 1; axis <= std::min<std::size_t>(count("NAXIS"), 999); ++axis)
+      items *= static_cast<double>(count(fmt::format("NAXIS{}", axis)));
     const double bytes = (items + static_cast<double>(count("PCOUNT"))) * std::abs(number("BITPIX", 8)) / 8;
     if (!(bytes < 1e15) || !(items < 1e15)) fail("its sizes are impossible");
     return static_cast<std::size_t>(bytes);
@@ -120,20 +124,25 @@ class FitsReader : public TableReader {
 
   TableHeader describe_table(bool ascii) {
     TableHeader table{.format = "FITS table", .name = text("EXTNAME")};
-    if (!text("EQUINOX").empty()) table.system = fmt::format("{} Equinox={}", text("RADESYS"), text("EQUINOX"));
+    if (!text("EQUINOX").empty())
+      table.system = fmt::format("{} Equinox={}", text("RADESYS"), text("EQUINOX"));
     check_column_count(count("TFIELDS"), input_);
     FitsRows layout{count("NAXIS1")};
     std::size_t offset = 0;
     for (std::size_t index = 1; index <= count("TFIELDS"); ++index) {
       const auto key = [&](std::string_view start) { return fmt::format("{}{}", start, index); };
-      FitsColumn column = ascii ? ascii_column(text(key("TFORM")), count(key("TBCOL"))) : binary_column(text(key("TFORM")), offset);
-      if (column.first > layout.row_bytes || column.bytes > layout.row_bytes - column.first) fail("its columns do not fit its rows");
+      FitsColumn column = ascii ? ascii_column(text(key("TFORM")), count(key("TBCOL")))
+                                : binary_column(text(key("TFORM")), offset);
+      if (column.first > layout.row_bytes || column.bytes > layout.row_bytes - column.first)
+        fail("its columns do not fit its rows");
       column.type.scale = number(key("TSCAL"), 1);
       column.type.zero = number(key("TZERO"), 0);
       column.type.null = text(key("TNULL"));
-      if (ascii && (column.type.scale != 1 || column.type.zero != 0)) fail("its ASCII table has scaled columns");
+      if (ascii && (column.type.scale != 1 || column.type.zero != 0))
+        fail("its ASCII table has scaled columns");
       offset += column.bytes;
-      table.fields.push_back({text(key("TTYPE")), text(key("TUNIT")), text(key("TUCD")), text(key("TCOMM")), ascii ? column.type.null : ""});
+      table.fields.push_back({text(key("TTYPE")), text(key("TUNIT")), text(key("TUCD")), text(key("TCOMM")),
+                              ascii ? column.type.null : ""});
       layout.columns.push_back(std::move(column));
     }
     layout_ = share(std::move(layout));
@@ -151,20 +160,36 @@ class FitsReader : public TableReader {
     using Kind = BinaryType::Kind;
     std::uint32_t repeat = 1;
     const char code = *std::from_chars(form.data(), form.data() + form.size(), repeat).ptr;
-    const auto of = [&](Kind kind, std::size_t bytes) { return FitsColumn{first, bytes * repeat, {kind, bytes}}; };
+    const auto of = [&](Kind kind, std::size_t bytes) {
+      return FitsColumn{first, bytes * repeat, {kind, bytes}};
+    };
     switch (code) {
-      case 'L': return of(Kind::boolean, 1);
-      case 'B': return of(Kind::unsigned_integer, 1);
-      case 'I': return of(Kind::integer, 2);
-      case 'J': return of(Kind::integer, 4);
-      case 'K': return of(Kind::integer, 8);
-      case 'E': return of(Kind::real, 4);
-      case 'D': return of(Kind::real, 8);
-      case 'A': return of(Kind::text, 1);
-      case 'C': case 'P': return of(Kind::opaque, 8);
-      case 'M': case 'Q': return of(Kind::opaque, 16);
-      case 'X': return {first, (repeat + std::size_t{7}) / 8};
-      default: fail(fmt::format("a column has the unknown format '{}'", form));
+      case 'L':
+        return of(Kind::boolean, 1);
+      case 'B':
+        return of(Kind::unsigned_integer, 1);
+      case 'I':
+        return of(Kind::integer, 2);
+      case 'J':
+        return of(Kind::integer, 4);
+      case 'K':
+        return of(Kind::integer, 8);
+      case 'E':
+        return of(Kind::real, 4);
+      case 'D':
+        return of(Kind::real, 8);
+      case 'A':
+        return of(Kind::text, 1);
+      case 'C':
+      case 'P':
+        return of(Kind::opaque, 8);
+      case 'M':
+      case 'Q':
+        return of(Kind::opaque, 16);
+      case 'X':
+        return {first, (repeat + std::size_t{7}) / 8};
+      default:
+        fail(fmt::format("a column has the unknown format '{}'", form));
     }
   }
 
@@ -183,7 +208,8 @@ class FitsReader : public TableReader {
   }
 
   [[noreturn]] void fail(std::string_view cause) const {
-    throw Error(input_.location(), fmt::format("the FITS file cannot be read: {}", cause), "Download or write the file again.");
+    throw Error(input_.location(), fmt::format("the FITS file cannot be read: {}", cause),
+                "Download or write the file again.");
   }
 
   Input input_;

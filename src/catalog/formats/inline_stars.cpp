@@ -10,19 +10,22 @@ namespace {
 // Stars written in a job: each key is a column.
 class InlineReader : public TableReader {
  public:
-  explicit InlineReader(const CatalogOptions& options) : header_(TableHeader{.format = "stars written in the job"}) {
+  explicit InlineReader(const CatalogOptions& options)
+      : header_(TableHeader{.format = "stars written in the job"}) {
     std::vector<Field>& fields = header_->fields;
     for (const std::vector<NamedText>& star : options.stars) {
       for (const NamedText& entry : star) {
         if (std::ranges::find(fields, entry.name.value, &Field::name) != fields.end()) continue;
-        if (fields.size() == kMaxColumns) throw Error(entry.name.location, "the stars have too many different keys");
+        if (fields.size() == kMaxColumns)
+          throw Error(entry.name.location, "the stars have too many different keys");
         fields.push_back({entry.name.value});
       }
     }
     batch_ = std::make_unique<StoredBatch>(fields.size());
     for (const std::vector<NamedText>& star : options.stars) {
       for (const Field& field : fields) {
-        const auto entry = std::ranges::find_if(star, [&](const NamedText& one) { return one.name.value == field.name; });
+        const auto entry =
+            std::ranges::find_if(star, [&](const NamedText& one) { return one.name.value == field.name; });
         batch_->cells.push_back(entry != star.end() ? trim(entry->text.value) : std::string_view());
       }
     }
@@ -38,6 +41,8 @@ class InlineReader : public TableReader {
 
 }  // namespace
 
-std::unique_ptr<TableReader> read_inline_stars(const CatalogOptions& options) { return std::make_unique<InlineReader>(options); }
+std::unique_ptr<TableReader> read_inline_stars(const CatalogOptions& options) {
+  return std::make_unique<InlineReader>(options);
+}
 
 }  // namespace stereoatlas

@@ -16,7 +16,8 @@ namespace {
 class FileSource : public ByteSource {
  public:
   FileSource(std::string path, Location asked_at)
-      : path_(std::move(path)), asked_at_(std::move(asked_at)),
+      : path_(std::move(path)),
+        asked_at_(std::move(asked_at)),
         descriptor_(path_ == "-" ? ::dup(STDIN_FILENO) : ::open(path_.c_str(), O_RDONLY | O_CLOEXEC)) {
     if (descriptor_ < 0) fail();
   }
@@ -35,9 +36,11 @@ class FileSource : public ByteSource {
  private:
   [[noreturn]] void fail() const {
     const int cause = errno;
-    throw Error(asked_at_, fmt::format("cannot read the catalog {}: {}", path_, std::generic_category().message(cause)),
+    throw Error(asked_at_,
+                fmt::format("cannot read the catalog {}: {}", path_, std::generic_category().message(cause)),
                 cause == EISDIR ? "Name a file, or several with a pattern such as folder/*.csv."
-                                : "Give a file's path, or 'hipparcos' for the built-in stars. In a job, paths start from the job's folder.");
+                                : "Give a file's path, or 'hipparcos' for the built-in stars. In a job, "
+                                  "paths start from the job's folder.");
   }
 
   std::string path_;
@@ -51,9 +54,12 @@ class NoBytes : public ByteSource {
 
 }  // namespace
 
-Input::Input(std::unique_ptr<ByteSource> source, std::string name) : source_(std::move(source)), name_(std::move(name)) {}
+Input::Input(std::unique_ptr<ByteSource> source, std::string name)
+    : source_(std::move(source)), name_(std::move(name)) {}
 
-Location Input::location(long line) const { return {std::make_shared<SourceFile>(SourceFile{name_, {}}), line}; }
+Location Input::location(long line) const {
+  return {std::make_shared<SourceFile>(SourceFile{name_, {}}), line};
+}
 
 std::string_view Input::peek(std::size_t count) {
   if (held_.size() - used_ < count) {

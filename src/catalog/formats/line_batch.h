@@ -16,7 +16,8 @@ class LineBatch : public Batch {
   long line_count() const final { return records_->line_count; }
 
  protected:
-  // Removes the records that are not rows, and notes the flaws. `cut_off` says that the last has no line break.
+  // Removes the records that are not rows, and notes the flaws. `cut_off` says that the last has no line
+  // break.
   virtual void sift(Records& records, bool cut_off) = 0;
   const Records& records() const { return *records_; }
 

@@ -42,7 +42,8 @@ Marks marks_in_64_bytes(const char* bytes, char delimiter) {
     const __m128i block = _mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes + at));
     const auto equal = [&](char c) { return _mm_cmpeq_epi8(block, _mm_set1_epi8(c)); };
     marks.delimiters |= static_cast<std::uint64_t>(_mm_movemask_epi8(equal(delimiter))) << at;
-    marks.specials |= static_cast<std::uint64_t>(_mm_movemask_epi8(equal('\n') | equal('\r') | equal('"'))) << at;
+    marks.specials |= static_cast<std::uint64_t>(_mm_movemask_epi8(equal('\n') | equal('\r') | equal('"')))
+                      << at;
   }
 #else
   for (std::size_t at = 0; at < kWordBits; ++at) {
@@ -63,7 +64,8 @@ bool opens_quotes(std::string_view text, std::size_t record, std::size_t quote, 
 
 std::size_t closing_quote(std::string_view text, std::size_t open) {
   std::size_t quote = text.find('"', open + 1);
-  while (quote != kNone && quote + 1 < text.size() && text[quote + 1] == '"') quote = text.find('"', quote + 2);
+  while (quote != kNone && quote + 1 < text.size() && text[quote + 1] == '"')
+    quote = text.find('"', quote + 2);
   return quote;
 }
 
@@ -83,7 +85,8 @@ std::size_t whole_records(std::string_view text, char delimiter) {
   std::size_t from = 0;
   for (std::size_t quote = 0; (quote = text.find('"', from)) != kNone; from = quote + 1) {
     record = after_last_break(text, from, quote, record);
-    if (opens_quotes(text, record, quote, delimiter) && (quote = closing_quote(text, quote)) == kNone) return record;
+    if (opens_quotes(text, record, quote, delimiter) && (quote = closing_quote(text, quote)) == kNone)
+      return record;
   }
   return after_last_break(text, from, text.size(), record);
 }
@@ -99,7 +102,8 @@ std::string with_gaps_marked(std::string_view text, std::size_t gap) {
       if (inside) marked += next - at >= gap || text[at] == '\t' ? kUnitSeparator : ' ';
     } else {
       if (is_break(text[at])) record = next;
-      if (text[at] == '"' && opens_quotes(text, record, at, ' ')) next = std::min(closing_quote(text, at), text.size() - 1) + 1;
+      if (text[at] == '"' && opens_quotes(text, record, at, ' '))
+        next = std::min(closing_quote(text, at), text.size() - 1) + 1;
       marked += text.substr(at, next - at);
     }
     at = next;
@@ -162,7 +166,8 @@ void Records::find_records(const std::vector<std::uint64_t>& specials) {
   const auto finish = [&](std::size_t end) {
     if (end == begin) return;
     Record& record = all.emplace_back();
-    record = {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end), static_cast<std::uint32_t>(first_line)};
+    record = {static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end),
+              static_cast<std::uint32_t>(first_line)};
   };
   for (std::size_t word = 0; word < specials.size(); ++word) {
     for (std::uint64_t bits = specials[word]; bits != 0; bits &= bits - 1) {
@@ -218,7 +223,8 @@ std::string_view Records::cleaned(std::size_t begin, std::size_t end) const {
     while (begin < end && is_blank(text_[end - 1])) --end;
   };
   trim_blanks();
-  if (end < begin + 2 || text_[begin] != '"' || text_[end - 1] != '"') return {text_.data() + begin, end - begin};
+  if (end < begin + 2 || text_[begin] != '"' || text_[end - 1] != '"')
+    return {text_.data() + begin, end - begin};
   ++begin;
   --end;
   trim_blanks();
@@ -249,7 +255,8 @@ std::vector<std::string> Records::fields(Record record) const {
 bool Records::is_filler(Record record) const {
   constexpr char kEndOfFileMark = '\x1a';
   return std::ranges::all_of(text(record), [&](char c) {
-    return c == delimiter_ || is_blank(c) || c == '-' || c == '=' || c == '+' || c == ':' || c == '|' || c == '"' || c == kEndOfFileMark;
+    return c == delimiter_ || is_blank(c) || c == '-' || c == '=' || c == '+' || c == ':' || c == '|' ||
+           c == '"' || c == kEndOfFileMark;
   });
 }
 

@@ -47,7 +47,9 @@ class Records {
   long line_count = 0;
   bool unclosed_quote = false;  // in the last record
 
-  std::string_view text(Record record) const { return {text_.data() + record.begin, record.end - record.begin}; }
+  std::string_view text(Record record) const {
+    return {text_.data() + record.begin, record.end - record.begin};
+  }
   std::size_t field_count(Record record) const;
   // Trimmed and unquoted; empty past the last. It lasts until the next call.
   std::string_view field(Record record, std::size_t index) const;

@@ -49,7 +49,8 @@ Preamble peek_preamble(Input& input) {
     if (!whole_file) preamble.body = preamble.body.substr(0, preamble.body.find_last_of("\r\n") + 1);
     if (whole_file || count_lines(preamble.body) >= (wanted < (1 << 20) ? 40 : 2)) return preamble;
     if (wanted >= kMaxHeaderBytes)
-      throw Error(input.location(), "there is no row in the first 8 MiB: a line or the header is too long", "Check that the file is a table of text.");
+      throw Error(input.location(), "there is no row in the first 8 MiB: a line or the header is too long",
+                  "Check that the file is a table of text.");
   }
 }
 
@@ -77,12 +78,13 @@ std::vector<Records::Record> meaningful(const Records& records) {
 }
 
 // Names that are known count most, then rows below that have as many fields.
-double header_score(const std::vector<std::string>& names, const Records& records, std::span<const Records::Record> rows,
-                    const CatalogOptions& options) {
+double header_score(const std::vector<std::string>& names, const Records& records,
+                    std::span<const Records::Record> rows, const CatalogOptions& options) {
   if (names.size() < 2 || std::ranges::count_if(names, holds_number) * 2 > std::ssize(names)) return -1;
   double known = 0;
   for (const std::string& name : names) {
-    const bool chosen = std::ranges::any_of(options.columns, [&](const NamedText& one) { return same_letters(one.text.value, name); });
+    const bool chosen = std::ranges::any_of(
+        options.columns, [&](const NamedText& one) { return same_letters(one.text.value, name); });
     known += chosen ? 2 : static_cast<double>(is_known_column_name(name));
   }
   rows = rows.first(std::min(rows.size(), kRowsCompared));
@@ -95,13 +97,15 @@ double header_score(const std::vector<std::string>& names, const Records& record
   return (known + 0.5) * fit / (static_cast<double>(rows.size()) + 1);
 }
 
-void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOptions& options, Candidate& best) {
+void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOptions& options,
+                      Candidate& best) {
   const Records records(preamble.body, dialect);
   const std::vector<Records::Record> rows = meaningful(records);
   const auto consider = [&](const Records& in, Records::Record record, std::size_t first_row, double weight) {
     std::vector<std::string> names = in.fields(record);
     const double score = header_score(names, records, std::span(rows).subspan(first_row), options) * weight;
-    if (score > 0 && score > best.score) best = {dialect, std::move(names), std::string(in.text(record)), first_row, score};
+    if (score > 0 && score > best.score)
+      best = {dialect, std::move(names), std::string(in.text(record)), first_row, score};
   };
   for (std::size_t at = 0; at < std::min(rows.size(), kMostTitleLines); ++at) {
     // A row of data far down must not outrank a header of unknown names.
@@ -110,9 +114,11 @@ void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOp
   }
   // The names may be a comment, if the body starts with a row.
   if (rows.empty() || std::ranges::none_of(records.fields(rows[0]), holds_number)) return;
-  for (const std::string_view comment : std::span(preamble.comments).last(std::min(preamble.comments.size(), kMostTitleLines))) {
+  for (const std::string_view comment :
+       std::span(preamble.comments).last(std::min(preamble.comments.size(), kMostTitleLines))) {
     const Records line(comment, dialect);
-    if (!line.all.empty() && line.field_count(line.all[0]) == records.field_count(rows[0])) consider(line, line.all[0], 0, 1);
+    if (!line.all.empty() && line.field_count(line.all[0]) == records.field_count(rows[0]))
+      consider(line, line.all[0], 0, 1);
   }
 }
 
@@ -133,7 +139,8 @@ Candidate numbered_columns(const Preamble& preamble) {
 bool is_unit_row(const std::vector<std::string>& cells, bool ruled_off) {
   if (std::ranges::any_of(cells, holds_number)) return false;
   const auto filled = std::ranges::count_if(cells, [](const std::string& cell) { return !cell.empty(); });
-  const auto units = std::ranges::count_if(cells, [](const std::string& cell) { return read_unit(cell).has_value(); });
+  const auto units =
+      std::ranges::count_if(cells, [](const std::string& cell) { return read_unit(cell).has_value(); });
   return ruled_off || (units > 0 && units * 2 > filled);
 }
 
@@ -146,8 +153,10 @@ void read_below_names(const Preamble& preamble, const Candidate& best, TextHeade
   if (!rows.empty()) {
     const std::vector<std::string> units = records.fields(rows[0]);
     const auto below = std::ranges::find(records.all, rows[0].begin, &Records::Record::begin) + 1;
-    if (is_unit_row(units, header.several_tables && below != records.all.end() && records.text(*below).starts_with("--"))) {
-      for (std::size_t at = 0; at < std::min(units.size(), fields.size()); ++at) fields[at].unit = mend_utf8(units[at]);
+    if (is_unit_row(units, header.several_tables && below != records.all.end() &&
+                               records.text(*below).starts_with("--"))) {
+      for (std::size_t at = 0; at < std::min(units.size(), fields.size()); ++at)
+        fields[at].unit = mend_utf8(units[at]);
       rows = rows.subspan(1);
     }
   }
@@ -156,7 +165,8 @@ void read_below_names(const Preamble& preamble, const Candidate& best, TextHeade
   // People leave off empty fields at the end of a row, and editors strip trailing tabs.
   const auto is_short = [&](Records::Record row) { return records.field_count(row) < header.least_fields; };
   const auto short_rows = std::ranges::count_if(rows, is_short);
-  if (best.dialect.delimiter != ' ' && short_rows >= 2 && short_rows * 4 >= std::ssize(rows)) header.least_fields = 2;
+  if (best.dialect.delimiter != ' ' && short_rows >= 2 && short_rows * 4 >= std::ssize(rows))
+    header.least_fields = 2;
 
   const auto last_above = static_cast<std::size_t>(rows.data() - all.data());
   std::string_view rest = preamble.body;
@@ -169,12 +179,18 @@ void read_below_names(const Preamble& preamble, const Candidate& best, TextHeade
 
 std::string dialect_name(Dialect dialect) {
   switch (dialect.delimiter) {
-    case ',': return "comma";
-    case ';': return "semicolon";
-    case '\t': return "tab";
-    case '|': return "bar";
-    case ' ': return "space";
-    default: return {'\'', dialect.delimiter, '\''};
+    case ',':
+      return "comma";
+    case ';':
+      return "semicolon";
+    case '\t':
+      return "tab";
+    case '|':
+      return "bar";
+    case ' ':
+      return "space";
+    default:
+      return {'\'', dialect.delimiter, '\''};
   }
 }
 
@@ -183,7 +199,8 @@ std::string dialect_name(Dialect dialect) {
 std::size_t next_vizier_table(std::string_view text) {
   for (std::size_t at = 0; (at = text.find('#', at)) != std::string_view::npos; ++at) {
     const bool starts_line = at == 0 || text[at - 1] == '\n' || text[at - 1] == '\r';
-    if (starts_line && (text.substr(at).starts_with("#Table") || text.substr(at).starts_with("#RESOURCE"))) return at;
+    if (starts_line && (text.substr(at).starts_with("#Table") || text.substr(at).starts_with("#RESOURCE")))
+      return at;
   }
   return std::string_view::npos;
 }
@@ -191,7 +208,8 @@ std::size_t next_vizier_table(std::string_view text) {
 std::optional<TextHeader> read_text_header(Input& input, const CatalogOptions& options) {
   Preamble preamble = peek_preamble(input);
   const auto says = [&](std::string_view start) {
-    return std::ranges::any_of(preamble.comments, [&](std::string_view comment) { return trim(comment).starts_with(start); });
+    return std::ranges::any_of(preamble.comments,
+                               [&](std::string_view comment) { return trim(comment).starts_with(start); });
   };
   const bool ecsv = says("%ECSV");
   const bool vizier = says("Column\t");
@@ -204,7 +222,8 @@ std::optional<TextHeader> read_text_header(Input& input, const CatalogOptions& o
   }
   const auto by_number = [](const NamedText& choice) { return holds_number(choice.text.value); };
   const bool numbered = !options.columns.empty() && std::ranges::all_of(options.columns, by_number);
-  if (best.names.empty() || (numbered && std::ranges::any_of(best.names, holds_number))) best = numbered_columns(preamble);
+  if (best.names.empty() || (numbered && std::ranges::any_of(best.names, holds_number)))
+    best = numbered_columns(preamble);
   if (best.names.empty()) return std::nullopt;
   check_column_count(best.names.size(), input);
 
@@ -213,7 +232,11 @@ std::optional<TextHeader> read_text_header(Input& input, const CatalogOptions& o
   for (const std::string& name : best.names) header.table.fields.push_back({mend_utf8(name)});
   read_below_names(preamble, best, header);
   const bool simbad = trim(preamble.body).starts_with("C.D.S.");
-  header.table.format = ecsv ? "ECSV" : (vizier ? "VizieR export, " : simbad ? "SIMBAD export, " : "") + dialect_name(best.dialect) + "-separated text";
+  header.table.format = ecsv ? "ECSV"
+                             : (vizier   ? "VizieR export, "
+                                : simbad ? "SIMBAD export, "
+                                         : "") +
+                                   dialect_name(best.dialect) + "-separated text";
   if (simbad) header.table.title = "SIMBAD (CDS)";
   if (vizier) describe_from_vizier(preamble.comments, header.table);
   if (ecsv) describe_from_ecsv(preamble.comments, input, header.table);

@@ -9,7 +9,8 @@ namespace stereoatlas {
 namespace {
 
 Field* field_named(TableHeader& table, std::string_view name) {
-  const auto found = std::ranges::find_if(table.fields, [&](const Field& field) { return field.name == name; });
+  const auto found =
+      std::ranges::find_if(table.fields, [&](const Field& field) { return field.name == name; });
   return found != table.fields.end() ? &*found : nullptr;
 }
 
@@ -29,7 +30,8 @@ void describe_from_vizier(const std::vector<std::string_view>& comments, TableHe
   for (const std::string_view comment : comments) {
     if (comment.starts_with("Name:")) table.name = mend_utf8(trim(comment.substr(5)));
     // The catalog's title comes before that of its table.
-    if (comment.starts_with("Title:") && table.title.empty()) table.title = mend_utf8(trim(comment.substr(6)));
+    if (comment.starts_with("Title:") && table.title.empty())
+      table.title = mend_utf8(trim(comment.substr(6)));
     const std::vector<std::string_view> parts = split(comment, '\t');
     Field* field = parts.size() >= 4 && parts[0] == "Column" ? field_named(table, parts[1]) : nullptr;
     if (field == nullptr) continue;
@@ -39,13 +41,15 @@ void describe_from_vizier(const std::vector<std::string_view>& comments, TableHe
   }
 }
 
-void describe_from_ecsv(const std::vector<std::string_view>& comments, const Input& input, TableHeader& table) {
+void describe_from_ecsv(const std::vector<std::string_view>& comments, const Input& input,
+                        TableHeader& table) {
   // Only the list of columns is read. The other lines are blanked, so that a message has the right line.
   std::string yaml;
   bool inside = false;
   for (std::string_view line : comments) {
     if (line.starts_with(' ')) line.remove_prefix(1);
-    if (!line.empty() && line[0] != ' ' && (line[0] != '-' || line.starts_with("---"))) inside = line.starts_with("datatype:");
+    if (!line.empty() && line[0] != ' ' && (line[0] != '-' || line.starts_with("---")))
+      inside = line.starts_with("datatype:");
     yaml.append(inside ? line : "").append("\n");
   }
   const YamlNode header = parse_yaml(yaml, input.name());

@@ -29,16 +29,21 @@ class VotableReader : public TableReader {
   explicit VotableReader(Input input)
       : input_(std::move(input)),
         // Text that was UTF-16 still says so, but is UTF-8 by now.
-        parser_(XML_ParserCreate(std::ranges::count(input_.layers, "UTF-16") > 0 ? "UTF-8" : nullptr), &XML_ParserFree) {
+        parser_(XML_ParserCreate(std::ranges::count(input_.layers, "UTF-16") > 0 ? "UTF-8" : nullptr),
+                &XML_ParserFree) {
     XML_SetUserData(parser_.get(), this);
     XML_SetElementHandler(
         parser_.get(),
-        [](void* self, const XML_Char* name, const XML_Char** attributes) { guarded(self, &VotableReader::open, name, attributes); },
+        [](void* self, const XML_Char* name, const XML_Char** attributes) {
+          guarded(self, &VotableReader::open, name, attributes);
+        },
         [](void* self, const XML_Char* /*name*/) { guarded(self, &VotableReader::close); });
     XML_SetCharacterDataHandler(parser_.get(), [](void* self, const XML_Char* text, int size) {
       guarded(self, &VotableReader::add_text, std::string_view(text, static_cast<std::size_t>(size)));
     });
-    XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto...) { guarded(self, &VotableReader::fail, "it declares XML entities, which are never expanded"); });
+    XML_SetEntityDeclHandler(parser_.get(), [](void* self, auto...) {
+      guarded(self, &VotableReader::fail, "it declares XML entities, which are never expanded");
+    });
   }
 
   std::optional<TableHeader> next_table() override {
@@ -73,9 +78,11 @@ class VotableReader : public TableReader {
     while (queue_.empty() && !ended_) {
       const std::string_view block = input_.peek(kXmlBlock);
       ended_ = block.empty();
-      const XML_Status status = XML_Parse(parser_.get(), block.data(), static_cast<int>(block.size()), static_cast<int>(ended_));
+      const XML_Status status =
+          XML_Parse(parser_.get(), block.data(), static_cast<int>(block.size()), static_cast<int>(ended_));
       if (failure_) std::rethrow_exception(failure_);
-      if (status != XML_STATUS_OK) fail(ended_ ? "it is truncated" : XML_ErrorString(XML_GetErrorCode(parser_.get())));
+      if (status != XML_STATUS_OK)
+        fail(ended_ ? "it is truncated" : XML_ErrorString(XML_GetErrorCode(parser_.get())));
       if ((bytes_since_element_ += block.size()) > kMaxLineBytes) fail("a value is longer than 4 MiB");
       input_.skip(block.size());
     }
@@ -92,25 +99,32 @@ class VotableReader : public TableReader {
     bytes_since_element_ = 0;
     if (name == "TD" || name == "TR") return;
     if (name == "COOSYS") add_system(attributes);
-    if (name == "INFO" && attribute(attributes, "name") == "QUERY_STATUS" && attribute(attributes, "value") == "ERROR") fail("it reports that the query failed");
+    if (name == "INFO" && attribute(attributes, "name") == "QUERY_STATUS" &&
+        attribute(attributes, "value") == "ERROR")
+      fail("it reports that the query failed");
     if (name == "TABLE" || name == "FIELD" || name == "DATA") {
-      if (std::ranges::count(path_, "DATA") > (name == "DATA" ? 1 : 0)) fail("a table's description lies within its data");
+      if (std::ranges::count(path_, "DATA") > (name == "DATA" ? 1 : 0))
+        fail("a table's description lies within its data");
     }
     if (name == "TABLE") {
       table_ = {.format = "VOTable", .name = attribute(attributes, "name")};
       columns_.clear();
     }
     if (name == "FIELD") add_field(attributes);
-    if (name == "VALUES" && parent == "FIELD" && !table_.fields.empty()) table_.fields.back().null = attribute(attributes, "null");
+    if (name == "VALUES" && parent == "FIELD" && !table_.fields.empty())
+      table_.fields.back().null = attribute(attributes, "null");
     if (parent == "DATA" && name != "INFO") start_data(name);
-    if (name == "STREAM" && !attribute(attributes, "href").empty()) fail("its data lies in another file, which is never fetched");
-    if (name == "STREAM" && attribute(attributes, "encoding") != "base64") fail("its stream is not in base64");
+    if (name == "STREAM" && !attribute(attributes, "href").empty())
+      fail("its data lies in another file, which is never fetched");
+    if (name == "STREAM" && attribute(attributes, "encoding") != "base64")
+      fail("its stream is not in base64");
   }
 
   void add_system(const XML_Char** attributes) {
     std::string system = attribute(attributes, "system");
     for (const char* key : {"equinox", "epoch"}) {
-      if (const std::string value = attribute(attributes, key); !value.empty()) system += fmt::format(" {}={}", key, value);
+      if (const std::string value = attribute(attributes, key); !value.empty())
+        system += fmt::format(" {}={}", key, value);
     }
     systems_[attribute(attributes, "ID")] = system;
   }
@@ -119,13 +133,15 @@ class VotableReader : public TableReader {
     check_column_count(table_.fields.size() + 1, input_);
     Field field{attribute(attributes, "name"), attribute(attributes, "unit"), attribute(attributes, "ucd")};
     if (field.name.empty()) field.name = attribute(attributes, "ID");
-    if (const auto system = systems_.find(attribute(attributes, "ref")); system != systems_.end()) field.description = system->second;
+    if (const auto system = systems_.find(attribute(attributes, "ref")); system != systems_.end())
+      field.description = system->second;
     columns_.push_back(stream_column(attribute(attributes, "datatype"), attribute(attributes, "arraysize")));
     table_.fields.push_back(std::move(field));
   }
 
   void start_data(const std::string& kind) {
-    if (kind != "TABLEDATA" && kind != "BINARY" && kind != "BINARY2") fail(fmt::format("its data is stored as {}", kind));
+    if (kind != "TABLEDATA" && kind != "BINARY" && kind != "BINARY2")
+      fail(fmt::format("its data is stored as {}", kind));
     end_data();
     TableHeader header = table_;
     header.format += " " + kind;
@@ -192,7 +208,8 @@ class VotableReader : public TableReader {
   }
 
   [[noreturn]] void fail(std::string_view cause) const {
-    throw Error(input_.location(static_cast<long>(XML_GetCurrentLineNumber(parser_.get()))), fmt::format("the VOTable cannot be read: {}", cause),
+    throw Error(input_.location(static_cast<long>(XML_GetCurrentLineNumber(parser_.get()))),
+                fmt::format("the VOTable cannot be read: {}", cause),
                 "Download it again, with its data as TABLEDATA, BINARY or BINARY2.");
   }
 
@@ -214,6 +231,8 @@ class VotableReader : public TableReader {
 
 }  // namespace
 
-std::unique_ptr<TableReader> read_votable(Input input) { return std::make_unique<VotableReader>(std::move(input)); }
+std::unique_ptr<TableReader> read_votable(Input input) {
+  return std::make_unique<VotableReader>(std::move(input));
+}
 
 }  // namespace stereoatlas

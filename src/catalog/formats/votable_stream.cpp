@@ -13,7 +13,8 @@ constexpr std::array<std::int8_t, 256> kBase64Values = [] {
   constexpr std::string_view kAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   std::array<std::int8_t, 256> values{};
   values.fill(-1);
-  for (std::size_t at = 0; at < kAlphabet.size(); ++at) values.at(static_cast<unsigned char>(kAlphabet[at])) = static_cast<std::int8_t>(at);
+  for (std::size_t at = 0; at < kAlphabet.size(); ++at)
+    values.at(static_cast<unsigned char>(kAlphabet[at])) = static_cast<std::int8_t>(at);
   return values;
 }();
 
@@ -38,7 +39,8 @@ class StreamBatch : public Batch {
         cells_.resize(cells_.size() - field);
         return std::nullopt;
       }
-      const bool null = null_flags && (static_cast<unsigned char>(all[flags + field / 8]) & (0x80U >> field % 8)) != 0;
+      const bool null =
+          null_flags && (static_cast<unsigned char>(all[flags + field / 8]) & (0x80U >> field % 8)) != 0;
       cells_.emplace_back(at, null ? 0 : size);
       at += size;
     }
@@ -68,11 +70,18 @@ std::optional<StreamColumn> stream_column(std::string_view datatype, std::string
     Kind kind;
     std::size_t bytes;
   };
-  constexpr std::array<Datatype, 12> kDatatypes{{
-      {"boolean", Kind::boolean, 1}, {"bit", Kind::opaque, 1}, {"unsignedByte", Kind::unsigned_integer, 1},
-      {"short", Kind::integer, 2}, {"int", Kind::integer, 4}, {"long", Kind::integer, 8}, {"char", Kind::text, 1},
-      {"unicodeChar", Kind::wide_text, 2}, {"float", Kind::real, 4}, {"double", Kind::real, 8},
-      {"floatComplex", Kind::opaque, 8}, {"doubleComplex", Kind::opaque, 16}}};
+  constexpr std::array<Datatype, 12> kDatatypes{{{"boolean", Kind::boolean, 1},
+                                                 {"bit", Kind::opaque, 1},
+                                                 {"unsignedByte", Kind::unsigned_integer, 1},
+                                                 {"short", Kind::integer, 2},
+                                                 {"int", Kind::integer, 4},
+                                                 {"long", Kind::integer, 8},
+                                                 {"char", Kind::text, 1},
+                                                 {"unicodeChar", Kind::wide_text, 2},
+                                                 {"float", Kind::real, 4},
+                                                 {"double", Kind::real, 8},
+                                                 {"floatComplex", Kind::opaque, 8},
+                                                 {"doubleComplex", Kind::opaque, 16}}};
   const auto* known = std::ranges::find(kDatatypes, datatype, &Datatype::name);
   if (known == kDatatypes.end()) return std::nullopt;
   StreamColumn column{{known->kind, known->bytes}, arraysize.ends_with('*'), datatype == "bit"};
@@ -84,7 +93,8 @@ std::optional<StreamColumn> stream_column(std::string_view datatype, std::string
   return column;
 }
 
-RowStream::RowStream(std::vector<StreamColumn> columns, bool null_flags) : columns_(share(std::move(columns))), null_flags_(null_flags) {}
+RowStream::RowStream(std::vector<StreamColumn> columns, bool null_flags)
+    : columns_(share(std::move(columns))), null_flags_(null_flags) {}
 
 void RowStream::add_base64(std::string_view text) {
   for (const char letter : text) {

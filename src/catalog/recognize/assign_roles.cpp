@@ -17,27 +17,55 @@ constexpr int kEmptyPenalty = 5000;
 
 // Further names of a star, and what goes before a bare number in each.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 15> kOtherNames{{
-    {"bf", ""}, {"bayerflamsteed", ""}, {"bayerflam", ""}, {"designation", ""}, {"dr3name", ""}, {"edr3name", ""}, {"dr2name", ""},
-    {"simbadname", ""}, {"star", ""}, {"dm", ""}, {"lhs", "LHS "}, {"giclas", ""}, {"sao", "SAO "}, {"tyc", "TYC "}, {"2mass", "2MASS "},
+    {"bf", ""},
+    {"bayerflamsteed", ""},
+    {"bayerflam", ""},
+    {"designation", ""},
+    {"dr3name", ""},
+    {"edr3name", ""},
+    {"dr2name", ""},
+    {"simbadname", ""},
+    {"star", ""},
+    {"dm", ""},
+    {"lhs", "LHS "},
+    {"giclas", ""},
+    {"sao", "SAO "},
+    {"tyc", "TYC "},
+    {"2mass", "2MASS "},
 }};
 
 bool value_suits(Role role, std::string_view cell, DecimalMark mark) {
   const double number = measured_value(cell, mark).value;
   switch (role) {
-    case Role::epoch: return std::abs(year_in(cell) - 2000) <= 200;
-    case Role::frame: return frame_named(cell).has_value();
-    case Role::source_id: return !std::isnan(number) || cell.starts_with("Gaia");
-    case Role::component: return cell.size() <= 2 && cell[0] >= 'A' && cell[0] <= 'Z';
-    case Role::coordinates: return split_coordinates(cell).has_value();
-    case Role::distance_modulus: return std::abs(number) < 40;
-    case Role::ra: case Role::dec: case Role::l: case Role::b: case Role::lon: case Role::lat: case Role::ra_hours: case Role::dec_degrees:
+    case Role::epoch:
+      return std::abs(year_in(cell) - 2000) <= 200;
+    case Role::frame:
+      return frame_named(cell).has_value();
+    case Role::source_id:
+      return !std::isnan(number) || cell.starts_with("Gaia");
+    case Role::component:
+      return cell.size() <= 2 && cell[0] >= 'A' && cell[0] <= 'Z';
+    case Role::coordinates:
+      return split_coordinates(cell).has_value();
+    case Role::distance_modulus:
+      return std::abs(number) < 40;
+    case Role::ra:
+    case Role::dec:
+    case Role::l:
+    case Role::b:
+    case Role::lon:
+    case Role::lat:
+    case Role::ra_hours:
+    case Role::dec_degrees:
       return !std::isnan(number) || read_sexagesimal(cell).has_value();
-    default: return spec_of(role).measure == Measure::none || !std::isnan(number);
+    default:
+      return spec_of(role).measure == Measure::none || !std::isnan(number);
   }
 }
 
 // The rank, made worse by an empty column; nothing if most of its values cannot be such.
-std::optional<int> rank_by_values(const RoleGuess& guess, std::size_t field, const Evidence& evidence, const ReadingPlan& plan) {
+std::optional<int> rank_by_values(const RoleGuess& guess, std::size_t field, const Evidence& evidence,
+                                  const ReadingPlan& plan) {
   RowReader reader(evidence.sample, plan);
   int filled = 0;
   int suited = 0;
@@ -67,18 +95,22 @@ Role role_named(const Located<std::string>& name) {
   }
   const std::vector<RoleGuess> guesses = guess_roles({name.value});
   throw Error(name.location, fmt::format("'{}' is not a role that a column can have", name.value),
-              guesses.empty() ? suggest_name(name.value, names) : fmt::format("Did you mean '{}'?", spec_of(guesses[0].role).name));
+              guesses.empty() ? suggest_name(name.value, names)
+                              : fmt::format("Did you mean '{}'?", spec_of(guesses[0].role).name));
 }
 
 std::size_t chosen_field(const Located<std::string>& choice, const Evidence& evidence) {
   std::vector<std::string> names;
   for (const Field& field : evidence.header.fields) names.push_back(field.name);
   auto found = std::ranges::find(names, choice.value);
-  if (found == names.end()) found = std::ranges::find_if(names, [&](const std::string& name) { return same_letters(name, choice.value); });
+  if (found == names.end())
+    found = std::ranges::find_if(names,
+                                 [&](const std::string& name) { return same_letters(name, choice.value); });
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
   const double number = number_in(choice.value);
   if (number >= 1 && number <= static_cast<double>(names.size())) return static_cast<std::size_t>(number) - 1;
-  throw Error(choice.location, fmt::format("{} has no column '{}'", evidence.file.file->name, choice.value), suggest_name(choice.value, names));
+  throw Error(choice.location, fmt::format("{} has no column '{}'", evidence.file.file->name, choice.value),
+              suggest_name(choice.value, names));
 }
 
 void apply_chosen_columns(const Evidence& evidence, ReadingPlan& plan) {
@@ -109,14 +141,17 @@ void apply_chosen_units(const CatalogOptions& options, ReadingPlan& plan) {
     const Role role = role_named(choice.name);
     const std::optional<ColumnUnit> unit = read_unit(choice.text.value);
     if (!unit || unit->measure != spec_of(role).measure) {
-      throw Error(choice.text.location, fmt::format("'{}' is not a unit for {}", choice.text.value, spec_of(role).name),
-                  "Lengths take pc, kpc, ly or au; angles deg, hours, rad, arcsec or mas; motions mas/yr, arcsec/yr or km/s.");
+      throw Error(choice.text.location,
+                  fmt::format("'{}' is not a unit for {}", choice.text.value, spec_of(role).name),
+                  "Lengths take pc, kpc, ly or au; angles deg, hours, rad, arcsec or mas; motions mas/yr, "
+                  "arcsec/yr or km/s.");
     }
     apply(role, *unit);
   }
   // A unit that is given for one of a set holds for the others.
   const auto spread = [&](std::initializer_list<Role> set) {
-    const auto* giver = std::ranges::find_if(set, [&](Role role) { return plan.has(role) && plan[role].unit_stated && !plan[role].unit.of_time; });
+    const auto* giver = std::ranges::find_if(
+        set, [&](Role role) { return plan.has(role) && plan[role].unit_stated && !plan[role].unit.of_time; });
     for (const Role role : set) {
       if (giver != set.end() && !plan[role].unit_stated) apply(role, ColumnUnit(plan[*giver].unit));
     }
@@ -131,7 +166,9 @@ void apply_chosen_units(const CatalogOptions& options, ReadingPlan& plan) {
 
 // The output of `stars` carries the columns of the file that it came from, which must not be read again.
 bool is_own_output(const std::vector<Field>& fields) {
-  return fields.size() >= kExportedColumns.size() && std::ranges::equal(kExportedColumns, std::span(fields).first(kExportedColumns.size()), {}, {}, &Field::name);
+  return fields.size() >= kExportedColumns.size() &&
+         std::ranges::equal(kExportedColumns, std::span(fields).first(kExportedColumns.size()), {}, {},
+                            &Field::name);
 }
 
 void keep_apart(ReadingPlan& plan, Role loser, Role winner) {
@@ -161,8 +198,10 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
     }
   }
   // A model's distance is the second choice where there is a parallax.
-  const std::string distance = plan.has(Role::dist) ? plan.name_of(Role::dist) + plan.fields[plan[Role::dist].field].description : "";
-  if (plan.has(Role::parallax) && to_lower(distance).find("gspphot") != std::string::npos) plan[Role::dist] = {};
+  const std::string distance =
+      plan.has(Role::dist) ? plan.name_of(Role::dist) + plan.fields[plan[Role::dist].field].description : "";
+  if (plan.has(Role::parallax) && to_lower(distance).find("gspphot") != std::string::npos)
+    plan[Role::dist] = {};
   apply_chosen_columns(evidence, plan);
   apply_chosen_units(evidence.options, plan);
 
@@ -170,7 +209,9 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
   keep_apart(plan, Role::absmag, Role::mag);
   if (plan.has(Role::l) && plan.name_of(Role::l).size() == 1) keep_apart(plan, Role::blue_mag, Role::b);
   if (plan.has(Role::pm_angle)) keep_apart(plan, Role::distance_modulus, Role::pm);
-  std::erase_if(plan.other_names, [&](const NamedField& other) { return std::ranges::count(plan.roles, other.field, &RoleColumn::field) > 0; });
+  std::erase_if(plan.other_names, [&](const NamedField& other) {
+    return std::ranges::count(plan.roles, other.field, &RoleColumn::field) > 0;
+  });
 }
 
 }  // namespace stereoatlas

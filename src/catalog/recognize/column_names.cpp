@@ -23,7 +23,8 @@ const std::multimap<std::string_view, RoleGuess>& roles_by_key() {
     std::multimap<std::string_view, RoleGuess> all;
     for (const RoleSpec& spec : role_specs()) {
       int rank = 0;
-      for (const std::string_view key : split(spec.keys, ' ')) all.emplace(key, RoleGuess{spec.role, rank += kRankStep});
+      for (const std::string_view key : split(spec.keys, ' '))
+        all.emplace(key, RoleGuess{spec.role, rank += kRankStep});
     }
     return all;
   }();
@@ -49,16 +50,21 @@ std::vector<NameReading> readings_of(std::string_view name) {
     if (read_unit(unit)) readings.push_back({column_key(name.substr(0, at)), unit, unit_penalty(unit)});
   }
   for (const std::string_view unit : {"deg", "rad", "hms", "dms", "hours", "kpc", "pc", "ly", "mas"}) {
-    if (whole.ends_with(unit)) readings.push_back({whole.substr(0, whole.size() - unit.size()), std::string(unit), unit_penalty(unit)});
+    if (whole.ends_with(unit))
+      readings.push_back(
+          {whole.substr(0, whole.size() - unit.size()), std::string(unit), unit_penalty(unit)});
   }
-  if (whole == "lightyears" || whole == "ly" || whole == "parsecs" || whole == "pc") readings.push_back({"d", whole});
+  if (whole == "lightyears" || whole == "ly" || whole == "parsecs" || whole == "pc")
+    readings.push_back({"d", whole});
   // "RAJ2000", "RA_ICRS", "RAh1900": an old equinox is the last choice.
   for (std::size_t at = 0, count = readings.size(); at < count; ++at) {
     const NameReading reading = readings[at];
-    for (const std::string_view equinox : {"j2000", "j20000", "2000", "icrs", "fk5", "j2016", "b1950", "1950", "fk4", "b1900", "1900"}) {
+    for (const std::string_view equinox :
+         {"j2000", "j20000", "2000", "icrs", "fk5", "j2016", "b1950", "1950", "fk4", "b1900", "1900"}) {
       const int penalty = equinox.find("19") != std::string_view::npos || equinox == "fk4" ? 4 : 0;
       if (reading.key.ends_with(equinox))
-        readings.push_back({reading.key.substr(0, reading.key.size() - equinox.size()), reading.unit, reading.penalty + penalty});
+        readings.push_back({reading.key.substr(0, reading.key.size() - equinox.size()), reading.unit,
+                            reading.penalty + penalty});
     }
   }
   return readings;
@@ -74,7 +80,8 @@ bool suits(const RoleGuess& guess) {
   const Measure wanted = spec_of(guess.role).measure;
   if (!guess.unit || wanted == Measure::none) return true;
   // A heading often leaves out the "a year".
-  return guess.unit->measure == wanted || (wanted == Measure::angular_speed && guess.unit->measure == Measure::angle);
+  return guess.unit->measure == wanted ||
+         (wanted == Measure::angular_speed && guess.unit->measure == Measure::angle);
 }
 
 void add_by_ucd(std::string ucd, const std::optional<ColumnUnit>& unit, std::vector<RoleGuess>& guesses) {
@@ -83,14 +90,17 @@ void add_by_ucd(std::string ucd, const std::optional<ColumnUnit>& unit, std::vec
   for (const RoleSpec& spec : role_specs()) {
     const std::vector<std::string_view> ucds = split(spec.ucds, ' ');
     const auto found = std::ranges::find(ucds, ucd);
-    if (found != ucds.end()) guesses.push_back({spec.role, kUcdRank + static_cast<int>(found - ucds.begin()) * 2 + (main ? 0 : 1), unit});
+    if (found != ucds.end())
+      guesses.push_back(
+          {spec.role, kUcdRank + static_cast<int>(found - ucds.begin()) * 2 + (main ? 0 : 1), unit});
   }
 }
 
 }  // namespace
 
 std::string column_key(std::string_view name) {
-  if (name == "α" || name == "δ" || name == "θ") return name == "α" ? "alpha" : name == "δ" ? "delta" : "theta";
+  if (name == "α" || name == "δ" || name == "θ")
+    return name == "α" ? "alpha" : name == "δ" ? "delta" : "theta";
   std::string key = to_lower(name.substr(0, name.find_first_of("([", 1)));
   // The CDS calls the sign of a declination "DE-".
   if (key.starts_with("de-")) key.replace(0, 3, "design");
@@ -104,7 +114,9 @@ std::string stated_unit(const Field& field) {
     if (read_unit(part)) return std::string(part);
   }
   for (const NameReading& reading : readings_of(field.name)) {
-    if (!reading.unit.empty() && (field.name.find_first_of("_ /") != std::string::npos || roles_by_key().contains(reading.key))) return reading.unit;
+    if (!reading.unit.empty() &&
+        (field.name.find_first_of("_ /") != std::string::npos || roles_by_key().contains(reading.key)))
+      return reading.unit;
   }
   return std::string(in_brackets(field.name));
 }
@@ -115,19 +127,24 @@ std::vector<RoleGuess> guess_roles(const Field& field) {
   std::vector<RoleGuess> guesses;
   for (const NameReading& reading : readings_of(field.name)) {
     const auto [first, last] = roles_by_key().equal_range(reading.key);
-    for (auto found = first; found != last; ++found) guesses.push_back({found->second.role, found->second.rank + reading.penalty, unit});
+    for (auto found = first; found != last; ++found)
+      guesses.push_back({found->second.role, found->second.rank + reading.penalty, unit});
   }
-  if (is_absolute_by_case(field.name) || ucd.starts_with("phys.magabs")) guesses = {{Role::absmag, kRankStep * 4, unit}};
+  if (is_absolute_by_case(field.name) || ucd.starts_with("phys.magabs"))
+    guesses = {{Role::absmag, kRankStep * 4, unit}};
   if (!ucd.empty()) add_by_ucd(ucd, unit, guesses);
-  const bool about_another = ucd.starts_with("stat.") || ucd.starts_with("pos.angdistance") || ucd.starts_with("meta.code.") || ucd == "meta.ref";
+  const bool about_another = ucd.starts_with("stat.") || ucd.starts_with("pos.angdistance") ||
+                             ucd.starts_with("meta.code.") || ucd == "meta.ref";
   std::erase_if(guesses, [&](const RoleGuess& guess) {
-    return !suits(guess) || (about_another && guess.role != Role::parallax_error && guess.role != Role::component);
+    return !suits(guess) ||
+           (about_another && guess.role != Role::parallax_error && guess.role != Role::component);
   });
   return guesses;
 }
 
 bool is_known_column_name(std::string_view name) {
-  return std::ranges::any_of(readings_of(name), [](const NameReading& reading) { return roles_by_key().contains(reading.key); });
+  return std::ranges::any_of(readings_of(name),
+                             [](const NameReading& reading) { return roles_by_key().contains(reading.key); });
 }
 
 }  // namespace stereoatlas

@@ -38,13 +38,17 @@ constexpr std::array<BaseUnit, 17> kBaseUnits{{
 }};
 
 std::optional<ColumnUnit> base_unit(std::string_view name) {
-  if (const std::optional<Parsecs> length = space_unit(name)) return ColumnUnit{Measure::length, length->value};
+  if (const std::optional<Parsecs> length = space_unit(name))
+    return ColumnUnit{Measure::length, length->value};
   for (const BaseUnit& base : kBaseUnits) {
-    if (std::ranges::count(split(base.spellings, ' '), name) > 0) return ColumnUnit{base.measure, base.size, 1, base.of_time};
+    if (std::ranges::count(split(base.spellings, ' '), name) > 0)
+      return ColumnUnit{base.measure, base.size, 1, base.of_time};
   }
-  for (const std::string_view per_year : {"/yr", "/a", "/year", "/y", ".yr-1", ".a-1", "yr-1", "_per_year", "_per_yr", "_yr", "yr"}) {
+  for (const std::string_view per_year :
+       {"/yr", "/a", "/year", "/y", ".yr-1", ".a-1", "yr-1", "_per_year", "_per_yr", "_yr", "yr"}) {
     if (!name.ends_with(per_year)) continue;
-    std::optional<ColumnUnit> unit = name.size() < 30 ? base_unit(name.substr(0, name.size() - per_year.size())) : std::nullopt;
+    std::optional<ColumnUnit> unit =
+        name.size() < 30 ? base_unit(name.substr(0, name.size() - per_year.size())) : std::nullopt;
     if (!unit || unit->measure != Measure::angle) continue;
     unit->measure = Measure::angular_speed;
     return unit;
@@ -71,7 +75,8 @@ double take_factor(std::string_view& name) {
 
 std::optional<ColumnUnit> read_unit(std::string_view text) {
   text = trim(text);
-  if (text.size() > 2 && std::string_view("([\"").find(text[0]) != std::string_view::npos) text = text.substr(1, text.size() - 2);
+  if (text.size() > 2 && std::string_view("([\"").find(text[0]) != std::string_view::npos)
+    text = text.substr(1, text.size() - 2);
   if (text.size() > 40) return std::nullopt;
   std::string plain = to_lower(text);
   if (plain.starts_with("in ")) plain.erase(0, 3);

@@ -9,7 +9,9 @@
 namespace stereoatlas {
 namespace {
 
-bool mentions(std::string_view text, std::string_view word) { return text.find(word) != std::string_view::npos; }
+bool mentions(std::string_view text, std::string_view word) {
+  return text.find(word) != std::string_view::npos;
+}
 
 // All that the file says of a column, in small letters.
 std::string all_about(Role role, const ReadingPlan& plan) {
@@ -48,7 +50,8 @@ std::optional<double> stated_equinox(std::string_view text) {
 std::optional<Frame> stated_frame(Role role, const ReadingPlan& plan) {
   const std::string about = all_about(role, plan);
   const std::string key = column_key(plan.name_of(role));
-  if (mentions(about, "galactic") || mentions(about, "(gal") || mentions(key, "gal") || key == "xg") return Frame::galactic;
+  if (mentions(about, "galactic") || mentions(about, "(gal") || mentions(key, "gal") || key == "xg")
+    return Frame::galactic;
   if (mentions(about, "ecl") && !mentions(about, "decl")) return Frame::ecliptic;
   if (key == "elon") return Frame::ecliptic;
   if (mentions(about, "equatorial") || mentions(about, "icrs") || key == "xeq") return Frame::equatorial;
@@ -58,8 +61,10 @@ std::optional<Frame> stated_frame(Role role, const ReadingPlan& plan) {
 // Gaia's files often leave their epoch to be known from the release.
 double gaia_epoch(const Evidence& evidence, const ReadingPlan& plan) {
   std::string signs = plan.name_of(Role::source_id);
-  for (const NamedField& other : plan.other_names) signs += evidence.sample.size() > 0 ? evidence.sample.cell(0, other.field) : "";
-  const bool second_release = mentions(signs, "DR2") || std::ranges::count(plan.fields, "teff_val", &Field::name) > 0;
+  for (const NamedField& other : plan.other_names)
+    signs += evidence.sample.size() > 0 ? evidence.sample.cell(0, other.field) : "";
+  const bool second_release =
+      mentions(signs, "DR2") || std::ranges::count(plan.fields, "teff_val", &Field::name) > 0;
   return second_release ? 2015.5 : 2016;
 }
 
@@ -85,9 +90,11 @@ void choose_geometry(const Evidence& evidence, ReadingPlan& plan) {
     plan[Role::ra].set_unit(Role::ra, plan[Role::ra_hours].unit);
     plan[Role::ra].unit_stated = true;
   }
-  if (plan.has(Role::dec_degrees) && !plan.has(Role::dec_minutes) && !plan.has(Role::dec)) plan[Role::dec] = plan[Role::dec_degrees];
+  if (plan.has(Role::dec_degrees) && !plan.has(Role::dec_minutes) && !plan.has(Role::dec))
+    plan[Role::dec] = plan[Role::dec_degrees];
   const auto in_parts = [&](Role whole, Role first, Role minutes) {
-    return plan.has(first) && plan.has(minutes) && (!plan.has(whole) || plan[whole].field == plan[first].field || plan[first].chosen);
+    return plan.has(first) && plan.has(minutes) &&
+           (!plan.has(whole) || plan[whole].field == plan[first].field || plan[first].chosen);
   };
   const Role ra = in_parts(Role::ra, Role::ra_hours, Role::ra_minutes) ? Role::ra_hours : Role::ra;
   const Role dec = in_parts(Role::dec, Role::dec_degrees, Role::dec_minutes) ? Role::dec_degrees : Role::dec;
@@ -102,10 +109,14 @@ void choose_geometry(const Evidence& evidence, ReadingPlan& plan) {
                               {Geometry::sky, Role::lon, Role::lat, Role::lat},
                               {Geometry::cartesian, Role::x, Role::y, Role::z},
                               {Geometry::cylindrical, Role::theta, Role::r, Role::z}};
-  std::erase_if(options, [&](const Option& one) { return !plan.has(one.first) || !plan.has(one.second) || !plan.has(one.third); });
-  const bool has_distance = plan.has(Role::dist) || plan.has(Role::parallax) || plan.has(Role::distance_modulus);
+  std::erase_if(options, [&](const Option& one) {
+    return !plan.has(one.first) || !plan.has(one.second) || !plan.has(one.third);
+  });
+  const bool has_distance =
+      plan.has(Role::dist) || plan.has(Role::parallax) || plan.has(Role::distance_modulus);
   const auto merit = [&](const Option& one) {
-    return (plan[one.first].chosen || plan[one.second].chosen ? 2 : 0) + (one.geometry != Geometry::sky || has_distance ? 1 : 0);
+    return (plan[one.first].chosen || plan[one.second].chosen ? 2 : 0) +
+           (one.geometry != Geometry::sky || has_distance ? 1 : 0);
   };
   if (options.empty()) return;
   const Option best = *std::ranges::max_element(options, {}, merit);
@@ -119,12 +130,15 @@ void settle_system(const Evidence& evidence, ReadingPlan& plan) {
   if (plan.geometry == Geometry::none) return;
   const CatalogOptions& options = evidence.options;
   std::optional<Frame> frame = options.frame ? options.frame : stated_frame(plan.longitude, plan);
-  const bool named_ra = plan.longitude == Role::ra_hours || (plan.longitude == Role::ra && (!plan[Role::ra].chosen || !options.frame));
+  const bool named_ra = plan.longitude == Role::ra_hours ||
+                        (plan.longitude == Role::ra && (!plan[Role::ra].chosen || !options.frame));
   if (named_ra) frame = Frame::equatorial;
   if (plan.longitude == Role::l) frame = Frame::galactic;
   if (plan.longitude == Role::lon && !frame) {
-    throw Error(evidence.file, fmt::format("'{}' and '{}' could be in any frame", plan.name_of(Role::lon), plan.name_of(Role::lat)),
-                "Say which with 'frame': equatorial, galactic or ecliptic.");
+    throw Error(
+        evidence.file,
+        fmt::format("'{}' and '{}' could be in any frame", plan.name_of(Role::lon), plan.name_of(Role::lat)),
+        "Say which with 'frame': equatorial, galactic or ecliptic.");
   }
   if (options.frame || plan.geometry == Geometry::sky) plan[Role::frame] = {};
   plan.frame = frame.value_or(Frame::equatorial);

@@ -65,22 +65,31 @@ ReadingPlan recognize(const Evidence& evidence) {
 }
 
 bool looks_like_gaia(const ReadingPlan& plan) {
-  return plan.has(Role::source_id) || plan.has(Role::bp_rp) || std::ranges::any_of(plan.fields, [](const Field& field) {
-           return field.name == "phot_g_mean_mag" || field.name == "ref_epoch" || same_letters(field.name, "ruwe") || field.name == "RA_ICRS";
+  return plan.has(Role::source_id) || plan.has(Role::bp_rp) ||
+         std::ranges::any_of(plan.fields, [](const Field& field) {
+           return field.name == "phot_g_mean_mag" || field.name == "ref_epoch" ||
+                  same_letters(field.name, "ruwe") || field.name == "RA_ICRS";
          });
 }
 
 Error hours_or_degrees(const Location& file, const ReadingPlan& plan) {
-  return {file, fmt::format("the right ascensions in '{}' are all 24 or less, so they could be hours or degrees", plan.name_of(Role::ra)),
-          "Say which in the catalog's entry, with units: {ra: hours} or units: {ra: deg}; on the command line, with --units ra=hours."};
+  return {file,
+          fmt::format("the right ascensions in '{}' are all 24 or less, so they could be hours or degrees",
+                      plan.name_of(Role::ra)),
+          "Say which in the catalog's entry, with units: {ra: hours} or units: {ra: deg}; on the command "
+          "line, with --units ra=hours."};
 }
 
 Error no_positions(const Location& file, const ReadingPlan& plan) {
   constexpr std::size_t kMostNamed = 20;
   std::vector<std::string> names;
-  for (const Field& field : std::span(plan.fields).first(std::min(plan.fields.size(), kMostNamed))) names.push_back(field.name.substr(0, 40));
-  return {file, fmt::format("no position columns (RA and Dec, l and b, or x, y and z) were found among: {}{}", join(names, ", "), plan.fields.size() > kMostNamed ? ", ..." : ""),
-          "Export the table with positions, or name them with 'columns', as in columns: {x: East, y: North, z: Up}. "
+  for (const Field& field : std::span(plan.fields).first(std::min(plan.fields.size(), kMostNamed)))
+    names.push_back(field.name.substr(0, 40));
+  return {file,
+          fmt::format("no position columns (RA and Dec, l and b, or x, y and z) were found among: {}{}",
+                      join(names, ", "), plan.fields.size() > kMostNamed ? ", ..." : ""),
+          "Export the table with positions, or name them with 'columns', as in columns: {x: East, y: North, "
+          "z: Up}. "
           "A table with only names or identifiers can be listed after another catalog, to add to its stars."};
 }
 

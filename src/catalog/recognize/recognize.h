@@ -5,7 +5,8 @@
 #include "catalog/convert/reading_plan.h"
 #include "catalog/star_table.h"
 
-// From a table's names, units, metadata and first rows to a plan for reading it. Every format comes through here.
+// From a table's names, units, metadata and first rows to a plan for reading it. Every format comes through
+// here.
 namespace stereoatlas {
 
 struct Evidence {

@@ -45,18 +45,21 @@ void settle_sexagesimal_ra(const Evidence& evidence, ReadingPlan& plan) {
     if (angle && angle->parts > 1 && angle->mark == Sexagesimal::Mark::none && angle->value > 25) ++large;
   }
   const std::string& unit = plan[plan.longitude].unit.text;
-  if (large * 10 > rows.size() || (unit.starts_with('d') && unit.ends_with('s') && unit != "degrees")) plan.sexagesimal_hours = false;
+  if (large * 10 > rows.size() || (unit.starts_with('d') && unit.ends_with('s') && unit != "degrees"))
+    plan.sexagesimal_hours = false;
 }
 
 bool fills_range(const std::vector<double>& values, double range) {
   std::array<bool, 6> seen{};
-  for (const double value : values) seen.at(static_cast<std::size_t>(std::clamp(value / range * 6, 0.0, 5.0))) = true;
+  for (const double value : values)
+    seen.at(static_cast<std::size_t>(std::clamp(value / range * 6, 0.0, 5.0))) = true;
   return values.size() >= 20 && largest(values) <= range * 1.0001 && std::ranges::count(seen, false) == 0;
 }
 
 void settle_right_ascension(const Evidence& evidence, ReadingPlan& plan) {
   const std::vector<double> values = plain_values(Role::ra, plan, evidence);
-  if (plan[Role::ra].unit_stated || largest(values) > 24 || largest(values) == 0 || looks_like_gaia(plan)) return;
+  if (plan[Role::ra].unit_stated || largest(values) > 24 || largest(values) == 0 || looks_like_gaia(plan))
+    return;
   const auto& stated = plan.coordinates_with_units;
   const auto ra = std::ranges::find(stated, Role::ra, &std::pair<Role, RoleColumn>::first);
   const auto dec = std::ranges::find(stated, Role::dec, &std::pair<Role, RoleColumn>::first);
@@ -73,7 +76,8 @@ void settle_right_ascension(const Evidence& evidence, ReadingPlan& plan) {
   if (!settled) settled = cross_checked(plans, Compare::direction, evidence);
   if (settled) {
     plan = *std::move(settled);
-    plan.notes.push_back(fmt::format("'{}' is in {}, as a cross-check shows.", plan.name_of(Role::ra), plan[Role::ra].unit.text));
+    plan.notes.push_back(fmt::format("'{}' is in {}, as a cross-check shows.", plan.name_of(Role::ra),
+                                     plan[Role::ra].unit.text));
     return;
   }
   // Degrees, if a later row passes 24.
@@ -83,8 +87,11 @@ void settle_right_ascension(const Evidence& evidence, ReadingPlan& plan) {
 void refuse_likely_radians(const Evidence& evidence, const ReadingPlan& plan) {
   const Role role = plan.longitude;
   if (plan[role].unit_stated || !fills_range(plain_values(role, plan, evidence), 2 * kPi)) return;
-  if (plan.geometry == Geometry::sky && largest(plain_values(plan.latitude, plan, evidence)) > kPi / 2) return;
-  throw Error(evidence.file, fmt::format("the angles in '{}' run from 0 to 2π, so they could be radians or degrees", plan.name_of(role)),
+  if (plan.geometry == Geometry::sky && largest(plain_values(plan.latitude, plan, evidence)) > kPi / 2)
+    return;
+  throw Error(evidence.file,
+              fmt::format("the angles in '{}' run from 0 to 2π, so they could be radians or degrees",
+                          plan.name_of(role)),
               fmt::format("Say which with units: {{{0}: rad}} or units: {{{0}: deg}}.", spec_of(role).name));
 }
 
@@ -102,14 +109,17 @@ void settle_frame(const Evidence& evidence, ReadingPlan& plan) {
 }
 
 // Which of the units makes the plan's distances agree with a witness.
-std::optional<std::string_view> checked_unit(const ReadingPlan& plan, std::initializer_list<Role> roles, std::initializer_list<std::string_view> units,
+std::optional<std::string_view> checked_unit(const ReadingPlan& plan, std::initializer_list<Role> roles,
+                                             std::initializer_list<std::string_view> units,
                                              const Witness& first, const Evidence& evidence) {
   std::vector<ReadingPlan> plans;
   for (const std::string_view unit : units) assume_unit(plans.emplace_back(plan), roles, unit);
   std::optional<ReadingPlan> settled = borne_out(plans, first, Compare::distance, evidence);
-  if (!settled) settled = borne_out(plans, photometric_distances(plan, evidence), Compare::distance, evidence);
+  if (!settled)
+    settled = borne_out(plans, photometric_distances(plan, evidence), Compare::distance, evidence);
   if (!settled) settled = cross_checked(plans, Compare::distance, evidence);
-  return settled ? std::optional(*std::ranges::find(units, (*settled)[*roles.begin()].unit.text)) : std::nullopt;
+  return settled ? std::optional(*std::ranges::find(units, (*settled)[*roles.begin()].unit.text))
+                 : std::nullopt;
 }
 
 void settle_parallax(const Evidence& evidence, ReadingPlan& plan) {
@@ -117,18 +127,25 @@ void settle_parallax(const Evidence& evidence, ReadingPlan& plan) {
   // No star has a parallax of a whole arcsecond.
   const double most = largest(plain_values(Role::parallax, plan, evidence));
   if (most == 0 || most >= 1) return;
-  const auto unit = checked_unit(by_only(Role::parallax, plan), {Role::parallax}, {"mas", "arcsec"}, distances_by(Role::dist, plan, evidence), evidence);
+  const auto unit = checked_unit(by_only(Role::parallax, plan), {Role::parallax}, {"mas", "arcsec"},
+                                 distances_by(Role::dist, plan, evidence), evidence);
   if (!unit && (plan.geometry != Geometry::sky || plan.has(Role::dist))) {
     plan[Role::parallax] = plan[Role::parallax_error] = {};
     return;
   }
   if (!unit) {
-    throw Error(evidence.file, fmt::format("the parallaxes in '{}' are all under 1, so they could be arcseconds or milliarcseconds", plan.name_of(Role::parallax)),
-                "Say which with units: {parallax: arcsec} or units: {parallax: mas}; on the command line, with --units parallax=mas.");
+    throw Error(
+        evidence.file,
+        fmt::format("the parallaxes in '{}' are all under 1, so they could be arcseconds or milliarcseconds",
+                    plan.name_of(Role::parallax)),
+        "Say which with units: {parallax: arcsec} or units: {parallax: mas}; on the command line, with "
+        "--units parallax=mas.");
   }
   assume_unit(plan, {Role::parallax, Role::parallax_error}, *unit);
-  if (*unit == "arcsec" && largest(plain_values(Role::pmra, plan, evidence)) < 11) assume_unit(plan, {Role::pmra, Role::pmdec, Role::pm}, "arcsec/yr");
-  plan.notes.push_back(fmt::format("'{}' is in {}, as a cross-check shows.", plan.name_of(Role::parallax), *unit));
+  if (*unit == "arcsec" && largest(plain_values(Role::pmra, plan, evidence)) < 11)
+    assume_unit(plan, {Role::pmra, Role::pmdec, Role::pm}, "arcsec/yr");
+  plan.notes.push_back(
+      fmt::format("'{}' is in {}, as a cross-check shows.", plan.name_of(Role::parallax), *unit));
 }
 
 void settle_length(const Evidence& evidence, ReadingPlan& plan) {
@@ -144,7 +161,8 @@ void settle_length(const Evidence& evidence, ReadingPlan& plan) {
     plan.notes.push_back(fmt::format("Lengths are in {}, as a cross-check shows.", *unit));
   } else if (sky && !plan[main].chosen && agrees(alone, witness, Compare::distance, evidence) == false) {
     // A cone search adds a "dist" that is the angle from its center.
-    plan.notes.push_back(fmt::format("'{}' does not agree with the parallax in any unit, and is not used.", plan.name_of(main)));
+    plan.notes.push_back(fmt::format("'{}' does not agree with the parallax in any unit, and is not used.",
+                                     plan.name_of(main)));
     plan[main] = {};
   } else {
     plan.notes.emplace_back("Lengths are taken to be parsecs; 'unit' overrides.");
@@ -158,7 +176,8 @@ void refuse_unknown_units(const Evidence& evidence, const ReadingPlan& plan) {
     const std::string unit = stated_unit(plan.fields[plan[role].field]);
     if (unit.empty() || frame_named(unit) || same_letters(unit, "gal")) continue;
     throw Error(evidence.file, fmt::format("the unit '{}' of '{}' is unknown", unit, plan.name_of(role)),
-                role == Role::parallax ? "Give it with units: {parallax: mas}." : "Give it with 'unit', as in unit: ly or unit: 0.5pc.");
+                role == Role::parallax ? "Give it with units: {parallax: mas}."
+                                       : "Give it with 'unit', as in unit: ly or unit: 0.5pc.");
   }
 }
 
@@ -168,7 +187,8 @@ void settle_units(const Evidence& evidence, ReadingPlan& plan) {
   refuse_unknown_units(evidence, plan);
   if (plan.geometry == Geometry::sky) settle_sexagesimal_ra(evidence, plan);
   if (plan.longitude == Role::ra && plan.frame == Frame::equatorial) settle_right_ascension(evidence, plan);
-  if (plan.longitude == Role::l || plan.longitude == Role::lon || plan.longitude == Role::theta) refuse_likely_radians(evidence, plan);
+  if (plan.longitude == Role::l || plan.longitude == Role::lon || plan.longitude == Role::theta)
+    refuse_likely_radians(evidence, plan);
   if (plan.geometry != Geometry::sky) settle_frame(evidence, plan);
   settle_parallax(evidence, plan);
   settle_length(evidence, plan);

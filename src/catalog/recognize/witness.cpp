@@ -19,7 +19,8 @@ Witness known_stars(const ReadingPlan& plan, const Evidence& evidence) {
   for (Row at = 0; at < rows.size(); ++at) {
     const std::string hip = named.text("hip", at);
     const std::string name = hip.empty() ? named.name(at) : "HIP " + hip;
-    const bool worth_asking = witness.size() < 25 && (named.name_kind(at) < NameKind::catalog_number || name.starts_with('H'));
+    const bool worth_asking =
+        witness.size() < 25 && (named.name_kind(at) < NameKind::catalog_number || name.starts_with('H'));
     if (worth_asking && !known) known = evidence.known_stars();
     const std::optional<Row> star = worth_asking ? known->find(name) : std::nullopt;
     if (star) witness.push_back({rows[at], known->directions()[*star], known->dist()[*star]});
@@ -57,27 +58,36 @@ Witness testimony_of(const ReadingPlan& plan, const Evidence& evidence) {
   return witness;
 }
 
-std::optional<bool> agrees(const ReadingPlan& plan, const Witness& witness, Compare compare, const Evidence& evidence) {
+std::optional<bool> agrees(const ReadingPlan& plan, const Witness& witness, Compare compare,
+                           const Evidence& evidence) {
   RowReader reader(evidence.sample, plan);
   int compared = 0;
   int close = 0;
   for (const Testimony& other : witness) {
     const Astrometry star = read_astrometry(reader, other.row);
-    if (compare == Compare::distance ? !(star.dist > 0 && other.dist > 0) : star.direction == Vec3{} || other.direction == Vec3{}) continue;
+    if (compare == Compare::distance ? !(star.dist > 0 && other.dist > 0)
+                                     : star.direction == Vec3{} || other.direction == Vec3{})
+      continue;
     ++compared;
-    const bool same = compare == Compare::distance ? std::abs(std::log(star.dist / other.dist)) < 0.35 : angle_between(star.direction, other.direction) < degrees(3);
+    const bool same = compare == Compare::distance
+                          ? std::abs(std::log(star.dist / other.dist)) < 0.35
+                          : angle_between(star.direction, other.direction) < degrees(3);
     close += same ? 1 : 0;
   }
   return compared == 0 ? std::nullopt : std::optional(close * 2 > compared);
 }
 
-std::optional<ReadingPlan> borne_out(const std::vector<ReadingPlan>& plans, const Witness& witness, Compare compare, const Evidence& evidence) {
-  const auto found = std::ranges::find_if(plans, [&](const ReadingPlan& plan) { return agrees(plan, witness, compare, evidence) == true; });
+std::optional<ReadingPlan> borne_out(const std::vector<ReadingPlan>& plans, const Witness& witness,
+                                     Compare compare, const Evidence& evidence) {
+  const auto found = std::ranges::find_if(
+      plans, [&](const ReadingPlan& plan) { return agrees(plan, witness, compare, evidence) == true; });
   return found != plans.end() ? std::optional(*found) : std::nullopt;
 }
 
-std::optional<ReadingPlan> cross_checked(const std::vector<ReadingPlan>& plans, Compare compare, const Evidence& evidence) {
-  for (const ReadingPlan& other : compare == Compare::direction ? other_readings(plans[0]) : std::vector<ReadingPlan>()) {
+std::optional<ReadingPlan> cross_checked(const std::vector<ReadingPlan>& plans, Compare compare,
+                                         const Evidence& evidence) {
+  for (const ReadingPlan& other :
+       compare == Compare::direction ? other_readings(plans[0]) : std::vector<ReadingPlan>()) {
     if (auto plan = borne_out(plans, testimony_of(other, evidence), compare, evidence)) return plan;
   }
   return borne_out(plans, known_stars(plans[0], evidence), compare, evidence);
@@ -87,7 +97,10 @@ Witness photometric_distances(const ReadingPlan& plan, const Evidence& evidence)
   RowReader reader(evidence.sample, plan);
   Witness witness;
   for (const Row row : evidence.rows())
-    witness.push_back({row, {}, std::pow(10.0, (reader.number(row, Role::mag) - reader.number(row, Role::absmag)) / 5 + 1)});
+    witness.push_back(
+        {row,
+         {},
+         std::pow(10.0, (reader.number(row, Role::mag) - reader.number(row, Role::absmag)) / 5 + 1)});
   return witness;
 }
 
