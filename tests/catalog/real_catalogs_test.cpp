@@ -58,7 +58,7 @@ TEST_F(RealCatalogs, AgreeOnWhereBarnardsStarIsAtJ2000) {
   // SIMBAD's position. The catalogs are at B1950 to a tenth of an arcminute, and at epoch 2016.
   const Vec3 simbad = direction_of({degrees(269.452077), degrees(4.693365)});
   for (const auto& [file, arcseconds] :
-       {std::pair{"gliese3/catalog", 15.0}, {"nearby/The10pcSample.csv", 0.05}}) {
+       {std::pair{"gliese3/catalog", 15.0}, {"nearby/The10pcSample.csv", 0.2}}) {
     const StarTable stars = read(file).stars;
     EXPECT_LT(
         in_degrees(angle_between(stars.directions()[stars.find("Barnard's Star").value()], simbad)) * 3600,

@@ -95,7 +95,7 @@ Reach reach_of_offset(RowReader& reader, Row row, Vec3 offset) {
   const double size = length(offset);
   if (!(size < 1e12))
     return is_the_sun(reader, row) ? Reach{0, kMissing, Fate::placed} : Reach{.fate = Fate::no_position};
-  if (is_placeholder(size, 1e-5)) return {.fate = Fate::placeholder_distance};
+  if (is_placeholder(size, 1e-4)) return {.fate = Fate::placeholder_distance};
   // The output of `stars` has the distance from which x, y and z were rounded.
   const double given = reader.plan().own_output ? reader.number(row, Role::dist) : kMissing;
   const double parallax = reader.number(row, Role::parallax);
