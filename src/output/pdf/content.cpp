@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
+#include <numeric>
 
 #include "drawing/font_file.h"
+#include "output/pdf/operator_text.h"
 #include "output/pdf/text.h"
 #include "output/syntax.h"
 
@@ -14,26 +15,22 @@ namespace {
 // Viewers add up the moves in single precision. This many keep the drift under 0.003 mm on an A4 page.
 constexpr int kMovesBetweenResets = 256;
 
-// One operator's text, put together on the stack.
-class OperatorText {
- public:
-  OperatorText& operator<<(std::string_view text) {
-    end_ = std::ranges::copy(text, end_).out;
-    return *this;
+// A radix sort, since comparing random places stalls the processor. The order only serves compression, so
+// the high bits may be ignored.
+template <class Segment>
+void sort_rightward(std::vector<Segment>& segments) {
+  constexpr std::size_t kFewestWorthSorting = 24;
+  if (segments.size() < kFewestWorthSorting) return;
+  std::vector<Segment> sorted(segments.size());
+  for (const int shift : {0, 8}) {
+    const auto digit = [&](const Segment& segment) { return segment.from.x >> shift & 255; };
+    std::array<std::size_t, 256> starts{};
+    for (const Segment& segment : segments) ++starts[digit(segment)];
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::size_t{0});
+    for (const Segment& segment : segments) sorted[starts[digit(segment)]++] = segment;
+    segments.swap(sorted);
   }
-  OperatorText& operator<<(GridPoint point) {
-    constexpr int kLongestInteger = 11;
-    end_ = std::to_chars(end_, end_ + kLongestInteger, point.x).ptr;
-    *end_++ = ' ';
-    end_ = std::to_chars(end_, end_ + kLongestInteger, point.y).ptr;
-    return *this;
-  }
-  std::string_view view() const { return {text_, end_}; }
-
- private:
-  char text_[96];
-  char* end_ = text_;
-};
+}
 
 }  // namespace
 
@@ -52,7 +49,7 @@ void PdfContent::segment(GridPoint from, GridPoint to, const Nib& nib) {
 
 void PdfContent::write_segments() {
   // Opaque marks of one color look the same in any order.
-  std::ranges::stable_sort(waiting_, {}, [](const Segment& segment) { return segment.from.x; });
+  sort_rightward(waiting_);
   bool nib_is_set = false;
   for (const auto& [from, to] : waiting_) {
     if (moves_ == kMovesBetweenResets) reset_origin();
@@ -97,12 +94,10 @@ void PdfContent::forget_state() {
 }
 
 void PdfContent::write_color(const Color& color, bool for_stroke) {
-  const auto write = [&](std::initializer_list<std::uint8_t> values, double full, std::string_view name) {
-    for (const std::uint8_t value : values) {
-      append_decimal(operators_, value / full, 3);
-      operators_ += ' ';
-    }
-    operators_ += name;
+  const auto write = [&](std::initializer_list<std::uint8_t> values, int full, std::string_view name) {
+    OperatorText text;
+    for (const int value : values) text << Decimal{(value * 1000 + full / 2) / full, 1000} << " ";
+    operators_ += (text << name).view();
   };
   if (color.cmyk && keep_inks_) {
     used_inks_ = true;
@@ -128,11 +123,11 @@ void PdfContent::use_nib(const Nib& nib) {
   if (const std::pair dashes{nib.dash, nib.gap}; std::exchange(dashes_, dashes) != dashes) {
     operators_ += "[" + (nib.gap > 0 ? decimals_text({nib.dash, nib.gap}, 1) : "") + "] 0 d ";
   }
-  use_stroke_color(nib.color);
   if (std::exchange(width_, nib.width) != nib.width) {
-    append_decimal(operators_, nib.width, 1);
-    operators_ += " w ";
+    operators_ +=
+        (OperatorText() << Decimal{static_cast<int>(std::lround(nib.width * 10)), 10} << " w ").view();
   }
+  use_stroke_color(nib.color);
 }
 
 void PdfContent::trace(const GridContours& contours) {
