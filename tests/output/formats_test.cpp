@@ -31,9 +31,9 @@ INSTANTIATE_TEST_SUITE_P(
                     Viewer{"Librsvg", "a.svg", "rsvg-convert -d {0} -p {0} -o seen.png a.svg"},
                     Viewer{"Png", "a.png", "cp a.png seen.png"}));
 
-TEST_P(EveryViewer, ShowsTheSamePageAsCairoDrawsFinely) {
+TEST_P(EveryViewer, AgreesWithAFinerPng) {
   const Raster seen = view(specimen());
-  const Raster fine = Raster::of_png(write("fine.png", {specimen()}, {.dpi = 500}), 500, 101.6_mm);
+  const Raster fine = Raster::of_png(write("fine.png", {specimen()}, {.dpi = 300}), 300, 101.6_mm);
   double worst = 0;
   for (int Pixel::*channel : {&Pixel::r, &Pixel::g, &Pixel::b}) {
     const auto ink = [&](Pixel pixel) { return pixel.*channel / 255.0; };

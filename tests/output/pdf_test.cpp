@@ -53,7 +53,12 @@ TEST_F(Pdf, SpacedCapitalsCopyOutAsWords) {
   EXPECT_EQ(copied_text(), "CANIS MAJOR");
 }
 
-TEST_F(Pdf, AHaloClearsTheGroundAndAddsNoText) {
+TEST_F(Pdf, JoinedLeftwardLettersCopyOutInReadingOrder) {
+  write_line(pen().line("الدب", {5, 10}));
+  EXPECT_THAT(said_by("pdftotext a.pdf -"), HasSubstr("الدب"));
+}
+
+TEST_F(Pdf, AHaloSurroundsTheLettersAndAddsNoText) {
   Text text = pen(Face::sans, 20_mm).line("Io", {5, 10});
   text.halo = Halo{kRed, 1_mm};
   write_line(text);

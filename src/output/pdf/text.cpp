@@ -9,44 +9,64 @@
 namespace stereoatlas {
 namespace {
 
-using Word = std::span<const Glyph>;
+using Glyphs = std::span<const Glyph>;
 
 // Viewers take a gap of about this many ems for a space.
 constexpr double kSpaceLikeGap = 0.08;
 
 bool is_space(const TextLine& line, const Glyph& glyph) { return line.text[glyph.cluster] == ' '; }
 
-std::string_view text_of(const TextLine& line, Word word) {
-  const auto [first, last] = std::ranges::minmax(word, {}, &Glyph::cluster);
-  const std::size_t end = is_space(line, last) ? line.text.find_first_not_of(' ', last.cluster)
-                                               : line.text.find(' ', last.cluster);
+// The characters that a part of a word stands for.
+std::string_view text_of(const TextLine& line, Glyphs word, Glyphs part) {
+  const auto [first, last] = std::ranges::minmax(part, {}, &Glyph::cluster);
+  std::size_t end = is_space(line, last) ? line.text.find_first_not_of(' ', last.cluster)
+                                         : line.text.find(' ', last.cluster);
+  for (const Glyph& glyph : word) {
+    if (glyph.cluster > last.cluster) end = std::min<std::size_t>(end, glyph.cluster);
+  }
   return std::string_view(line.text).substr(first.cluster, end - first.cluster);
 }
 
-// Whether a viewer that reads the glyphs back one by one gets the word.
-bool reads_back(const TextLine& line, Word word) {
-  const bool leftward = word.front().cluster > word.back().cluster;
+// Whether a viewer that reads the glyphs back one by one gets the text.
+bool reads_back(Glyphs glyphs, Millimeters size, std::string_view text) {
   std::string read;
-  for (std::size_t i = 0; i < word.size(); ++i) {
-    const Glyph& glyph = word[leftward ? word.size() - 1 - i : i];
+  double pen = glyphs.front().x / size.value;
+  for (const Glyph& glyph : glyphs) {
+    if (glyph.x / size.value - pen > kSpaceLikeGap) return false;
+    pen = glyph.x / size.value + glyph.font->advance(glyph.id);
     append_character(read, glyph.font->character_of(glyph.id));
-    if (i == 0) continue;
-    const Glyph& before = word[i - 1];
-    if ((word[i].x - before.x) / line.size.value - before.font->advance(before.id) > kSpaceLikeGap)
-      return false;
   }
-  return read == text_of(line, word);
+  return read == text;
+}
+
+// Hands over each longest run of glyphs that have the same key.
+template <class Key, class Take>
+void for_each_run(Glyphs glyphs, Key key, Take take) {
+  for (auto first = glyphs.begin(), end = first; first != glyphs.end(); first = end) {
+    end = std::find_if(first, glyphs.end(), [&](const Glyph& glyph) { return key(glyph) != key(*first); });
+    take(Glyphs(first, end));
+  }
 }
 
 // Gathers glyphs into TJ arrays, with the shifts that put each where it was shaped.
 class GlyphWriter {
  public:
   GlyphWriter(const TextLine& line, double font_size, std::vector<FontUse>& fonts, std::string& operators)
-      : units_per_millimeter_(kGlyphUnitsPerEm / line.size.value),
-        font_size_(font_size),
-        fonts_(fonts),
-        operators_(operators) {}
+      : size_(line.size), font_size_(font_size), fonts_(fonts), operators_(operators) {}
 
+  void write(Glyphs glyphs, std::string_view text) {
+    const bool spelled_out = !reads_back(glyphs, size_, text);
+    if (spelled_out) write_operator("/Span<</ActualText<FEFF" + hexadecimal(utf16_bytes(text)) + ">>>BDC ");
+    for (const Glyph& glyph : glyphs) write(glyph);
+    if (spelled_out) write_operator("EMC ");
+  }
+
+  void finish() {
+    use_rise(0);
+    write_operator("ET\n");
+  }
+
+ private:
   void write(const Glyph& glyph) {
     if (glyph.font != font_) use_font(glyph.font);
     std::vector<bool>& used = fonts_[font_number_].glyphs;
@@ -55,7 +75,7 @@ class GlyphWriter {
 
     use_rise(glyph.y);
     if (!std::exchange(in_array_, true)) operators_ += "[<";
-    const long x = std::lround(glyph.x * units_per_millimeter_);
+    const long x = std::lround(glyph.x / size_.value * kGlyphUnitsPerEm);
     // A shift of one unit is only rounding, and waits until it has grown.
     if (std::abs(pen_ - x) > 1) operators_ += ">" + std::to_string(std::exchange(pen_, x) - x) + "<";
     for (const int shift : {12, 8, 4, 0}) operators_ += "0123456789ABCDEF"[glyph.id >> shift & 15];
@@ -69,10 +89,9 @@ class GlyphWriter {
 
   void use_rise(float rise) {
     if (std::exchange(rise_, rise) == rise) return;
-    write_operator(decimals_text({rise * units_per_millimeter_ / kGlyphUnitsPerEm * font_size_}, 2) + " Ts ");
+    write_operator(decimals_text({rise / size_.value * font_size_}, 2) + " Ts ");
   }
 
- private:
   void use_font(const Font* font) {
     font_ = font;
     font_number_ = std::ranges::find(fonts_, font, &FontUse::font) - fonts_.begin();
@@ -80,7 +99,8 @@ class GlyphWriter {
     write_operator("/F" + std::to_string(font_number_) + " " + decimals_text({font_size_}, 3) + " Tf ");
   }
 
-  double units_per_millimeter_, font_size_;
+  Millimeters size_;
+  double font_size_;  // in user space
   std::vector<FontUse>& fonts_;
   std::string& operators_;
   const Font* font_ = nullptr;
@@ -101,21 +121,15 @@ void write_text_object(const TextLine& line, const Affine& user_from_ems, std::v
   const double size = length(user_from_ems * Vec2{1, 0});
   operators += "BT " + matrix_text(user_from_ems * Affine::scaling(1 / size, 1 / size)) + " Tm ";
   GlyphWriter writer(line, size, fonts, operators);
-  for (auto first = line.glyphs.begin(); first != line.glyphs.end();) {
-    const auto end = std::find_if(first, line.glyphs.end(), [&](const Glyph& glyph) {
-      return is_space(line, glyph) != is_space(line, *first);
-    });
-    const Word word(first, end);
-    const bool spelled_out = !reads_back(line, word);
-    if (spelled_out)
-      writer.write_operator("/Span<</ActualText<FEFF" + hexadecimal(utf16_bytes(text_of(line, word))) +
-                            ">>>BDC ");
-    for (const Glyph& glyph : word) writer.write(glyph);
-    if (spelled_out) writer.write_operator("EMC ");
-    first = end;
-  }
-  writer.use_rise(0);
-  writer.write_operator("ET\n");
+  const auto write_word = [&](Glyphs word) {
+    // Viewers turn leftward text around themselves, so there each letter is spelled out alone.
+    const bool leftward = word.front().cluster > word.back().cluster;
+    const auto part_of = [&](const Glyph& glyph) { return leftward ? glyph.cluster : 0; };
+    for_each_run(word, part_of, [&](Glyphs part) { writer.write(part, text_of(line, word, part)); });
+  };
+  const auto is_blank = [&](const Glyph& glyph) { return is_space(line, glyph); };
+  for_each_run(line.glyphs, is_blank, write_word);
+  writer.finish();
 }
 
 }  // namespace stereoatlas
