@@ -19,9 +19,11 @@ struct RowFilter {
 
 // What is wanted of a catalog, so that the rest is neither parsed nor kept.
 struct ReadRequest {
-  // Of the file's own columns; unset for all of them. The standard columns are always read.
-  std::optional<std::vector<std::string>> columns;
+  // Which of the file's own columns; unset for all of them. The standard columns are always read.
+  std::function<bool(std::string_view)> wants_column;
   std::vector<RowFilter> filters;  // in turn, so the cheapest should be first
+  // Stars that pass whatever the filters say, named as the file names them.
+  std::vector<std::string> kept_names;
   // Whether a table with names but no positions is accepted, to be joined to another.
   bool allow_annotations = false;
   // Gives the built-in stars, for a caller that has them already.

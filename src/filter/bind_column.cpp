@@ -102,9 +102,17 @@ Value bind_column(const Syntax& syntax, const StarSource& source) {
     absent.text = [](Row) { return std::string(); };
     return absent;
   }
-  std::vector<std::string> known(kDerivedColumns.begin(), kDerivedColumns.end());
-  for (const Column& other : columns.named) known.push_back(other.name);
-  known.insert(known.end(), columns.unread.begin(), columns.unread.end());
+  std::vector<std::string> known;
+  const auto offer = [&](std::string_view name) {
+    if (std::ranges::count(known, name) == 0) known.emplace_back(name);
+  };
+  for (const Column& other : columns.named) {
+    if (!is_standard_column(other.name)) offer(other.name);
+  }
+  std::ranges::for_each(columns.unread, offer);
+  std::ranges::for_each(kExportedColumns, offer);
+  std::ranges::for_each(kDerivedColumns, offer);
+  
   throw Error(
       syntax.location, fmt::format("unknown column '{}'", syntax.word),
       suggest_name(syntax.word, known) + (nearest_name(syntax.word, known) ? "" : " Text goes in quotes."));

@@ -4,6 +4,7 @@
 
 #include "catalog/convert/astrometry.h"
 #include "catalog/convert/read_names.h"
+#include "catalog/name_index.h"
 #include "catalog/standard_columns.h"
 #include "catalog/star_builder.h"
 #include "core/text.h"
@@ -18,7 +19,7 @@ struct Needs {
   std::vector<std::string> unread;
 };
 
-Needs needs_for(const std::optional<std::vector<std::string>>& columns, const ReadingPlan& plan) {
+Needs needs_for(const std::function<bool(std::string_view)>& wanted, const ReadingPlan& plan) {
   Needs needs;
   for (const NamedField& own : plan.own_columns) {
     if (!columns || std::ranges::any_of(
@@ -32,7 +33,10 @@ Needs needs_for(const std::optional<std::vector<std::string>>& columns, const Re
 }
 
 Needs needs_of_filter(const std::vector<std::string>& columns, const ReadingPlan& plan) {
-  Needs needs = needs_for(columns, plan);
+  const auto is_read = [&](std::string_view own) {
+    return std::ranges::any_of(columns, [&](const std::string& name) { return same_letters(name, own); });
+  };
+  Needs needs = needs_for(is_read, plan);
   needs.directions = needs.magnitudes = needs.names = needs.spect = false;
   for (const std::string& written : columns) {
     const std::string name = to_lower(written);
@@ -159,6 +163,31 @@ class BatchConverter {
   }
 };
 
+std::vector<Row> with_named_rows(const std::vector<Row>& rows, RowReader& reader, std::size_t size, const std::vector<std::string>& names) {
+  std::vector<std::uint64_t> keys;
+  // A survey's rows have only numbers for names, which need no reading unless a number is asked for.
+  bool numbers = false;
+  for (const std::string& name : names) {
+    keys.push_back(name_key(name));
+    const std::string_view last_word = std::string_view(name).substr(name.rfind(' ') + 1);
+    if (!name.starts_with("Gaia") && (last_word.size() < 10 || std::isnan(number_in(last_word)))) continue;
+    keys.push_back(name_key(last_word));
+    numbers = true;
+  }
+  std::ranges::sort(keys);
+  std::vector<Row> kept = rows;
+  for (const Role role : {Role::new_name, Role::proper, Role::name, Role::gliese, Role::id, Role::source_id}) {
+    if (keys.empty() || !reader.plan().has(role) || (role == Role::source_id && !numbers)) continue;
+    for (Row row = 0; row < size; ++row) {
+      const std::string_view name = reader.text(row, role);
+      if (!name.empty() && std::ranges::binary_search(keys, name_key(name))) kept.push_back(row);
+    }
+  }
+  std::ranges::sort(kept);
+  kept.erase(std::unique(kept.begin(), kept.end()), kept.end());
+  return kept;
+}
+
 RowCounts count_fates(const std::vector<Fate>& fates) {
   const auto count = [&](Fate fate) { return static_cast<std::size_t>(std::ranges::count(fates, fate)); };
   RowCounts counts{count(Fate::placed)};
@@ -189,7 +218,8 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
     if (needs.directions) fill_parallax(columns);
     rows = take<Row>(rows, filter.keep(StarTable(std::move(columns))), 0);
   }
-  result.stars = converter.read(rows, needs_for(request.columns, plan));
+  if (rows.size() < batch.size()) rows = with_named_rows(rows, converter.reader, batch.size(), request.kept_names);
+  result.stars = converter.read(rows, needs_for(request.wants_column, plan));
 
   if (annotations) std::ranges::fill(converter.fates, Fate::no_distance);
   for (const auto& [row, cause] : converter.reader.complaints()) {

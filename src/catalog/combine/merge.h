@@ -1,0 +1,19 @@
+#pragma once
+
+#include "catalog/star_table.h"
+
+namespace stereoatlas {
+
+// The rows of `first`, their gaps filled from `second`, and then the stars that only `second` has. A star takes
+// the more familiar of its two names.
+StarTable merge_tables(const StarTable& first, const StarTable& second);
+
+struct Joined {
+  StarTable stars;
+  std::vector<std::string> unmatched;  // the names of the rows that found no star of their own
+};
+
+// Adds the columns of a table with no positions to the stars that it names. A proper name in it renames the star.
+Joined join_annotations(const StarTable& stars, const StarTable& annotations);
+
+}  // namespace stereoatlas

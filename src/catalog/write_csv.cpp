@@ -1,0 +1,63 @@
+#include "catalog/write_csv.h"
+
+#include <oneapi/tbb/parallel_for.h>
+
+#include "catalog/csv_text.h"
+#include "catalog/standard_columns.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr std::size_t kRowsInAPiece = 1024;
+constexpr std::size_t kPiecesAtOnce = 32;
+constexpr std::size_t kNameAndPosition = 4;
+
+// Null for a standard column that the table lacks.
+std::vector<const Column*> columns_after_position(const StarColumns& all) {
+  std::vector<const Column*> columns;
+  for (const std::string_view name : std::span(kExportedColumns).subspan(kNameAndPosition)) {
+    const Column* column = all.find(name);
+    columns.push_back(column != nullptr && column->name == name ? column : nullptr);
+  }
+  for (const Column& column : all.named) {
+    if (!is_standard_column(column.name)) columns.push_back(&column);
+  }
+  return columns;
+}
+
+}  // namespace
+
+void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame frame, const std::function<void(std::string_view)>& write) {
+  const std::vector<const Column*> columns = columns_after_position(stars.columns());
+  std::string header = "name";
+  for (const std::string_view name : std::span(kExportedColumns).subspan(1)) header.append(",").append(name);
+  for (const Column* own : std::span(columns).subspan(kExportedColumns.size() - kNameAndPosition)) append_csv_field(header += ',', own->name);
+  // Without the frame, x, y and z would read back as equatorial.
+  const bool turned = frame != Frame::equatorial;
+  write(header + (turned ? ",frame\n" : "\n"));
+  const std::string line_end = turned ? "," + std::string(name_of(frame)) + "\n" : "\n";
+
+  const Rotation frame_from_table = frame_from_icrs(frame);
+  const auto add_line = [&](std::string& text, Row row) {
+    append_csv_field(text, stars.name(row));
+    const SpacePoint position = frame_from_table * stars.positions()[row];
+    for (const double coordinate : {position.x, position.y, position.z}) text.append(",").append(exact_text(coordinate));
+    for (const Column* column : columns) {
+      text += ',';
+      if (column == nullptr) continue;
+      column->texts ? append_csv_field(text, (*column->texts)[row]) : void(text += column->text(row));
+    }
+    text += line_end;
+  };
+  while (!rows.empty()) {
+    const std::span<const Row> some = rows.first(std::min(rows.size(), kRowsInAPiece * kPiecesAtOnce));
+    rows = rows.subspan(some.size());
+    std::vector<std::string> pieces((some.size() + kRowsInAPiece - 1) / kRowsInAPiece);
+    tbb::parallel_for(std::size_t{0}, pieces.size(), [&](std::size_t piece) {
+      for (std::size_t at = piece * kRowsInAPiece; at < std::min(some.size(), (piece + 1) * kRowsInAPiece); ++at) add_line(pieces[piece], some[at]);
+    });
+    for (const std::string& piece : pieces) write(piece);
+  }
+}
+
+}  // namespace stereoatlas
