@@ -9,12 +9,14 @@
 
 #include "catalog/builtin.h"
 #include "catalog/formats/cds.h"
-#include "catalog/read_table.h"
+#include "catalog/convert/read_table.h"
 #include "catalog/recognize/recognize.h"
 #include "catalog/star_builder.h"
 #include "core/text.h"
 
 namespace stereoatlas {
+using namespace reading;
+
 namespace {
 
 // In byte order, whatever the locale.

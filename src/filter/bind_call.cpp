@@ -5,7 +5,7 @@
 #include "core/text.h"
 #include "filter/value.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, double (*)(double)>, 9> kMathFunctions{{
@@ -105,4 +105,4 @@ Value bind_call(const Syntax& syntax, const StarSource& source) {
               suggest_name(syntax.word, known));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

@@ -6,7 +6,7 @@
 #include "core/text.h"
 #include "filter/value.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 namespace {
 
 Dimension dimension_of(std::string_view column) {
@@ -118,4 +118,4 @@ Value bind_column(const Syntax& syntax, const StarSource& source) {
       suggest_name(syntax.word, known) + (nearest_name(syntax.word, known) ? "" : " Text goes in quotes."));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

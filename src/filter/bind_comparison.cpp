@@ -8,7 +8,7 @@
 #include "core/text.h"
 #include "filter/value.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 namespace {
 
 constexpr auto kCondition = Expression::Type::condition;
@@ -177,4 +177,4 @@ Value bind_comparison(const Syntax& syntax, const StarSource& source) {
   });
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

@@ -4,7 +4,7 @@
 
 #include "filter/value.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 namespace {
 
 // `decisive` is the value that settles the whole: 0 for "and", 1 for "or".
@@ -94,4 +94,4 @@ Value bind_condition(const Syntax& syntax, const StarSource& source) {
               "Compare it with something, as in mag <= 6, or use has(column).");
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

@@ -5,6 +5,8 @@
 #include "filter/value.h"
 
 namespace stereoatlas {
+using namespace filtering;
+
 namespace {
 
 // Few enough rows that each step's numbers stay in the cache.

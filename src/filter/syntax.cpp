@@ -13,6 +13,8 @@
 #include "filter/tokens.h"
 
 namespace stereoatlas {
+using namespace filtering;
+
 namespace {
 
 // Returns whether the unit is known.

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 27> kSymbols{{
@@ -74,4 +74,4 @@ std::vector<Token> tokenize(const Located<std::string>& source) {
   return tokens;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

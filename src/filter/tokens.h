@@ -5,7 +5,7 @@
 
 #include "core/error.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 
 struct Token {
   // A quoted word stands in backticks, and is always a column.
@@ -19,4 +19,4 @@ struct Token {
 // The last is of kind `end`. Symbols come in one spelling: "=" as "==", "&&" as "and", "≤" as "<=".
 std::vector<Token> tokenize(const Located<std::string>& source);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

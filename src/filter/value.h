@@ -8,7 +8,7 @@
 #include "filter/expression.h"
 #include "filter/syntax.h"
 
-namespace stereoatlas {
+namespace stereoatlas::filtering {
 
 using Rows = std::span<const Row>;
 using Numbers = std::vector<double>;
@@ -64,4 +64,4 @@ Value bind_call(const Syntax& syntax, const StarSource& source);
 // Also `in` and `like`.
 Value bind_comparison(const Syntax& syntax, const StarSource& source);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::filtering

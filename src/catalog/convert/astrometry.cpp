@@ -4,7 +4,7 @@
 #include "catalog/convert/to_icrs.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 // HYG and the tables made from it put a star of unknown distance here; older editions, a hundred times as
@@ -172,4 +172,4 @@ Astrometry read_astrometry(RowReader& reader, Row row) {
   return star;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -2,7 +2,7 @@
 
 #include "catalog/convert/row_reader.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // What becomes of a row. The last two are dropped.
 enum class Fate : std::uint8_t {
@@ -30,4 +30,4 @@ struct Astrometry : Reach {
 Reach read_reach(RowReader& reader, Row row);
 Astrometry read_astrometry(RowReader& reader, Row row);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

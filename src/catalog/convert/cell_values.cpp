@@ -7,7 +7,7 @@
 #include "catalog/recognize/column_units.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 // "1,234" or "12.345.678".
@@ -79,4 +79,4 @@ double year_in(std::string_view cell) {
   return std::isnan(year) ? number_with(',', cell) : year;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

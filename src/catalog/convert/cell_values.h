@@ -6,7 +6,7 @@
 #include "core/units.h"
 
 // Numbers as people and spreadsheets write them in a cell.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 enum class DecimalMark { unknown, point, comma };
 
@@ -28,4 +28,4 @@ bool is_no_number(std::string_view cell);
 // "2016.0", "J2015.5" or "B1950".
 double year_in(std::string_view cell);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

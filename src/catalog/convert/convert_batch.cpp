@@ -9,7 +9,7 @@
 #include "catalog/star_builder.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 // Which groups of columns to read. Distances always are, so that every row can be counted.
@@ -238,4 +238,4 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
   return result;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

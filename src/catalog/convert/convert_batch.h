@@ -3,7 +3,7 @@
 #include "catalog/convert/reading_plan.h"
 #include "catalog/read_catalog.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct ConvertedBatch {
   StarColumns stars;  // not yet completed
@@ -17,4 +17,4 @@ struct ConvertedBatch {
 // Runs the request's filters on only the cells that they need, and then reads the rows that are left.
 ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRequest& request);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -6,7 +6,7 @@
 #include "catalog/star_names.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 bool starts_with_digit(std::string_view text) { return !text.empty() && text[0] >= '0' && text[0] <= '9'; }
@@ -151,4 +151,4 @@ void read_names(RowReader& reader, std::span<const Row> rows, StarColumns& colum
   if (reader.plan().has(Role::con)) columns.set(text_column("con", std::move(cons)));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -3,9 +3,9 @@
 #include "catalog/convert/row_reader.h"
 #include "catalog/star_table.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // Adds `name`, the kinds of the names, the identifiers and `con` for these rows.
 void read_names(RowReader& reader, std::span<const Row> rows, StarColumns& columns);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -4,7 +4,7 @@
 
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 void RoleColumn::set_unit(Role role, const ColumnUnit& given) {
   unit = given;
@@ -50,4 +50,4 @@ std::optional<Frame> frame_named(std::string_view name) {
   return same_letters(name, "icrs") ? std::optional(Frame::equatorial) : std::nullopt;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

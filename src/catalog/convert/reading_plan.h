@@ -6,7 +6,7 @@
 #include "catalog/formats/table_reader.h"
 #include "catalog/recognize/roles.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 inline constexpr std::size_t kNoField = ~std::size_t{0};
 
@@ -61,4 +61,4 @@ void drop_unused_coordinates(ReadingPlan& plan);
 ColumnUnit length_unit(Parsecs size);
 std::optional<Frame> frame_named(std::string_view name);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -9,7 +9,7 @@
 #include "core/encoding.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 std::string_view without_wide_spaces(std::string_view text) {
@@ -88,4 +88,4 @@ void RowReader::complain(Row row, Role role, std::string_view problem) {
                                            plan_.name_of(role), problem));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -4,7 +4,7 @@
 
 #include "catalog/convert/reading_plan.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // The cells of one batch, by role. It remembers the first complaint about each row.
 class RowReader {
@@ -37,4 +37,4 @@ class RowReader {
   std::map<Row, std::string> complaints_;
 };
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -8,7 +8,7 @@
 #include "catalog/column.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 bool take_any(std::string_view& text, std::initializer_list<std::string_view> starts) {
@@ -84,4 +84,4 @@ std::optional<CoordinatePair> split_coordinates(std::string_view text) {
                                                              : std::nullopt;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <utility>
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct Sexagesimal {
   enum class Mark { none, hours, degrees };
@@ -21,4 +21,4 @@ std::optional<Sexagesimal> read_sexagesimal(std::string_view text);
 using CoordinatePair = std::pair<std::string_view, std::string_view>;
 std::optional<CoordinatePair> split_coordinates(std::string_view text);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

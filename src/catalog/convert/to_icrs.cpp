@@ -5,7 +5,7 @@
 
 #include "catalog/star_builder.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 bool has_motion(const Astrometry& star) { return !std::isnan(star.pmra) && !std::isnan(star.pmdec); }
@@ -73,4 +73,4 @@ void to_icrs_at_j2000(Astrometry& star, double equinox, double epoch) {
   if (star.direction != before) star.position = kOrigin + star.direction * star.dist;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -9,7 +9,7 @@
 #include "core/encoding.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 std::string integer_text(std::string_view bytes, const BinaryType& type) {
@@ -61,4 +61,4 @@ std::string_view binary_text(std::string_view bytes, const BinaryType& type, std
   return scratch;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

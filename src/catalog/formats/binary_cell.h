@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // How FITS and VOTable store a value, both with the high byte first.
 struct BinaryType {
@@ -22,4 +22,4 @@ std::string_view binary_text(std::string_view bytes, const BinaryType& type, std
 
 std::uint64_t big_endian(std::string_view bytes);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -3,7 +3,7 @@
 #include "catalog/formats/table_reader.h"
 
 // Tables of fixed width, laid out by a "Byte-by-byte Description" as the CDS and the AAS journals write it.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct CdsLayout {
   struct Bytes {
@@ -22,4 +22,4 @@ std::string readme_beside(const std::string& path);
 
 std::unique_ptr<TableReader> read_fixed_width(Input input, CdsLayout layout);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

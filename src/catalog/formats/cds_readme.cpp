@@ -11,7 +11,7 @@
 #include "core/encoding.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::string_view kSectionStart = "byte-by-byte description of";
@@ -167,4 +167,4 @@ std::optional<CdsLayout> find_cds_layout(Input& input, const std::string& path,
                                 : fmt::format("Say which it is with 'table': {}.", join(described, ", ")));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -5,7 +5,7 @@
 #include "catalog/formats/line_batch.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr Dialect kWholeLines{'\0'};
@@ -65,4 +65,4 @@ std::unique_ptr<TableReader> read_fixed_width(Input input, CdsLayout layout) {
   return std::make_unique<FixedWidthReader>(std::move(input), std::move(layout));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -9,7 +9,7 @@
 
 #include "core/encoding.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kPackedBlock = 1 << 16;
@@ -135,4 +135,4 @@ Input decoded(Input raw) {
                                           : through<Utf16Source>("UTF-16", std::move(input), mark.encoding);
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -2,9 +2,9 @@
 
 #include "catalog/formats/input.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // Undoes gzip or zstd, then UTF-16 and any byte-order mark, as the first bytes call for.
 Input decoded(Input raw);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

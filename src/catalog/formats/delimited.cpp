@@ -4,7 +4,7 @@
 #include "catalog/formats/text_header.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 class DelimitedBatch : public LineBatch {
@@ -89,4 +89,4 @@ std::unique_ptr<TableReader> read_delimited(Input input, const CatalogOptions& o
   return std::make_unique<DelimitedReader>(std::move(input), options);
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -13,7 +13,7 @@
 
 // FITS tables, binary and ASCII. CFITSIO would need the whole of a compressed or piped file in memory, and
 // takes a file's name for a program that may fetch from the network.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kFitsBlock = 2880;
@@ -223,4 +223,4 @@ class FitsReader : public TableReader {
 
 std::unique_ptr<TableReader> read_fits(Input input) { return std::make_unique<FitsReader>(std::move(input)); }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

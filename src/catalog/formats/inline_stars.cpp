@@ -4,7 +4,7 @@
 #include "catalog/formats/table_reader.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 // Stars written in a job: each key is a column.
@@ -45,4 +45,4 @@ std::unique_ptr<TableReader> read_inline_stars(const CatalogOptions& options) {
   return std::make_unique<InlineReader>(options);
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -10,7 +10,7 @@
 
 #include "catalog/formats/decoders.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 class FileSource : public ByteSource {
@@ -111,4 +111,4 @@ Input input_from_bytes(std::string_view bytes, std::string name) {
   return decoded(std::move(input));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -6,7 +6,7 @@
 
 #include "core/error.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // Bytes in order, with no way back, so that a pipe serves as well as a file.
 class ByteSource {
@@ -50,4 +50,4 @@ class Input {
 Input open_input(const std::string& path, const Location& asked_at);
 Input input_from_bytes(std::string_view bytes, std::string name);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

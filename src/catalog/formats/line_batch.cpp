@@ -1,6 +1,6 @@
 #include "catalog/formats/line_batch.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 void LineBatch::split() {
   if (records_) return;
@@ -16,4 +16,4 @@ void LineBatch::split() {
   sift(*records_, !records_->all.empty() && !text.ends_with('\n') && !text.ends_with('\r'));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

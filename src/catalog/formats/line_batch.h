@@ -3,7 +3,7 @@
 #include "catalog/formats/records.h"
 #include "catalog/formats/table_reader.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // A batch of a text format, whose rows are records.
 class LineBatch : public Batch {
@@ -27,4 +27,4 @@ class LineBatch : public Batch {
   std::unique_ptr<Records> records_;
 };
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -11,7 +11,7 @@
 
 #include "catalog/formats/table_reader.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kNone = std::string_view::npos;
@@ -260,4 +260,4 @@ bool Records::is_filler(Record record) const {
   });
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -8,7 +8,7 @@
 #include "catalog/formats/input.h"
 
 // Text cut into records and fields. A record is a line, unless quotes hold a line break.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct Dialect {
   // With ' ', a run of at least `gap` blanks parts the fields. With '\0' there are no fields and no quotes.
@@ -70,4 +70,4 @@ class Records {
   mutable std::string unquoted_;
 };
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

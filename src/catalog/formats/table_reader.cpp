@@ -7,7 +7,7 @@
 #include "catalog/formats/cds.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 void refuse_other_kinds(std::string_view head, const Input& input) {
@@ -62,4 +62,4 @@ void check_column_count(std::size_t count, const Input& input) {
                 "Export only the columns that you need.");
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -10,7 +10,7 @@
 #include "catalog/formats/input.h"
 
 // What every format is read into: named fields, and batches of cells as text. No format knows about stars.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 inline constexpr std::size_t kMaxLineBytes = 4 << 20;
 inline constexpr std::size_t kMaxColumns = 10'000;
@@ -96,4 +96,4 @@ std::unique_ptr<TableReader> read_inline_stars(const CatalogOptions& options);
 // Throws an Error past kMaxColumns.
 void check_column_count(std::size_t count, const Input& input);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -9,7 +9,7 @@
 #include "core/encoding.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::array<Dialect, 6> kDialects{{{','}, {';'}, {'\t'}, {'|'}, {' ', 2}, {' ', 1}}};
@@ -243,4 +243,4 @@ std::optional<TextHeader> read_text_header(Input& input, const CatalogOptions& o
   return header;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

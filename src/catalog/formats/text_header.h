@@ -3,7 +3,7 @@
 #include "catalog/formats/records.h"
 #include "catalog/formats/table_reader.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // All that stands above the first row of delimited text.
 struct TextHeader {
@@ -26,4 +26,4 @@ void describe_from_vizier(const std::vector<std::string_view>& comments, TableHe
 void describe_from_ecsv(const std::vector<std::string_view>& comments, const Input& input,
                         TableHeader& table);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -5,7 +5,7 @@
 #include "core/text.h"
 #include "yaml/parse.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 Field* field_named(TableHeader& table, std::string_view name) {
@@ -64,4 +64,4 @@ void describe_from_ecsv(const std::vector<std::string_view>& comments, const Inp
   }
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -10,7 +10,7 @@
 #include "catalog/formats/votable_stream.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kMaxXmlDepth = 64;
@@ -235,4 +235,4 @@ std::unique_ptr<TableReader> read_votable(Input input) {
   return std::make_unique<VotableReader>(std::move(input));
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

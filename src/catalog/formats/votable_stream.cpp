@@ -6,7 +6,7 @@
 
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::array<std::int8_t, 256> kBase64Values = [] {
@@ -116,4 +116,4 @@ std::unique_ptr<Batch> RowStream::take_rows() {
   return batch;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -3,7 +3,7 @@
 #include "catalog/formats/binary_cell.h"
 #include "catalog/formats/table_reader.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct StreamColumn {
   BinaryType type;
@@ -33,4 +33,4 @@ class RowStream {
   int bit_count_ = 0;
 };
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -10,7 +10,7 @@
 #include "catalog/standard_columns.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr int kEmptyPenalty = 5000;
@@ -214,4 +214,4 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
   });
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

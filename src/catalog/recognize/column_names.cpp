@@ -6,7 +6,7 @@
 
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr int kRankStep = 8;    // between two keys of a role, leaving room for penalties
@@ -147,4 +147,4 @@ bool is_known_column_name(std::string_view name) {
                              [](const NameReading& reading) { return roles_by_key().contains(reading.key); });
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -5,7 +5,7 @@
 #include "catalog/formats/table_reader.h"
 #include "catalog/recognize/roles.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // A role that a field's name, unit and UCD allow.
 struct RoleGuess {
@@ -22,4 +22,4 @@ std::string column_key(std::string_view name);
 // What the field or its name gives as a unit, as in "Distance (ly)" or "dist_pc". It need not be a known one.
 std::string stated_unit(const Field& field);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -7,7 +7,7 @@
 #include "core/quantity_text.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 struct BaseUnit {
@@ -91,4 +91,4 @@ std::optional<ColumnUnit> read_unit(std::string_view text) {
   return unit;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

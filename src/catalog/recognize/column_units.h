@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 enum class Measure { none, length, angle, angular_speed, speed, magnitude, year };
 
@@ -20,4 +20,4 @@ struct ColumnUnit {
 // years".
 std::optional<ColumnUnit> read_unit(std::string_view text);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

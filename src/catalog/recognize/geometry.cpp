@@ -6,7 +6,7 @@
 #include "catalog/recognize/recognize.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 bool mentions(std::string_view text, std::string_view word) {
@@ -152,4 +152,4 @@ void settle_system(const Evidence& evidence, ReadingPlan& plan) {
   settle_epoch(evidence, about, plan);
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

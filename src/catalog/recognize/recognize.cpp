@@ -9,7 +9,7 @@
 #include "catalog/standard_columns.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 // Numbers such as "1,234" could be read either way, so the others in the file decide.
@@ -93,4 +93,4 @@ Error no_positions(const Location& file, const ReadingPlan& plan) {
           "A table with only names or identifiers can be listed after another catalog, to add to its stars."};
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

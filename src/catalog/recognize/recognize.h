@@ -7,7 +7,7 @@
 
 // From a table's names, units, metadata and first rows to a plan for reading it. Every format comes through
 // here.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 struct Evidence {
   const TableHeader& header;
@@ -37,4 +37,4 @@ Error no_positions(const Location& file, const ReadingPlan& plan);
 
 bool looks_like_gaia(const ReadingPlan& plan);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -2,7 +2,7 @@
 
 #include <array>
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 using enum Measure;
@@ -102,4 +102,4 @@ static_assert(in_role_order());
 
 std::span<const RoleSpec> role_specs() { return kRoleSpecs; }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

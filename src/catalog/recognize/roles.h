@@ -5,7 +5,7 @@
 
 #include "catalog/recognize/column_units.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // What a column of a file can stand for.
 enum class Role {
@@ -79,4 +79,4 @@ struct RoleSpec {
 std::span<const RoleSpec> role_specs();
 inline const RoleSpec& spec_of(Role role) { return role_specs()[static_cast<std::size_t>(role)]; }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -9,7 +9,7 @@
 #include "catalog/recognize/witness.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 void assume_unit(ReadingPlan& plan, std::initializer_list<Role> roles, std::string_view unit) {
@@ -194,4 +194,4 @@ void settle_units(const Evidence& evidence, ReadingPlan& plan) {
   settle_length(evidence, plan);
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

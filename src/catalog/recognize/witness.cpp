@@ -5,7 +5,7 @@
 #include "catalog/convert/astrometry.h"
 #include "catalog/convert/read_names.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 Witness known_stars(const ReadingPlan& plan, const Evidence& evidence) {
@@ -120,4 +120,4 @@ Witness distances_by(Role source, const ReadingPlan& plan, const Evidence& evide
   return witness;
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -4,7 +4,7 @@
 
 // Where a file does not state a unit or a frame, each choice is tried against a witness: other columns of the
 // same rows, or the built-in stars of the same names.
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // What something else says of a row; either part may be unknown.
 struct Testimony {
@@ -33,4 +33,4 @@ std::optional<ReadingPlan> borne_out(const std::vector<ReadingPlan>& plans, cons
 std::optional<ReadingPlan> cross_checked(const std::vector<ReadingPlan>& plans, Compare compare,
                                          const Evidence& evidence);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -1,4 +1,4 @@
-#include "catalog/read_table.h"
+#include "catalog/convert/read_table.h"
 
 #include <fmt/core.h>
 #include <oneapi/tbb/parallel_pipeline.h>
@@ -8,7 +8,7 @@
 #include "catalog/recognize/recognize.h"
 #include "core/text.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kMostMalformedRows = 5;
@@ -198,4 +198,4 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
               "beside it.");
 }
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

@@ -3,7 +3,7 @@
 #include "catalog/convert/reading_plan.h"
 #include "catalog/read_catalog.h"
 
-namespace stereoatlas {
+namespace stereoatlas::reading {
 
 // The stars of one file, in the pieces in which they were read.
 struct TableReading {
@@ -21,4 +21,4 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
 // Throws the report's warnings as an Error if there are more than a few malformed rows.
 void check_malformed_rows(const CatalogReport& report, const Location& file);
 
-}  // namespace stereoatlas
+}  // namespace stereoatlas::reading

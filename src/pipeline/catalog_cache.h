@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "catalog/read_catalog.h"
+
+namespace stereoatlas {
+
+// The catalogs that the jobs of one run share. Any thread may ask.
+class CatalogCache {
+ public:
+  const StarTable& builtin();
+
+  // Reads the catalog, unless it was read with the same options and filters and all the wanted columns.
+  // `filter_key` must differ whenever the request's filters or kept names do.
+  Catalog read(const CatalogOptions& options, ReadRequest request, const std::string& filter_key);
+
+ private:
+  struct Slot {
+    std::mutex mutex;
+    std::vector<Catalog> readings;
+  };
+
+  std::once_flag builtin_read_;
+  StarTable builtin_;
+  std::mutex mutex_;
+  std::map<std::string, Slot> slots_;
+};
+
+}  // namespace stereoatlas
