@@ -12,6 +12,9 @@ namespace stereoatlas {
 // The name by which a job or a command means the built-in catalog.
 inline constexpr std::string_view kBuiltinCatalog = "hipparcos";
 
+// An epoch or equinox as users write one, "2016" or "B1950"; nothing unless it is from 1500 to 2500.
+std::optional<double> catalog_year(std::string_view text);
+
 struct NamedText {
   Located<std::string> name, text;
 };

@@ -8,8 +8,8 @@
 #include <utility>
 
 #include "catalog/builtin.h"
-#include "catalog/formats/cds.h"
 #include "catalog/convert/read_table.h"
+#include "catalog/formats/cds.h"
 #include "catalog/recognize/recognize.h"
 #include "catalog/star_builder.h"
 #include "core/text.h"

@@ -27,11 +27,13 @@ std::vector<const Column*> columns_after_position(const StarColumns& all) {
 
 }  // namespace
 
-void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame frame, const std::function<void(std::string_view)>& write) {
+void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame frame,
+                     const std::function<void(std::string_view)>& write) {
   const std::vector<const Column*> columns = columns_after_position(stars.columns());
   std::string header = "name";
   for (const std::string_view name : std::span(kExportedColumns).subspan(1)) header.append(",").append(name);
-  for (const Column* own : std::span(columns).subspan(kExportedColumns.size() - kNameAndPosition)) append_csv_field(header += ',', own->name);
+  for (const Column* own : std::span(columns).subspan(kExportedColumns.size() - kNameAndPosition))
+    append_csv_field(header += ',', own->name);
   // Without the frame, x, y and z would read back as equatorial.
   const bool turned = frame != Frame::equatorial;
   write(header + (turned ? ",frame\n" : "\n"));
@@ -41,7 +43,8 @@ void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame fr
   const auto add_line = [&](std::string& text, Row row) {
     append_csv_field(text, stars.name(row));
     const SpacePoint position = frame_from_table * stars.positions()[row];
-    for (const double coordinate : {position.x, position.y, position.z}) text.append(",").append(exact_text(coordinate));
+    for (const double coordinate : {position.x, position.y, position.z})
+      text.append(",").append(exact_text(coordinate));
     for (const Column* column : columns) {
       text += ',';
       if (column == nullptr) continue;
@@ -54,7 +57,9 @@ void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame fr
     rows = rows.subspan(some.size());
     std::vector<std::string> pieces((some.size() + kRowsInAPiece - 1) / kRowsInAPiece);
     tbb::parallel_for(std::size_t{0}, pieces.size(), [&](std::size_t piece) {
-      for (std::size_t at = piece * kRowsInAPiece; at < std::min(some.size(), (piece + 1) * kRowsInAPiece); ++at) add_line(pieces[piece], some[at]);
+      for (std::size_t at = piece * kRowsInAPiece; at < std::min(some.size(), (piece + 1) * kRowsInAPiece);
+           ++at)
+        add_line(pieces[piece], some[at]);
     });
     for (const std::string& piece : pieces) write(piece);
   }

@@ -14,8 +14,10 @@ std::vector<NamedText> role_pairs(const std::vector<std::string>& arguments, std
   for (const std::string& argument : arguments) {
     for (const std::string_view pair : split(argument, ',')) {
       const std::size_t equals = pair.find('=');
-      if (equals == std::string_view::npos) throw UsageError(fmt::format("{} takes ROLE=VALUE, and was given '{}'", option, pair));
-      pairs.push_back({{std::string(trim(pair.substr(0, equals)))}, {std::string(trim(pair.substr(equals + 1)))}});
+      if (equals == std::string_view::npos)
+        throw UsageError(fmt::format("{} takes ROLE=VALUE, and was given '{}'", option, pair));
+      pairs.push_back(
+          {{std::string(trim(pair.substr(0, equals)))}, {std::string(trim(pair.substr(equals + 1)))}});
     }
   }
   return pairs;
@@ -23,28 +25,34 @@ std::vector<NamedText> role_pairs(const std::vector<std::string>& arguments, std
 
 double year_argument(const std::string& text, std::string_view option) {
   const std::optional<double> year = catalog_year(text);
-  if (!year) throw UsageError(fmt::format("{} takes a year such as 2016 or B1950, and was given '{}'", option, text));
+  if (!year)
+    throw UsageError(fmt::format("{} takes a year such as 2016 or B1950, and was given '{}'", option, text));
   return *year;
 }
 
 }  // namespace
 
 std::vector<Argument> ReadingArguments::after(std::vector<Argument> own) {
-  own.insert(own.end(),
-             {{"--columns", "ROLE=COLUMN,...", &columns, "Say which column is which, as in name=System,x=East."},
-              {"--unit", "UNIT", &unit, "The unit of the file's lengths: pc, kpc, ly, au, or a step such as 0.5pc."},
-              {"--units", "ROLE=UNIT,...", &units, "The units of other columns, as in ra=hours,parallax=arcsec."},
-              {"--input-frame", "FRAME", &frame, "The axes of the file's coordinates.", false, frame_names()},
-              {"--left-handed", "", &left_handed, "The file's y axis points the other way."},
-              {"--equinox", "YEAR", &equinox, "The equinox of the file's coordinates, such as B1950."},
-              {"--epoch", "YEAR", &epoch, "The year in which the stars were where the file says."},
-              {"--table", "NAME", &table, "Which of the file's tables, by name or number."},
-              {"--readme", "FILE", &readme, "The CDS ReadMe of a fixed-width table, if it is not beside it."}});
+  own.insert(
+      own.end(),
+      {{"--columns", "ROLE=COLUMN,...", &columns, "Say which column is which, as in name=System,x=East."},
+       {"--unit", "UNIT", &unit, "The unit of the file's lengths: pc, kpc, ly, au, or a step such as 0.5pc."},
+       {"--units", "ROLE=UNIT,...", &units, "The units of other columns, as in ra=hours,parallax=arcsec."},
+       {"--input-frame", "FRAME", &frame, "The axes of the file's coordinates.", false, frame_names()},
+       {"--left-handed", "", &left_handed, "The file's y axis points the other way."},
+       {"--equinox", "YEAR", &equinox, "The equinox of the file's coordinates, such as B1950."},
+       {"--epoch", "YEAR", &epoch, "The year in which the stars were where the file says."},
+       {"--table", "NAME", &table, "Which of the file's tables, by name or number."},
+       {"--readme", "FILE", &readme, "The CDS ReadMe of a fixed-width table, if it is not beside it."}});
   return own;
 }
 
 CatalogOptions ReadingArguments::options_for(const std::string& path) const {
-  CatalogOptions options{.name = path, .paths = {{path}}, .columns = role_pairs(columns, "--columns"), .units = role_pairs(units, "--units"), .left_handed = left_handed};
+  CatalogOptions options{.name = path,
+                         .paths = {{path}},
+                         .columns = role_pairs(columns, "--columns"),
+                         .units = role_pairs(units, "--units"),
+                         .left_handed = left_handed};
   if (readme) options.readme = {*readme};
   if (table) options.table = {*table};
   if (unit) options.unit = space_unit(*unit) ? space_unit(*unit) : length_argument(*unit, "--unit");
@@ -58,7 +66,9 @@ CatalogOptions ReadingArguments::options_for(const std::string& path) const {
 std::vector<std::string> frame_names() { return {"equatorial", "galactic", "ecliptic"}; }
 
 Frame frame_argument(const std::string& name) {
-  return name == name_of(Frame::galactic) ? Frame::galactic : name == name_of(Frame::ecliptic) ? Frame::ecliptic : Frame::equatorial;
+  return name == name_of(Frame::galactic)   ? Frame::galactic
+         : name == name_of(Frame::ecliptic) ? Frame::ecliptic
+                                            : Frame::equatorial;
 }
 
 Parsecs length_argument(const std::string& text, std::string_view option) {
@@ -67,7 +77,8 @@ Parsecs length_argument(const std::string& text, std::string_view option) {
     if (length < 0_pc) throw UsageError(fmt::format("{} cannot be negative", option));
     return length;
   } catch (const Error& error) {
-    throw UsageError(fmt::format("{}: {}. {}", option, error.diagnostics()[0].cause, error.diagnostics()[0].remedy));
+    throw UsageError(
+        fmt::format("{}: {}. {}", option, error.diagnostics()[0].cause, error.diagnostics()[0].remedy));
   }
 }
 

@@ -13,6 +13,10 @@ std::vector<Command> all_commands(CommonOptions& common) {
   std::vector<Command> commands{
       build_command(),
       check_command(),
+      stars_command(),
+      links_command(),
+      inspect_command(),
+      diff_command(),
       init_command(),
       schema_command(),
       manual_command(),

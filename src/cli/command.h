@@ -58,6 +58,10 @@ std::vector<Command> all_commands(CommonOptions& common);
 
 Command build_command();
 Command check_command();
+Command stars_command();
+Command links_command();
+Command inspect_command();
+Command diff_command();
 Command init_command();
 Command schema_command();
 Command manual_command();

@@ -19,13 +19,19 @@ struct DiffArguments {
   ReadingArguments reading;
 };
 
-StarTable read_edition(const std::string& path, const DiffArguments& arguments, CatalogCache& cache, Log& log) {
+StarTable read_edition(const std::string& path, const DiffArguments& arguments, CatalogCache& cache,
+                       Log& log) {
   StarWant want;
   if (arguments.where) want.selection.where = quotable(*arguments.where, "--where");
-  const CatalogSet catalogs({{arguments.reading.options_for(path)}, std::vector{want}, std::vector{arguments.where.value_or("")}}, cache);
+  const CatalogSet catalogs(
+      {{arguments.reading.options_for(path)}, std::vector{want}, std::vector{arguments.where.value_or("")}},
+      cache);
   const StarTable stars = catalogs.stars_for({});
   log_catalog_messages(catalogs, log);
-  return want.selection.where ? stars.take(Expression(*want.selection.where, {stars, cache.builtin()}).filter(all_rows(stars.size()))) : stars;
+  return want.selection.where
+             ? stars.take(
+                   Expression(*want.selection.where, {stars, cache.builtin()}).filter(all_rows(stars.size())))
+             : stars;
 }
 
 std::string change_line(const StarChange& change, const StarTable& before, const StarTable& after) {
@@ -35,7 +41,8 @@ std::string change_line(const StarChange& change, const StarTable& before, const
   const SpacePoint to = is ? after.positions()[change.new_row] : kNowhere;
   std::string line(kChangeNames.at(static_cast<std::size_t>(change.kind)));
   append_csv_field(line += ',', is ? after.name(change.new_row) : before.name(change.old_row));
-  for (const double value : {distance(from, to).value, to.x, to.y, to.z}) line.append(",").append(exact_text(value));
+  for (const double value : {distance(from, to).value, to.x, to.y, to.z})
+    line.append(",").append(exact_text(value));
   append_csv_field(line += ',', was ? before.name(change.old_row) : "");
   for (const double value : {from.x, from.y, from.z}) line.append(",").append(exact_text(value));
   return line + "\n";
@@ -53,7 +60,8 @@ int diff(const DiffArguments& arguments, Log& log) {
     ++counts.at(static_cast<std::size_t>(change.kind));
   }
   print_data(text);
-  log.note(fmt::format("{} added, {} removed, {} moved, {} renamed", counts[0], counts[1], counts[2], counts[3]));
+  log.note(
+      fmt::format("{} added, {} removed, {} moved, {} renamed", counts[0], counts[1], counts[2], counts[3]));
   return kExitDone;
 }
 
@@ -61,14 +69,17 @@ int diff(const DiffArguments& arguments, Log& log) {
 
 Command diff_command() {
   const auto arguments = std::make_shared<DiffArguments>();
-  return {.name = "diff",
-          .summary = "Print the stars added, removed, moved and renamed between two catalogs, as CSV.",
-          .arguments = arguments->reading.after({{"OLD", "", &arguments->old_path, "The earlier catalog.", true},
-                                                 {"NEW", "", &arguments->new_path, "The later one, in any format.", true},
-                                                 {"--where", "EXPR", &arguments->where, "Compare only the stars for which this is true."},
-                                                 {"--tolerance", "LENGTH", &arguments->tolerance, "A shift no larger than this is not a move."}}),
-          .examples = {{"stereoatlas diff yesterday.csv today.csv --tolerance 0.01pc", "What a night's update changed."}},
-          .run = [arguments](Log& log) { return diff(*arguments, log); }};
+  return {
+      .name = "diff",
+      .summary = "Print the stars added, removed, moved and renamed between two catalogs, as CSV.",
+      .arguments = arguments->reading.after(
+          {{"OLD", "", &arguments->old_path, "The earlier catalog.", true},
+           {"NEW", "", &arguments->new_path, "The later one, in any format.", true},
+           {"--where", "EXPR", &arguments->where, "Compare only the stars for which this is true."},
+           {"--tolerance", "LENGTH", &arguments->tolerance, "A shift no larger than this is not a move."}}),
+      .examples = {{"stereoatlas diff yesterday.csv today.csv --tolerance 0.01pc",
+                    "What a night's update changed."}},
+      .run = [arguments](Log& log) { return diff(*arguments, log); }};
 }
 
 }  // namespace stereoatlas

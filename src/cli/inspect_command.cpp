@@ -19,13 +19,18 @@ struct InspectArguments {
 // A file's text must not steer the terminal.
 std::string plain_text(std::string_view text) {
   std::string plain(text);
-  std::ranges::replace_if(plain, [](unsigned char c) { return c < 32 || c == 127; }, ' ');
+  std::ranges::replace_if(
+      plain, [](unsigned char c) { return c < 32 || c == 127; }, ' ');
   return plain;
 }
 
 std::string yaml_text(std::string_view text) {
-  const auto is_plain = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' || c == '.' || c == '/'; };
-  if (!text.empty() && std::ranges::all_of(text, is_plain) && !same_letters(text, "null")) return std::string(text);
+  const auto is_plain = [](char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_' ||
+           c == '.' || c == '/';
+  };
+  if (!text.empty() && std::ranges::all_of(text, is_plain) && !same_letters(text, "null"))
+    return std::string(text);
   std::string quoted = "'";
   for (const char c : plain_text(text)) quoted.append(c == '\'' ? 2 : 1, c);
   return quoted + "'";
@@ -33,12 +38,15 @@ std::string yaml_text(std::string_view text) {
 
 std::string overview(const CatalogReport& report) {
   std::string text;
-  const auto line = [&](std::string_view label, const std::string& value) { text += fmt::format("{:<9}{}\n", label, plain_text(value)); };
+  const auto line = [&](std::string_view label, const std::string& value) {
+    text += fmt::format("{:<9}{}\n", label, plain_text(value));
+  };
   line("File", report.source);
   line("Format", report.format);
   if (report.more_tables || !report.passed_tables.empty()) line("Table", table_note(report));
   if (report.annotations) {
-    line("Rows", fmt::format("{}, to be joined to another catalog by name or identifier", report.rows.total()));
+    line("Rows",
+         fmt::format("{}, to be joined to another catalog by name or identifier", report.rows.total()));
     return text;
   }
   line("Frame", report.frame);
@@ -55,9 +63,12 @@ std::string column_table(const CatalogReport& report) {
   std::size_t line_start = 0;
   for (const ColumnReport& column : report.columns) {
     if (!column.role.empty()) {
-      text += std::string(trim(fmt::format("{:<24} {:<17} {}", plain_text(column.name), column.role, plain_text(column.unit)))) + "\n";
+      text += std::string(trim(fmt::format("{:<24} {:<17} {}", plain_text(column.name), column.role,
+                                           plain_text(column.unit)))) +
+              "\n";
     } else if (!column.name.empty() && column.name != "---") {
-      if (others.empty() || others.size() - line_start + column.name.size() > 100) line_start = (others += "\n ").size();
+      if (others.empty() || others.size() - line_start + column.name.size() > 100)
+        line_start = (others += "\n ").size();
       others += " " + plain_text(column.name);
     }
   }
@@ -65,14 +76,18 @@ std::string column_table(const CatalogReport& report) {
 }
 
 std::string sample_table(const StarTable& stars) {
-  const auto number = [](double value, int decimals) { return std::isnan(value) ? "" : fmt::format("{:.{}f}", value, decimals); };
+  const auto number = [](double value, int decimals) {
+    return std::isnan(value) ? "" : fmt::format("{:.{}f}", value, decimals);
+  };
   constexpr const char* kLine = "{:<30} {:>10} {:>10} {:>10} {:>7}  {}";
   std::string text = "\n" + fmt::format(kLine, "Star", "RA", "Dec", "pc", "mag", "Type") + "\n";
   for (Row row = 0; row < std::min(stars.size(), kSampleStars); ++row) {
     const bool aimed = stars.directions()[row] != Vec3{};
     const LonLat at = lon_lat_of(stars.directions()[row]);
-    const std::string line = fmt::format(kLine, plain_text(stars.name(row)), aimed ? number(in_degrees(at.lon), 5) : "", aimed ? number(in_degrees(at.lat), 5) : "",
-                                         number(stars.dist()[row], 3), number(stars.mag()[row], 2), plain_text(stars.spect(row)));
+    const std::string line =
+        fmt::format(kLine, plain_text(stars.name(row)), aimed ? number(in_degrees(at.lon), 5) : "",
+                    aimed ? number(in_degrees(at.lat), 5) : "", number(stars.dist()[row], 3),
+                    number(stars.mag()[row], 2), plain_text(stars.spect(row)));
     text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
   }
   return text;
@@ -81,15 +96,20 @@ std::string sample_table(const StarTable& stars) {
 std::string job_entry(const InspectArguments& arguments, const CatalogOptions& options) {
   std::string name = to_lower(arguments.path.substr(arguments.path.rfind('/') + 1));
   name = name.substr(0, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_"));
-  std::string text = fmt::format("\ncatalogs:\n  {}:\n    path: {}\n", yaml_text(name.empty() ? "stars" : name), yaml_text(arguments.path));
+  std::string text = fmt::format("\ncatalogs:\n  {}:\n    path: {}\n",
+                                 yaml_text(name.empty() ? "stars" : name), yaml_text(arguments.path));
   for (const auto& [key, pairs] : {std::pair{"columns", &options.columns}, {"units", &options.units}}) {
     std::vector<std::string> items;
     for (const NamedText& pair : *pairs) items.push_back(pair.name.value + ": " + yaml_text(pair.text.value));
     if (!items.empty()) text += fmt::format("    {}: {{{}}}\n", key, join(items, ", "));
   }
   const ReadingArguments& given = arguments.reading;
-  for (const auto& [key, value] : {std::pair{"unit", &given.unit}, {"frame", &given.frame}, {"equinox", &given.equinox}, {"epoch", &given.epoch},
-                                   {"table", &given.table}, {"readme", &given.readme}}) {
+  for (const auto& [key, value] : {std::pair{"unit", &given.unit},
+                                   {"frame", &given.frame},
+                                   {"equinox", &given.equinox},
+                                   {"epoch", &given.epoch},
+                                   {"table", &given.table},
+                                   {"readme", &given.readme}}) {
     if (*value) text += fmt::format("    {}: {}\n", key, yaml_text(**value));
   }
   return given.left_handed ? text + "    left_handed: true\n" : text;
@@ -99,16 +119,21 @@ int inspect(const InspectArguments& arguments, Log& log) {
   const CatalogOptions options = arguments.reading.options_for(arguments.path);
   // Every row is read and checked, but only the first few of each batch are kept.
   ReadRequest request{.wants_column = [](std::string_view) { return false; }, .allow_annotations = true};
-  request.filters = {{{"x", "mag"}, [](const StarTable& batch) { return all_rows(std::min(batch.size(), kSampleStars)); }}};
+  request.filters = {
+      {{"x", "mag"}, [](const StarTable& batch) { return all_rows(std::min(batch.size(), kSampleStars)); }}};
   const Catalog catalog = read_catalog(options, request);
   const CatalogReport& report = catalog.report;
-  print_data(overview(report) + column_table(report) + sample_table(catalog.stars) + job_entry(arguments, options));
+  print_data(overview(report) + column_table(report) + sample_table(catalog.stars) +
+             job_entry(arguments, options));
   for (const Diagnostic& warning : report.warnings) log.warning(describe(warning, "warning"));
   if (report.rows.placed > 0) return kExitDone;
-  throw Error({std::make_shared<SourceFile>(SourceFile{report.source, {}})},
-              report.annotations ? "no position columns were found" : "no row has a place in space: " + skipped_causes(report),
-              report.annotations ? "Name them with --columns. As it is, the table can only add to the stars of another catalog."
-                                 : "These stars can be drawn only on a sky chart.");
+  throw Error(
+      {std::make_shared<SourceFile>(SourceFile{report.source, {}})},
+      report.annotations ? "no position columns were found"
+                         : "no row has a place in space: " + skipped_causes(report),
+      report.annotations
+          ? "Name them with --columns. As it is, the table can only add to the stars of another catalog."
+          : "These stars can be drawn only on a sky chart.");
 }
 
 }  // namespace
@@ -117,9 +142,12 @@ Command inspect_command() {
   const auto arguments = std::make_shared<InspectArguments>();
   return {.name = "inspect",
           .summary = "Say how a catalog is understood, and print an entry for a job.",
-          .arguments = arguments->reading.after({{"FILE", "", &arguments->path, "A catalog, a pattern, or - for standard input.", true}}),
-          .examples = {{"stereoatlas inspect gliese3/catalog", "Its format, columns, units, frame, epoch and first stars."},
-                       {"stereoatlas inspect colonies.csv --columns x=East,y=North,z=Up --unit ly", "Try out an entry."}},
+          .arguments = arguments->reading.after(
+              {{"FILE", "", &arguments->path, "A catalog, a pattern, or - for standard input.", true}}),
+          .examples = {{"stereoatlas inspect gliese3/catalog",
+                        "Its format, columns, units, frame, epoch and first stars."},
+                       {"stereoatlas inspect colonies.csv --columns x=East,y=North,z=Up --unit ly",
+                        "Try out an entry."}},
           .run = [arguments](Log& log) { return inspect(*arguments, log); }};
 }
 

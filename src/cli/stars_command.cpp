@@ -25,7 +25,9 @@ struct ListArguments {
 
   bool has_link_rule() const { return within || nearest > 0 || tree; }
   bool is_job() const {
-    const auto names_job = [](const std::string& path) { return to_lower(path).ends_with(".yaml") || to_lower(path).ends_with(".yml"); };
+    const auto names_job = [](const std::string& path) {
+      return to_lower(path).ends_with(".yaml") || to_lower(path).ends_with(".yml");
+    };
     const bool job = plate > 0 || std::ranges::any_of(inputs, names_job);
     if (job && inputs.size() > 1) throw UsageError("give one job file, or catalogs, but not both");
     if (plate > 0 && !names_job(inputs[0]) && (inputs[0] == kBuiltinCatalog || inputs[0].ends_with(".csv")))
@@ -35,11 +37,15 @@ struct ListArguments {
   Frame frame_or(Frame otherwise) const { return frame ? frame_argument(*frame) : otherwise; }
 
   std::vector<Argument> with(std::vector<Argument> own) {
-    own.insert(own.begin(), {{"CATALOG", "", &inputs, "Files, patterns, - for standard input, hipparcos, or one job file. Several are merged.", true},
-                             {"--where", "EXPR", &where, "Keep the stars for which this is true."},
-                             {"--plate", "N", &plate, "With a job file: list what this plate shows, counting from 1."},
-                             {"--set", "KEY=VALUE", &settings, "With a job file: change one of its keys."},
-                             {"--frame", "FRAME", &frame, "The axes of x, y and z: equatorial, or with --plate the plate's.", false, frame_names()}});
+    own.insert(
+        own.begin(),
+        {{"CATALOG", "", &inputs,
+          "Files, patterns, - for standard input, hipparcos, or one job file. Several are merged.", true},
+         {"--where", "EXPR", &where, "Keep the stars for which this is true."},
+         {"--plate", "N", &plate, "With a job file: list what this plate shows, counting from 1."},
+         {"--set", "KEY=VALUE", &settings, "With a job file: change one of its keys."},
+         {"--frame", "FRAME", &frame, "The axes of x, y and z: equatorial, or with --plate the plate's.",
+          false, frame_names()}});
     return reading.after(std::move(own));
   }
 };
@@ -50,35 +56,45 @@ PlateContents contents_of_plate(const ListArguments& arguments, CatalogCache& ca
   PlateContents contents = plate_contents(job.book, sources.book(), arguments.plate);
   log_catalog_messages(sources.catalogs(), log);
   contents.source.frame = arguments.frame_or(contents.source.frame);
-  if (arguments.where) contents.rows = Expression(quotable(*arguments.where, "--where"), contents.source).filter(contents.rows);
+  if (arguments.where)
+    contents.rows = Expression(quotable(*arguments.where, "--where"), contents.source).filter(contents.rows);
   std::erase_if(contents.links, [&](const Link& link) {
-    return !std::ranges::binary_search(contents.rows, link.from) || !std::ranges::binary_search(contents.rows, link.to);
+    return !std::ranges::binary_search(contents.rows, link.from) ||
+           !std::ranges::binary_search(contents.rows, link.to);
   });
   return contents;
 }
 
 void refuse_if_none_is_placed(const std::vector<Catalog>& catalogs) {
-  if (catalogs.empty() || std::ranges::any_of(catalogs, [](const Catalog& one) { return one.report.rows.placed > 0 || one.report.annotations; })) return;
+  if (catalogs.empty() || std::ranges::any_of(catalogs, [](const Catalog& one) {
+        return one.report.rows.placed > 0 || one.report.annotations;
+      }))
+    return;
   const CatalogReport& report = catalogs[0].report;
-  throw Error({std::make_shared<SourceFile>(SourceFile{report.source, {}})}, "no row has a place in space: " + skipped_causes(report),
+  throw Error({std::make_shared<SourceFile>(SourceFile{report.source, {}})},
+              "no row has a place in space: " + skipped_causes(report),
               "Export stars that have a parallax or a distance. These can be drawn only on a sky chart.");
 }
 
-PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_columns, CatalogCache& cache, Log& log) {
+PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_columns, CatalogCache& cache,
+                                   Log& log) {
   StarWant want{.frame = arguments.frame_or(Frame::equatorial)};
   if (arguments.where) want.selection.where = quotable(*arguments.where, "--where");
-  const std::optional<Syntax> where = want.selection.where ? std::optional(parse_expression(*want.selection.where)) : std::nullopt;
-  CatalogDemand demand{.wants = std::vector{want}};
-  if (!all_columns) demand.texts = {arguments.where.value_or("")};
+  const std::optional<Syntax> where =
+      want.selection.where ? std::optional(parse_expression(*want.selection.where)) : std::nullopt;
+  CatalogDemand demand{.wants = std::vector{want}, .all_columns = all_columns};
+  if (arguments.where) demand.texts = {*arguments.where};
   if (arguments.is_job()) {
     demand.catalogs = load_job(arguments.inputs[0], arguments.settings).catalogs;
     demand.annotates_builtin = true;
   } else {
-    for (const std::string& path : arguments.inputs) demand.catalogs.push_back(arguments.reading.options_for(path));
+    for (const std::string& path : arguments.inputs)
+      demand.catalogs.push_back(arguments.reading.options_for(path));
   }
   const CatalogSet catalogs(demand, cache);
   if (demand.catalogs.size() == 1) refuse_if_none_is_placed(catalogs.catalogs());
-  PlateContents contents{{catalogs.stars_for({}), where && !stars_in(*where).empty() ? cache.builtin() : StarTable(), want.frame}};
+  PlateContents contents{{catalogs.stars_for({}),
+                          where && !stars_in(*where).empty() ? cache.builtin() : StarTable(), want.frame}};
   log_catalog_messages(catalogs, log);
 
   contents.rows = rows_within(contents.source.stars, kOrigin, Parsecs(kInfinity));
@@ -94,11 +110,13 @@ PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_colu
 
 PlateContents chosen_contents(const ListArguments& arguments, bool all_columns, Log& log) {
   CatalogCache cache;
-  return arguments.is_job() && arguments.plate > 0 ? contents_of_plate(arguments, cache, log) : contents_of_catalogs(arguments, all_columns, cache, log);
+  return arguments.is_job() && arguments.plate > 0 ? contents_of_plate(arguments, cache, log)
+                                                   : contents_of_catalogs(arguments, all_columns, cache, log);
 }
 
 int list_links(const ListArguments& arguments, Log& log) {
-  if (arguments.plate == 0 && !arguments.has_link_rule()) throw UsageError("links needs --within, --nearest or --tree, or a job and --plate");
+  if (arguments.plate == 0 && !arguments.has_link_rule())
+    throw UsageError("links needs --within, --nearest or --tree, or a job and --plate");
   LinkRule rule{.tree = arguments.tree};
   if (arguments.within) rule.within = length_argument(*arguments.within, "--within");
   if (arguments.nearest > 0) rule.nearest = arguments.nearest;
@@ -127,7 +145,8 @@ Command stars_command() {
           .summary = "Print the stars of catalogs or of a plate as CSV, in parsecs.",
           .arguments = arguments->with({}),
           .examples = {{"stereoatlas stars hipparcos --where 'dist <= 12ly'", "The Sun's neighbors."},
-                       {"stereoatlas stars 'gaia/*.csv.gz' --where 'dist < 100' > near.csv", "Cut a survey down to a catalog."},
+                       {"stereoatlas stars 'gaia/*.csv.gz' --where 'dist < 100' > near.csv",
+                        "Cut a survey down to a catalog."},
                        {"stereoatlas stars atlas.yaml --plate 2", "What the second plate shows."}},
           .run = [arguments](Log& log) {
             const PlateContents contents = chosen_contents(*arguments, true, log);
@@ -140,10 +159,12 @@ Command links_command() {
   const auto arguments = std::make_shared<ListArguments>();
   return {.name = "links",
           .summary = "Print pairs of neighboring stars as CSV, with their distances in parsecs.",
-          .arguments = arguments->with({{"--within", "LENGTH", &arguments->within, "Link stars no farther apart than this."},
-                                        {"--nearest", "K", &arguments->nearest, "Link each star to its K nearest."},
-                                        {"--tree", "", &arguments->tree, "Link all the stars by the shortest tree."}}),
-          .examples = {{"stereoatlas links hipparcos --where 'dist <= 5pc' --within 2pc", "Short hops near the Sun."},
+          .arguments = arguments->with(
+              {{"--within", "LENGTH", &arguments->within, "Link stars no farther apart than this."},
+               {"--nearest", "K", &arguments->nearest, "Link each star to its K nearest."},
+               {"--tree", "", &arguments->tree, "Link all the stars by the shortest tree."}}),
+          .examples = {{"stereoatlas links hipparcos --where 'dist <= 5pc' --within 2pc",
+                        "Short hops near the Sun."},
                        {"stereoatlas links atlas.yaml --plate 2", "The links that the second plate shows."}},
           .run = [arguments](Log& log) { return list_links(*arguments, log); }};
 }

@@ -112,7 +112,7 @@ Value bind_column(const Syntax& syntax, const StarSource& source) {
   std::ranges::for_each(columns.unread, offer);
   std::ranges::for_each(kExportedColumns, offer);
   std::ranges::for_each(kDerivedColumns, offer);
-  
+
   throw Error(
       syntax.location, fmt::format("unknown column '{}'", syntax.word),
       suggest_name(syntax.word, known) + (nearest_name(syntax.word, known) ? "" : " Text goes in quotes."));

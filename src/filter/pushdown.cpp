@@ -15,7 +15,8 @@ constexpr std::size_t kMostConditions = 16;
 // The parts that must all hold. A mistake is left for the selection itself to report.
 std::vector<Syntax> conditions_of(const StarWant& want) {
   std::vector<Syntax> parts;
-  if (want.selection.where) Mistakes().attempt([&] { parts.push_back(parse_expression(*want.selection.where)); });
+  if (want.selection.where)
+    Mistakes().attempt([&] { parts.push_back(parse_expression(*want.selection.where)); });
   for (std::size_t at = 0; at < parts.size();) {
     if (!parts[at].is("and")) {
       ++at;
@@ -40,20 +41,26 @@ double reach_of_condition(const Syntax& part, const StarSource& known) {
   if (!at_most && !part.is(">") && !part.is(">=")) return kInfinity;
   const Syntax& less = part.operands[at_most ? 0 : 1];
   const Syntax& more = part.operands[at_most ? 1 : 0];
-  const auto is_column = [](const Syntax& one, std::string_view name) { return one.kind == Syntax::Kind::column && one.word == name; };
+  const auto is_column = [](const Syntax& one, std::string_view name) {
+    return one.kind == Syntax::Kind::column && one.word == name;
+  };
   if (more.kind != Syntax::Kind::number) return kInfinity;
   if (is_column(less, "dist")) return more.number;
-  const bool from_a_star = less.kind == Syntax::Kind::call && less.word == "distance_to" && less.operands.size() == 1;
+  const bool from_a_star =
+      less.kind == Syntax::Kind::call && less.word == "distance_to" && less.operands.size() == 1;
   return from_a_star ? more.number + distance_from_sun({.star = less.operands[0].word}, known) : kInfinity;
 }
 
 // A batch cannot know the stars of other batches, which is what names refer to.
 bool needs_only_its_row(const Syntax& part) {
-  return stars_in(part).empty() && std::ranges::none_of(columns_in(part), [](const std::string& column) { return same_letters(column, "name"); });
+  return stars_in(part).empty() && std::ranges::none_of(columns_in(part), [](const std::string& column) {
+           return same_letters(column, "name");
+         });
 }
 
 bool is_cheap(const Syntax& part) {
-  return std::ranges::all_of(columns_in(part), [](const std::string& column) { return column == "dist" || column == "parallax"; });
+  return std::ranges::all_of(
+      columns_in(part), [](const std::string& column) { return column == "dist" || column == "parallax"; });
 }
 
 struct Condition {
@@ -64,13 +71,15 @@ struct Condition {
 // Keeps the rows for which any of the conditions holds.
 RowFilter any_of_conditions(std::vector<Condition> conditions) {
   RowFilter filter;
-  for (const Condition& condition : conditions) std::ranges::copy(columns_in(condition.syntax), std::back_inserter(filter.columns));
+  for (const Condition& condition : conditions)
+    std::ranges::copy(columns_in(condition.syntax), std::back_inserter(filter.columns));
   filter.keep = [conditions = std::move(conditions)](const StarTable& batch) {
     std::vector<Row> kept;
     const std::vector<Row> rows = all_rows(batch.size());
     for (const Condition& condition : conditions) {
       std::vector<Row> both;
-      std::ranges::set_union(kept, Expression(condition.syntax, {batch, batch, condition.frame}).filter(rows), std::back_inserter(both));
+      std::ranges::set_union(kept, Expression(condition.syntax, {batch, batch, condition.frame}).filter(rows),
+                             std::back_inserter(both));
       kept = std::move(both);
     }
     return kept;
@@ -84,7 +93,9 @@ Parsecs reach_of_wants(const std::vector<StarWant>& wants, const StarSource& kno
   double farthest = 0;
   for (const StarWant& want : wants) {
     const SelectionOptions& selection = want.selection;
-    double reach = selection.within ? selection.within->value + distance_from_sun(selection.around.value_or(Place{}), known) : kInfinity;
+    double reach = selection.within ? selection.within->value +
+                                          distance_from_sun(selection.around.value_or(Place{}), known)
+                                    : kInfinity;
     for (const Syntax& part : conditions_of(want)) reach = std::min(reach, reach_of_condition(part, known));
     farthest = std::max(farthest, want.merged ? 2 * reach : reach);
   }
@@ -109,14 +120,17 @@ std::vector<RowFilter> pushed_filters(const std::vector<StarWant>& wants, Parsec
     std::erase_if(parts, std::not_fn(needs_only_its_row));
     if (want.merged || parts.empty()) return filters;
     std::ranges::stable_partition(parts, is_cheap);
-    distinct.try_emplace({want.selection.where.value_or(Located<std::string>{}).value, want.frame},
-                         Condition{{.kind = Syntax::Kind::operation, .word = "and", .operands = std::move(parts)}, want.frame});
+    distinct.try_emplace(
+        {want.selection.where.value_or(Located<std::string>{}).value, want.frame},
+        Condition{{.kind = Syntax::Kind::operation, .word = "and", .operands = std::move(parts)},
+                  want.frame});
   }
   std::vector<Condition> conditions;
   for (auto& [key, condition] : distinct) conditions.push_back(std::move(condition));
   if (conditions.size() == 1) {
     // One at a time, so that each part's columns are parsed only for the rows that are left.
-    for (Syntax& part : conditions[0].syntax.operands) filters.push_back(any_of_conditions({{std::move(part), conditions[0].frame}}));
+    for (Syntax& part : conditions[0].syntax.operands)
+      filters.push_back(any_of_conditions({{std::move(part), conditions[0].frame}}));
   } else if (!conditions.empty() && conditions.size() <= kMostConditions) {
     filters.push_back(any_of_conditions(std::move(conditions)));
   }
@@ -126,8 +140,10 @@ std::vector<RowFilter> pushed_filters(const std::vector<StarWant>& wants, Parsec
 std::vector<std::string> stars_named_in(const std::vector<StarWant>& wants) {
   std::vector<std::string> names;
   for (const StarWant& want : wants) {
-    if (want.selection.around && !want.selection.around->star.empty()) names.push_back(want.selection.around->star);
-    for (const Syntax& part : conditions_of(want)) std::ranges::copy(stars_in(part), std::back_inserter(names));
+    if (want.selection.around && !want.selection.around->star.empty())
+      names.push_back(want.selection.around->star);
+    for (const Syntax& part : conditions_of(want))
+      std::ranges::copy(stars_in(part), std::back_inserter(names));
   }
   return names;
 }

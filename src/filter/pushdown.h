@@ -3,8 +3,8 @@
 #include "catalog/read_catalog.h"
 #include "filter/selection.h"
 
-// Selections turned into filters that run while a file is read. They may keep too much, never too little: each
-// selection is still applied in full afterwards.
+// Selections turned into filters that run while a file is read. They may keep too much, never too little:
+// each selection is still applied in full afterwards.
 namespace stereoatlas {
 
 // One use of a catalog.
@@ -15,8 +15,8 @@ struct StarWant {
   bool merged = false;
 };
 
-// How far from the Sun any wanted star can be; infinite if there is no limit. A star that `known` lacks is put at
-// the Sun, so a caller checks again once it has read the catalog.
+// How far from the Sun any wanted star can be; infinite if there is no limit. A star that `known` lacks is
+// put at the Sun, so a caller checks again once it has read the catalog.
 Parsecs reach_of_wants(const std::vector<StarWant>& wants, const StarSource& known);
 
 std::vector<RowFilter> pushed_filters(const std::vector<StarWant>& wants, Parsecs reach);

@@ -66,6 +66,7 @@ Job read_job(const YamlNode& tree, const std::string& path, JobFiles& files) {
   if (job.output.value.empty()) job.output.value = usual_output(path);
   job.document.title = job.book.title;
   job.files = files;
+  job.tree = tree;
   return job;
 }
 

@@ -21,6 +21,7 @@ struct Job {
   std::vector<CatalogOptions> catalogs;
   BookOptions book;
   JobFiles files;  // the job file first; catalogs may be missing from it
+  YamlNode tree;   // what it was read from, with includes and settings applied
 };
 
 // `settings` are those of --set, each "KEY=VALUE". Throws one Error with all the job's mistakes.

@@ -9,8 +9,11 @@ namespace stereoatlas {
 // All that a job's book is made from, loaded side by side. Throws one Error for all that cannot be loaded.
 class LoadedSources {
  public:
+  // Which of a catalog's own columns are read.
+  enum class Columns { named_in_job, all };
+
   // The job and the cache must outlive it.
-  LoadedSources(const Job& job, CatalogCache& cache);
+  LoadedSources(const Job& job, CatalogCache& cache, Columns columns = Columns::named_in_job);
   LoadedSources(const LoadedSources&) = delete;
   LoadedSources& operator=(const LoadedSources&) = delete;
 

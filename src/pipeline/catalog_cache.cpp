@@ -11,10 +11,15 @@ namespace stereoatlas {
 namespace {
 
 std::string options_key(const CatalogOptions& options) {
-  std::string key = fmt::format("{} {} {} {} {} {}", options.unit.value_or(0_pc).value, options.frame ? name_of(*options.frame) : "",
-                                options.equinox.value_or(0), options.epoch.value_or(0), options.left_handed, options.min_stars ? options.min_stars->value : 0);
-  const auto add = [&](std::string_view kind, const std::string& text) { key += fmt::format(" {} {}:{}", kind, text.size(), text); };
-  for (const Located<std::string>& path : options.paths) add("path", std::filesystem::path(path.value).lexically_normal());
+  std::string key = fmt::format("{} {} {} {} {} {}", options.unit.value_or(0_pc).value,
+                                options.frame ? name_of(*options.frame) : "", options.equinox.value_or(0),
+                                options.epoch.value_or(0), options.left_handed,
+                                options.min_stars ? options.min_stars->value : 0);
+  const auto add = [&](std::string_view kind, const std::string& text) {
+    key += fmt::format(" {} {}:{}", kind, text.size(), text);
+  };
+  for (const Located<std::string>& path : options.paths)
+    add("path", std::filesystem::path(path.value).lexically_normal());
   if (options.readme) add("readme", options.readme->value);
   if (options.table) add("table", options.table->value);
   for (const NamedText& choice : options.columns) add("column", choice.name.value + "=" + choice.text.value);
@@ -30,10 +35,12 @@ const StarTable& CatalogCache::builtin() {
   return builtin_;
 }
 
-Catalog CatalogCache::read(const CatalogOptions& options, ReadRequest request, const std::string& filter_key) {
+Catalog CatalogCache::read(const CatalogOptions& options, ReadRequest request,
+                           const std::string& filter_key) {
   request.builtin = [this] { return builtin(); };
   if (!options.stars.empty()) return read_catalog(options, request);
-  const std::string key = fmt::format("{} {} {}", request.allow_annotations, options_key(options), filter_key);
+  const std::string key =
+      fmt::format("{} {} {}", request.allow_annotations, options_key(options), filter_key);
   std::unique_lock all_slots(mutex_);
   Slot& slot = slots_[key];
   all_slots.unlock();
@@ -41,7 +48,8 @@ Catalog CatalogCache::read(const CatalogOptions& options, ReadRequest request, c
   const std::lock_guard one_slot(slot.mutex);
   for (const Catalog& reading : slot.readings) {
     const std::vector<std::string>& unread = reading.stars.columns().unread;
-    if (request.wants_column ? std::ranges::none_of(unread, request.wants_column) : unread.empty()) return reading;
+    if (request.wants_column ? std::ranges::none_of(unread, request.wants_column) : unread.empty())
+      return reading;
   }
   return slot.readings.emplace_back(read_catalog(options, request));
 }

@@ -29,7 +29,8 @@ std::vector<std::string> catalog_inputs(const Job& job) {
   std::vector<std::string> files;
   // A pattern that matches nothing is reported when the catalog is read.
   for (const CatalogOptions& options : job.catalogs) {
-    if (!Mistakes().attempt([&] { std::ranges::copy(catalog_files(options), std::back_inserter(files)); })) files.push_back(options.paths[0].value);
+    if (!Mistakes().attempt([&] { std::ranges::copy(catalog_files(options), std::back_inserter(files)); }))
+      files.push_back(options.paths[0].value);
   }
   return files;
 }

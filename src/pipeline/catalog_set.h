@@ -20,8 +20,9 @@ struct CatalogDemand {
   std::vector<CatalogOptions> catalogs;
   // Unset if the selections cannot be known ahead, and every star must be kept.
   std::optional<std::vector<StarWant>> wants;
-  // Every text that might name a column or a star. Unset to keep every column.
-  std::optional<std::vector<std::string>> texts;
+  // Every text that might name a column or a star.
+  std::vector<std::string> texts;
+  bool all_columns = false;
   // Whether a table with no positions, when listed alone, adds to the built-in stars.
   bool annotates_builtin = false;
 };
@@ -31,7 +32,6 @@ CatalogDemand demand_of(const Job& job);
 // One job's catalogs. It is made while the fonts load; the cache outlives it.
 class CatalogSet {
  public:
-  CatalogSet(const Job& job, CatalogCache& cache) : CatalogSet(demand_of(job), cache) {}
   CatalogSet(const CatalogDemand& demand, CatalogCache& cache);
 
   // The merged catalogs that the selection's `from` names. Any thread may call it.

@@ -11,7 +11,8 @@ std::vector<StarChange> compare_tables(const StarTable& before, const StarTable&
   const auto moved = [&](Row old_row, Row new_row) {
     const SpacePoint from = before.positions()[old_row];
     const SpacePoint to = after.positions()[new_row];
-    if (is_placed(from) || is_placed(to)) return is_placed(from) != is_placed(to) || distance(from, to) > tolerance;
+    if (is_placed(from) || is_placed(to))
+      return is_placed(from) != is_placed(to) || distance(from, to) > tolerance;
     return angle_between(before.directions()[old_row], after.directions()[new_row]) > degrees(1.0 / 3600);
   };
   std::vector<StarChange> changes;

@@ -17,7 +17,8 @@ constexpr std::ptrdiff_t kMostRivals = 32;
 
 using KeyedRow = std::pair<std::uint64_t, Row>;
 
-std::vector<KeyedRow> keyed_rows(const StarTable& stars, std::string_view name, const std::vector<Row>& partners, bool bare_numbers) {
+std::vector<KeyedRow> keyed_rows(const StarTable& stars, std::string_view name,
+                                 const std::vector<Row>& partners, bool bare_numbers) {
   std::vector<KeyedRow> keyed;
   const Column* column = stars.columns().find(name);
   if (column == nullptr || column->name != name) return keyed;
@@ -25,7 +26,8 @@ std::vector<KeyedRow> keyed_rows(const StarTable& stars, std::string_view name, 
     if (partners[row] != kNoRow || !column->has(row)) continue;
     if (!column->texts) {
       keyed.emplace_back(std::bit_cast<std::uint64_t>((*column->numbers)[row]), row);
-    } else if (const std::string_view text = (*column->texts)[row]; bare_numbers || std::isnan(number_in(text)) || text.size() >= 10) {
+    } else if (const std::string_view text = (*column->texts)[row];
+               bare_numbers || std::isnan(number_in(text)) || text.size() >= 10) {
       keyed.emplace_back(name_key(text), row);
     }
   }
@@ -43,7 +45,8 @@ struct SkyCell {
 
 long band_of(Vec3 direction) { return std::lround(direction.z / kWidestGap); }
 
-bool differ_in(std::string_view column, const StarTable& first, Row in_first, const StarTable& second, Row in_second) {
+bool differ_in(std::string_view column, const StarTable& first, Row in_first, const StarTable& second,
+               Row in_second) {
   const std::string one = first.text(column, in_first);
   const std::string other = second.text(column, in_second);
   return !one.empty() && !other.empty() && one != other;
@@ -52,7 +55,10 @@ bool differ_in(std::string_view column, const StarTable& first, Row in_first, co
 }  // namespace
 
 Matching::Matching(StarTable first, StarTable second)
-    : of_first(first.size(), kNoRow), of_second(second.size(), kNoRow), first_(std::move(first)), second_(std::move(second)) {}
+    : of_first(first.size(), kNoRow),
+      of_second(second.size(), kNoRow),
+      first_(std::move(first)),
+      second_(std::move(second)) {}
 
 bool Matching::pair(Row in_first, Row in_second) {
   if (of_first[in_first] != kNoRow || of_second[in_second] != kNoRow) return false;
@@ -83,7 +89,8 @@ void Matching::match_column(std::string_view column, bool bare_numbers) {
     const auto [key, row] = seconds[at];
     repeats = at > 0 && seconds[at - 1].first == key ? repeats + 1 : 0;
     const auto same = std::ranges::equal_range(firsts, key, {}, &KeyedRow::first);
-    const std::ptrdiff_t start = std::max<std::ptrdiff_t>(0, std::min(repeats - kMostRivals / 2, std::ssize(same) - kMostRivals));
+    const std::ptrdiff_t start =
+        std::max<std::ptrdiff_t>(0, std::min(repeats - kMostRivals / 2, std::ssize(same) - kMostRivals));
     for (std::ptrdiff_t rival = start; rival < std::min(std::ssize(same), start + kMostRivals); ++rival)
       candidates.push_back({unlikeness(same[rival].second, row), same[rival].second, row});
   }
@@ -91,7 +98,9 @@ void Matching::match_column(std::string_view column, bool bare_numbers) {
 }
 
 void Matching::match_identifiers(bool same_catalog) {
-  for (const std::string_view column : {"source_id", "gliese", "hip", "hd", "hr", "name", "proper", "bayer", "flamsteed"}) match_column(column, same_catalog);
+  for (const std::string_view column :
+       {"source_id", "gliese", "hip", "hd", "hr", "name", "proper", "bayer", "flamsteed"})
+    match_column(column, same_catalog);
 }
 
 bool Matching::could_be_one(Row in_first, Row in_second) const {
@@ -104,17 +113,20 @@ bool Matching::could_be_one(Row in_first, Row in_second) const {
   if (depths > 0.4 && !(mags < 0.5 && farther > 15)) return false;
   if (differ_in("hip", first_, in_first, second_, in_second)) return false;
   // Gaia renumbered some stars between its releases.
-  if (differ_in("source_id", first_, in_first, second_, in_second)) return gap < kSureGap / 30 && !(mags > 0.5);
+  if (differ_in("source_id", first_, in_first, second_, in_second))
+    return gap < kSureGap / 30 && !(mags > 0.5);
   // A red dwarf is up to three magnitudes brighter in Gaia's G than in V.
   if (gap < kSureGap) return !(mags > 3.5);
   // Faint stars are too thick on the sky for a wide gap to prove much.
-  return std::isnan(mags) ? depths < 0.1 && gap < kWidestGap / 3 : mags < 1 && (depths < 0.4 || first_.mag()[in_first] < 13);
+  return std::isnan(mags) ? depths < 0.1 && gap < kWidestGap / 3
+                          : mags < 1 && (depths < 0.4 || first_.mag()[in_first] < 13);
 }
 
 void Matching::match_positions() {
   std::vector<SkyCell> cells;
   for (Row row = 0; row < first_.size(); ++row) {
-    if (of_first[row] == kNoRow) cells.push_back({band_of(first_.directions()[row]), first_.directions()[row].x, row});
+    if (of_first[row] == kNoRow)
+      cells.push_back({band_of(first_.directions()[row]), first_.directions()[row].x, row});
   }
   std::ranges::sort(cells);
   std::vector<Candidate> candidates;
@@ -123,7 +135,9 @@ void Matching::match_positions() {
     const Vec3 direction = second_.directions()[row];
     for (long band = band_of(direction) - 1; band <= band_of(direction) + 1; ++band) {
       const auto first = std::ranges::lower_bound(cells, SkyCell{band, direction.x - kWidestGap, 0});
-      for (auto cell = first; cell != cells.end() && cell->band == band && cell->x <= direction.x + kWidestGap && cell - first < 32 * kMostRivals; ++cell) {
+      for (auto cell = first; cell != cells.end() && cell->band == band &&
+                              cell->x <= direction.x + kWidestGap && cell - first < 32 * kMostRivals;
+           ++cell) {
         if (could_be_one(cell->row, row)) candidates.push_back({unlikeness(cell->row, row), cell->row, row});
       }
     }

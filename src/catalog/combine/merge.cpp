@@ -67,14 +67,22 @@ class Renaming {
     if (gliese == nullptr || !gliese->texts) return;
     std::map<std::string, Row> primaries;
     for (Row row = 0; row < kinds_.size(); ++row) {
-      if (kinds_[row] < NameKind::gliese && component_of((*gliese->texts)[row]) == "A") primaries.emplace(system_name((*gliese->texts)[row]), row);
+      if (kinds_[row] < NameKind::gliese && component_of((*gliese->texts)[row]) == "A")
+        primaries.emplace(system_name((*gliese->texts)[row]), row);
     }
     for (Row row = 0; row < kinds_.size(); ++row) {
       const std::string_view number = (*gliese->texts)[row];
-      const auto primary = kinds_[row] == NameKind::gliese && !component_of(number).empty() ? primaries.find(system_name(number)) : primaries.end();
+      const auto primary = kinds_[row] == NameKind::gliese && !component_of(number).empty()
+                               ? primaries.find(system_name(number))
+                               : primaries.end();
       if (primary == primaries.end()) continue;
       const std::string_view name = names_[primary->second];
-      rename(row, std::string(name.substr(0, name.size() - (component_of(name).empty() ? 0 : component_of(name).size() + 1))).append(" ").append(component_of(number)), kinds_[primary->second]);
+      rename(row,
+             std::string(name.substr(0, name.size() -
+                                            (component_of(name).empty() ? 0 : component_of(name).size() + 1)))
+                 .append(" ")
+                 .append(component_of(number)),
+             kinds_[primary->second]);
     }
   }
 
@@ -140,11 +148,13 @@ StarTable merge_tables(const StarTable& first, const StarTable& second) {
   for (Row row = 0; row < second.size(); ++row) {
     if (matching.of_second[row] == kNoRow) only_second.push_back(row);
   }
-  Renaming renaming(StarTable(concatenate({with_gaps_filled(first, second, matching.of_first).columns(), second.take(only_second).columns()})));
+  Renaming renaming(StarTable(concatenate(
+      {with_gaps_filled(first, second, matching.of_first).columns(), second.take(only_second).columns()})));
   for (Row row = 0; row < first.size(); ++row) {
     const Row partner = matching.of_first[row];
     if (partner == kNoRow) continue;
-    if (second.name_kind(partner) < first.name_kind(row)) renaming.rename(row, second.name(partner), second.name_kind(partner));
+    if (second.name_kind(partner) < first.name_kind(row))
+      renaming.rename(row, second.name(partner), second.name_kind(partner));
     for (const std::string& name : names_of(second, partner)) renaming.add_alias(row, name);
   }
   renaming.name_companions();
@@ -162,7 +172,8 @@ Joined join_annotations(const StarTable& stars, const StarTable& annotations) {
       const std::optional<Row> star = ++slow_lookups < kMostSlowLookups ? stars.find(name) : std::nullopt;
       return star && matching.pair(*star, row);
     };
-    if (std::ranges::none_of(names_of(annotations, row), pairs)) joined.unmatched.push_back(annotations.name(row));
+    if (std::ranges::none_of(names_of(annotations, row), pairs))
+      joined.unmatched.push_back(annotations.name(row));
   }
   Renaming renaming(with_gaps_filled(stars, annotations, matching.of_first));
   for (Row row = 0; row < annotations.size(); ++row) {
@@ -170,7 +181,8 @@ Joined join_annotations(const StarTable& stars, const StarTable& annotations) {
     if (star == kNoRow || annotations.name_kind(row) != NameKind::proper) continue;
     // A name by which the star was only looked up, such as "tau ceti", is not a new one.
     const std::string name = annotations.name(row);
-    const bool only_a_key = name == stars.name(star) || (++slow_lookups < 2 * kMostSlowLookups && stars.find(name) == star);
+    const bool only_a_key =
+        name == stars.name(star) || (++slow_lookups < 2 * kMostSlowLookups && stars.find(name) == star);
     if (!only_a_key) renaming.rename(star, name, NameKind::proper);
   }
   joined.stars = std::move(renaming).finish();

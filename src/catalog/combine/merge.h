@@ -4,8 +4,8 @@
 
 namespace stereoatlas {
 
-// The rows of `first`, their gaps filled from `second`, and then the stars that only `second` has. A star takes
-// the more familiar of its two names.
+// The rows of `first`, their gaps filled from `second`, and then the stars that only `second` has. A star
+// takes the more familiar of its two names.
 StarTable merge_tables(const StarTable& first, const StarTable& second);
 
 struct Joined {
@@ -13,7 +13,8 @@ struct Joined {
   std::vector<std::string> unmatched;  // the names of the rows that found no star of their own
 };
 
-// Adds the columns of a table with no positions to the stars that it names. A proper name in it renames the star.
+// Adds the columns of a table with no positions to the stars that it names. A proper name in it renames the
+// star.
 Joined join_annotations(const StarTable& stars, const StarTable& annotations);
 
 }  // namespace stereoatlas

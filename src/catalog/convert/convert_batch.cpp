@@ -22,8 +22,7 @@ struct Needs {
 Needs needs_for(const std::function<bool(std::string_view)>& wanted, const ReadingPlan& plan) {
   Needs needs;
   for (const NamedField& own : plan.own_columns) {
-    if (!columns || std::ranges::any_of(
-                        *columns, [&](const std::string& name) { return same_letters(name, own.text); })) {
+    if (!wanted || wanted(own.text)) {
       needs.own.push_back(own);
     } else {
       needs.unread.push_back(own.text);
@@ -163,7 +162,8 @@ class BatchConverter {
   }
 };
 
-std::vector<Row> with_named_rows(const std::vector<Row>& rows, RowReader& reader, std::size_t size, const std::vector<std::string>& names) {
+std::vector<Row> with_named_rows(const std::vector<Row>& rows, RowReader& reader, std::size_t size,
+                                 const std::vector<std::string>& names) {
   std::vector<std::uint64_t> keys;
   // A survey's rows have only numbers for names, which need no reading unless a number is asked for.
   bool numbers = false;
@@ -176,7 +176,8 @@ std::vector<Row> with_named_rows(const std::vector<Row>& rows, RowReader& reader
   }
   std::ranges::sort(keys);
   std::vector<Row> kept = rows;
-  for (const Role role : {Role::new_name, Role::proper, Role::name, Role::gliese, Role::id, Role::source_id}) {
+  for (const Role role :
+       {Role::new_name, Role::proper, Role::name, Role::gliese, Role::id, Role::source_id}) {
     if (keys.empty() || !reader.plan().has(role) || (role == Role::source_id && !numbers)) continue;
     for (Row row = 0; row < size; ++row) {
       const std::string_view name = reader.text(row, role);
@@ -218,7 +219,8 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
     if (needs.directions) fill_parallax(columns);
     rows = take<Row>(rows, filter.keep(StarTable(std::move(columns))), 0);
   }
-  if (rows.size() < batch.size()) rows = with_named_rows(rows, converter.reader, batch.size(), request.kept_names);
+  if (rows.size() < batch.size())
+    rows = with_named_rows(rows, converter.reader, batch.size(), request.kept_names);
   result.stars = converter.read(rows, needs_for(request.wants_column, plan));
 
   if (annotations) std::ranges::fill(converter.fates, Fate::no_distance);

@@ -57,14 +57,12 @@ class Gatherer {
       if (report.warnings.size() <= kMostMalformedRows) report.warnings.push_back(std::move(diagnostic));
     }
     lines_ += batch.line_count;
-    commented_rows += batch.commented_rows;
+    report.commented_rows += batch.commented_rows;
     report.rows += batch.counts;
     check_malformed_rows(report, file_);
     reading_.ra_over_24 |= batch.ra_over_24;
     if (batch.stars.size > 0 || reading_.parts.empty()) reading_.parts.push_back(std::move(batch.stars));
   }
-
-  std::size_t commented_rows = 0;
 
  private:
   Diagnostic diagnose(const Flaw& flaw) const {
@@ -174,9 +172,6 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
         more_rows ? read_rows(reader, std::move(first), reading.plan, request, gatherer)
                   : gatherer.add(convert_batch(*first, reading.plan, request));
         more_rows = false;
-        if (gatherer.commented_rows > 0)
-          reading.report.notes.push_back(fmt::format("Skipped as comments: {} starting with '#'.",
-                                                     count_of(gatherer.commented_rows, "row")));
       }
       if (positions && reading.report.rows.total() > 0) {
         reading.report.more_tables = reader.next_table().has_value();

@@ -71,8 +71,10 @@ struct Candidate {
 std::vector<Records::Record> meaningful(const Records& records) {
   std::vector<Records::Record> kept;
   for (const Records::Record record : records.all) {
-    // SIMBAD heads its column of row numbers with " #".
-    if (!records.text(record).starts_with('#') && !records.is_filler(record)) kept.push_back(record);
+    // SIMBAD heads its column of row numbers with "#".
+    const bool comment = records.text(record).starts_with('#') &&
+                         (records.field(record, 0) != "#" || records.text(record).starts_with("# "));
+    if (!comment && !records.is_filler(record)) kept.push_back(record);
   }
   return kept;
 }

@@ -1,0 +1,61 @@
+#include "filter/pushdown.h"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+namespace stereoatlas {
+namespace {
+
+std::string random_survey() {
+  std::mt19937 random(9);
+  std::string text = "name,RA (deg),dec,parallax,vmag,ruwe,spect\n";
+  for (int row = 0; row < 600; ++row) {
+    text += "S" + std::to_string(row);
+    for (const long value : {long(random() % 360), long(random() % 180) - 90, long(random() % 200) - 10,
+                             long(random() % 12), long(random() % 4)})
+      text += "," + (random() % 20 == 0 ? "" : std::to_string(value));
+    text += random() % 2 == 0 ? ",G2\n" : ",K1\n";
+  }
+  return text;
+}
+
+std::vector<std::string> selected_names(const StarTable& stars, const StarWant& want) {
+  std::vector<std::string> names;
+  for (const Row row : select_stars({stars, {}, want.frame}, want.selection, Unplaced::keep))
+    names.push_back(stars.name(row));
+  return names;
+}
+
+TEST(Pushdown, KeepsFewerRowsAndSelectsTheSameStars) {
+  const std::string survey = random_survey();
+  const StarTable whole = read_catalog_bytes(survey, {}).stars;
+  std::vector<StarWant> each{{{.around = Place{.point = {5, 0, 0}}, .within = 8_pc}}};
+  for (const char* where :
+       {"dist <= 10", "ruwe < 2 and (10pc > dist and spect like 'G*')", "absmag > 8 or not has(dist)",
+        "z > 5 and b > 40", "parallax > 100 and not name in ['S1', 'S2']"})
+    each.push_back({{.where = {{where}}}, Frame::galactic});
+  std::vector<std::vector<StarWant>> demands{{each[0], each[1]}, {each[2], each[4]}};
+  for (const StarWant& want : each) demands.push_back({want});
+  for (const std::vector<StarWant>& wants : demands) {
+    const StarTable cut =
+        read_catalog_bytes(survey, {}, {.filters = pushed_filters(wants, reach_of_wants(wants, {}))}).stars;
+    EXPECT_LT(cut.size(), whole.size() * 3 / 4);
+    for (const StarWant& want : wants) EXPECT_EQ(selected_names(cut, want), selected_names(whole, want));
+  }
+}
+
+TEST(Pushdown, KeepsTheStarsAndColumnsThatAreNamed) {
+  const StarTable cut =
+      read_catalog_bytes(
+          "name,x,y,z,a,c\nNear,1,0,0,1,2\nFar,50,0,0,3,4\nFarther,60,0,0,5,6\n",
+          {.unit = 1_pc, .frame = Frame::equatorial},
+          {[](std::string_view column) { return column == "a"; }, pushed_filters({}, 5_pc), {"far"}})
+          .stars;
+  ASSERT_EQ(cut.size(), 2U);
+  EXPECT_EQ(cut.text("a", 1), "3");
+  EXPECT_EQ(cut.columns().find("c"), nullptr);
+}
+
+}  // namespace
+}  // namespace stereoatlas
