@@ -27,3 +27,5 @@ foreach(folder ${folders})
   endif()
   gtest_discover_tests(${folder}_test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 endforeach()
+
+add_subdirectory(fuzz)

@@ -61,6 +61,7 @@ class DelimitedReader : public TableReader {
     line_ += count_lines(input_.peek(header->bytes));
     input_.skip(header->bytes);
     header->table.first_line = line_;
+    if (header_ && header->table.title.empty()) header->table.title = header_->table.title;
     header_ = share(*std::move(header));
     return header_->table;
   }

@@ -27,11 +27,13 @@ std::string text_under(const YamlNode* map, std::string_view key) {
 }  // namespace
 
 void describe_from_vizier(const std::vector<std::string_view>& comments, TableHeader& table) {
+  bool in_table = false;
   for (const std::string_view comment : comments) {
+    if (comment.starts_with("Table") || comment.starts_with("RESOURCE"))
+      in_table = comment.starts_with("Table");
     if (comment.starts_with("Name:")) table.name = mend_utf8(trim(comment.substr(5)));
-    // The catalog's title comes before that of its table.
-    if (comment.starts_with("Title:") && table.title.empty())
-      table.title = mend_utf8(trim(comment.substr(6)));
+
+    if (comment.starts_with("Title:") && !in_table) table.title = mend_utf8(trim(comment.substr(6)));
     const std::vector<std::string_view> parts = split(comment, '\t');
     Field* field = parts.size() >= 4 && parts[0] == "Column" ? field_named(table, parts[1]) : nullptr;
     if (field == nullptr) continue;

@@ -34,8 +34,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 15> kOtherNa
     {"2mass", "2MASS "},
 }};
 
-bool value_suits(Role role, std::string_view cell, DecimalMark mark) {
-  const double number = measured_value(cell, mark).value;
+bool value_suits(Role role, std::string_view cell) {
+  const double number = measured_value(cell, DecimalMark::point).value;
   switch (role) {
     case Role::epoch:
       return std::abs(year_in(cell) - 2000) <= 200;
@@ -73,7 +73,7 @@ std::optional<int> rank_by_values(const RoleGuess& guess, std::size_t field, con
     const std::string_view cell = reader.text(row, field);
     if (cell.empty() || (spec_of(guess.role).measure != Measure::none && is_no_number(cell))) continue;
     ++filled;
-    suited += value_suits(guess.role, cell, plan.decimal_mark) ? 1 : 0;
+    suited += value_suits(guess.role, cell) ? 1 : 0;
   }
   if (suited * 2 < filled) return std::nullopt;
   return guess.rank + (filled == 0 && spec_of(guess.role).measure != Measure::none ? kEmptyPenalty : 0);

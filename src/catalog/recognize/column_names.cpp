@@ -43,7 +43,12 @@ int unit_penalty(std::string_view unit) { return unit.ends_with("ms") ? 2 : 1; }
 std::vector<NameReading> readings_of(std::string_view name) {
   const std::string whole = column_key(name);
   std::vector<NameReading> readings{{whole, ""}};
-  if (name.size() > 80) return readings;
+  // "ra_s" is the seconds of a right ascension, not the whole of it in seconds.
+  const auto known = roles_by_key().find(whole);
+  const Role role = known != roles_by_key().end() ? known->second.role : Role::name;
+  const bool part = role == Role::ra_minutes || role == Role::ra_seconds || role == Role::dec_minutes ||
+                    role == Role::dec_seconds;
+  if (part || name.size() > 80) return readings;
   name = trim(name.substr(0, name.find_first_of("([", 1)));
   for (std::size_t at = 1; (at = name.find_first_of("_ /,", at)) != std::string_view::npos; ++at) {
     const std::string unit(name.substr(at + 1));

@@ -1,0 +1,10 @@
+# tools/fuzz links these with libFuzzer. Any other build only compiles them, so that they keep up with the code.
+foreach(name tables_fuzzer where_fuzzer)
+  if(CMAKE_CXX_FLAGS MATCHES fuzzer-no-link)
+    add_executable(${name} ${name}.cpp)
+    target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${name} OBJECT ${name}.cpp)
+  endif()
+  target_link_libraries(${name} PRIVATE filter)
+endforeach()
