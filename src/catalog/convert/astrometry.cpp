@@ -102,11 +102,9 @@ Reach reach_of_offset(RowReader& reader, Row row, Vec3 offset) {
   return {std::abs(given - size) <= size * 1e-12 ? given : size, parallax, Fate::placed};
 }
 
-Reach reach_on_sky(RowReader& reader, Row row) {
-  Reach reach{reader.number(row, Role::dist), reader.number(row, Role::parallax)};
+// For a row whose distance and parallax give it no place.
+Reach reach_otherwise(RowReader& reader, Row row, Reach reach) {
   const double given = reach.dist;
-  if (given > 0 && given < 1e12 && !is_placeholder(given, 0)) return {given, reach.parallax, Fate::placed};
-  if (reach.parallax > 1e-9) return {1000 / reach.parallax, reach.parallax, Fate::placed};
   if (const double modulus = reader.number(row, Role::distance_modulus); std::abs(modulus) < 50)
     return {std::pow(10.0, modulus / 5 + 1), reach.parallax, Fate::placed};
   // Zero is also how some tables say "unknown".
@@ -118,6 +116,14 @@ Reach reach_on_sky(RowReader& reader, Row row) {
                : reach.parallax <= 1e-9 ? Fate::bad_parallax
                                         : Fate::no_distance;
   return reach;
+}
+
+Reach reach_on_sky(RowReader& reader, Row row) {
+  const double dist = reader.number(row, Role::dist);
+  const double parallax = reader.number(row, Role::parallax);
+  if (dist > 0 && dist < 1e12 && !is_placeholder(dist, 0)) return {dist, parallax, Fate::placed};
+  if (parallax > 1e-9) return {1000 / parallax, parallax, Fate::placed};
+  return reach_otherwise(reader, row, {dist, parallax});
 }
 
 void read_motion(RowReader& reader, Row row, Astrometry& star) {

@@ -23,6 +23,8 @@ class DelimitedBatch : public LineBatch {
     std::erase_if(records.all, [&](Records::Record record) {
       const std::string_view text = records.text(record);
       const std::size_t count = records.field_count(record);
+      // Nearly every row of a survey starts with a digit, and is settled here.
+      if (count == width && text[0] >= '0' && text[0] <= '9' && text != header_->names_line) return false;
       if (text[0] == '#') {
         if (count == width && trim(text.substr(1)) != header_->names_line) ++commented_rows;
         return true;

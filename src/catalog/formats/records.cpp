@@ -10,6 +10,7 @@
 #endif
 
 #include "catalog/formats/table_reader.h"
+#include "core/text.h"
 
 namespace stereoatlas::reading {
 namespace {
@@ -218,16 +219,17 @@ std::size_t Records::after_delimiters(std::size_t from, std::size_t count, std::
 }
 
 std::string_view Records::cleaned(std::size_t begin, std::size_t end) const {
-  const auto trim_blanks = [&] {
-    while (begin < end && is_blank(text_[begin])) ++begin;
-    while (begin < end && is_blank(text_[end - 1])) --end;
-  };
-  trim_blanks();
-  if (end < begin + 2 || text_[begin] != '"' || text_[end - 1] != '"')
-    return {text_.data() + begin, end - begin};
-  ++begin;
-  --end;
-  trim_blanks();
+  while (begin < end && is_blank(text_[begin])) ++begin;
+  while (begin < end && is_blank(text_[end - 1])) --end;
+  const std::string_view cell(text_.data() + begin, end - begin);
+  return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"' ? unquoted(cell) : cell;
+}
+
+[[gnu::noinline]] std::string_view Records::unquoted(std::string_view cell) const {
+  cell = trim(cell.substr(1, cell.size() - 2));
+  if (cell.find_first_of("\"\r") == kNone) return cell;
+  const auto begin = static_cast<std::size_t>(cell.data() - text_.data());
+  const std::size_t end = begin + cell.size();
   unquoted_.clear();
   for (std::size_t at = begin; at < end; ++at) {
     if (text_[at] == '\r' && text_[at + 1] == '\n') continue;
@@ -237,7 +239,7 @@ std::string_view Records::cleaned(std::size_t begin, std::size_t end) const {
   return unquoted_;
 }
 
-std::string_view Records::field(Record record, std::size_t index) const {
+[[gnu::flatten]] std::string_view Records::field(Record record, std::size_t index) const {
   const std::size_t begin = after_delimiters(record.begin, index, record.end);
   return begin > record.end ? std::string_view() : cleaned(begin, after_delimiters(begin, 1, record.end) - 1);
 }

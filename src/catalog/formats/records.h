@@ -63,6 +63,8 @@ class Records {
   std::size_t after_delimiters(std::size_t from, std::size_t count, std::size_t end) const;
   std::string_view cleaned(std::size_t begin, std::size_t end) const;
 
+  std::string_view unquoted(std::string_view cell) const;
+
   std::string regular_;  // the text with each gap made one delimiter
   std::string_view text_;
   char delimiter_;
