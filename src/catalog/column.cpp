@@ -1,7 +1,5 @@
 #include "catalog/column.h"
 
-#include <fast_float/fast_float.h>
-
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -13,10 +11,9 @@
 namespace stereoatlas {
 namespace {
 
-// The standard library's own parser takes half as long again, being out of line and minding rounding modes.
-[[gnu::flatten]] double plain_number(std::string_view text) {
+double plain_number(std::string_view text) {
   double value = 0;
-  const auto [end, problem] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
   return problem == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? value
                                                                                             : kMissing;
 }

@@ -1,3 +1,6 @@
+#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/task_arena.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -19,12 +22,8 @@ Shared<std::vector<T>> joined(std::vector<StarColumns>& parts, std::size_t size,
 }
 
 // It has numbers if every part that has the column does, and text if any does.
-Column joined(std::vector<StarColumns>& parts, std::size_t size, const std::string& name) {
-  std::vector<Column> pieces;
-  for (StarColumns& part : parts) {
-    const auto found = std::ranges::find(part.named, name, &Column::name);
-    pieces.push_back(found != part.named.end() ? std::exchange(*found, {}) : Column{});
-  }
+Column joined(const std::vector<StarColumns>& parts, std::size_t size, const std::string& name,
+              std::vector<Column> pieces) {
   const bool has_numbers =
       std::ranges::none_of(pieces, [](const Column& piece) { return piece.texts && !piece.numbers; });
   const bool has_texts =
@@ -63,7 +62,20 @@ StarColumns concatenate(std::vector<StarColumns> parts) {
   all.positions = joined(parts, all.size, &StarColumns::positions);
   all.directions = joined(parts, all.size, &StarColumns::directions);
   all.name_kinds = joined(parts, all.size, &StarColumns::name_kinds);
-  for (const std::string& name : names) all.named.push_back(joined(parts, all.size, name));
+  std::vector<std::vector<Column>> pieces(names.size(), std::vector<Column>(parts.size()));
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    for (Column& column : parts[at].named) {
+      const auto place = std::ranges::find(names, column.name) - names.begin();
+      pieces[place][at] = std::move(column);
+    }
+  }
+  all.named.resize(names.size());
+  // Isolated, since a caller may hold a lock that another of its tasks would wait for.
+  tbb::this_task_arena::isolate([&] {
+    tbb::parallel_for(std::size_t{0}, names.size(), [&](std::size_t at) {
+      all.named[at] = joined(parts, all.size, names[at], std::move(pieces[at]));
+    });
+  });
   return all;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <map>
 
 #include "core/quantity_text.h"
 #include "core/text.h"
@@ -40,10 +41,15 @@ constexpr std::array<BaseUnit, 17> kBaseUnits{{
 std::optional<ColumnUnit> base_unit(std::string_view name) {
   if (const std::optional<Parsecs> length = space_unit(name))
     return ColumnUnit{Measure::length, length->value};
-  for (const BaseUnit& base : kBaseUnits) {
-    if (std::ranges::count(split(base.spellings, ' '), name) > 0)
-      return ColumnUnit{base.measure, base.size, 1, base.of_time};
-  }
+  static const auto by_spelling = [] {
+    std::map<std::string_view, ColumnUnit> units;
+    for (const BaseUnit& base : kBaseUnits) {
+      for (const std::string_view spelling : split(base.spellings, ' '))
+        units[spelling] = {base.measure, base.size, 1, base.of_time};
+    }
+    return units;
+  }();
+  if (const auto found = by_spelling.find(name); found != by_spelling.end()) return found->second;
   for (const std::string_view per_year :
        {"/yr", "/a", "/year", "/y", ".yr-1", ".a-1", "yr-1", "_per_year", "_per_yr", "_yr", "yr"}) {
     if (!name.ends_with(per_year)) continue;
