@@ -94,7 +94,8 @@ def write_names(source: Path, cons: dict[int, str], nearby: dict[int, dict[str, 
         ranked = [proper, greek, flamsteed, gliese, *variables[:1]]
         kind = next((kind for kind, name in enumerate(ranked) if name), 4)
         name = ranked[kind] if kind < len(ranked) else ""
-        rest = dict.fromkeys(one for one in aliases + others + variables if one not in [*ranked[:4], bayer, name])
+        filed = [*ranked[:4], bayer, name]
+        rest = dict.fromkeys(one for one in aliases + others + variables if one not in filed)
         if name or rest or known["rv"]:
             cells = [str(hip), str(kind), name, proper, bayer, flamsteed, gliese, known["rv"], "|".join(rest)]
             lines.append("\t".join(cells))
@@ -134,7 +135,8 @@ def write_stars(source: Path, nearby: dict[int, dict[str, str]], folder: Path) -
         cons[star.hip] = regions.find(star.direction)
         x, y, z = star.direction
         records += int24(star.hip)
-        records += struct.pack("<Ii", round(math.atan2(y, x) / math.tau * 2**32) % 2**32, round(math.asin(z) / math.tau * 2**32))
+        ra, dec = (round(angle / math.tau * 2**32) for angle in (math.atan2(y, x), math.asin(z)))
+        records += struct.pack("<Ii", ra % 2**32, dec)
         for value in (star.parallax if star.parallax > 0 else None, pmra, pmdec):
             records += int24(None if value is None else value * 100)
         records += int24(first_number(cross_ids[star.hip], 2))
@@ -153,7 +155,7 @@ def write_stars(source: Path, nearby: dict[int, dict[str, str]], folder: Path) -
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("stellarium", type=Path, help="the package's usr/share/stellarium")
     parser.add_argument("catalogs", type=Path, help="the folder to write")
     arguments = parser.parse_args()

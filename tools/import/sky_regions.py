@@ -7,12 +7,12 @@ from stellarium_stars import Vector
 
 
 def sexagesimal(text: str) -> float:
-    size = sum(abs(int(part)) / 60**place for place, part in enumerate(text.split(":")))
+    size = sum(abs(int(part)) / math.pow(60, place) for place, part in enumerate(text.split(":")))
     return -size if text.startswith("-") else size
 
 
 def in_1875(direction: Vector) -> tuple[float, float]:
-    """Right ascension in hours and declination in degrees for the equinox of the boundaries (IAU 1976 precession)."""
+    """Hours and degrees for the equinox in which the boundaries are drawn (IAU 1976 precession)."""
     t = -1.24999
     arcsecond = math.pi / 648000
     zeta = (2306.2181 + (0.30188 + 0.017998 * t) * t) * t * arcsecond
@@ -30,7 +30,7 @@ class Regions:
 
     def __init__(self, path: Path) -> None:
         rows = [line.split() for line in path.read_text(encoding="utf-8").splitlines() if line.strip()]
-        self.spans = [(sexagesimal(a), sexagesimal(b), sexagesimal(south), name) for a, b, south, name in rows]
+        self.spans = [(sexagesimal(a), sexagesimal(b), sexagesimal(dec), name) for a, b, dec, name in rows]
 
     def find(self, direction: Vector) -> str:
         ra, dec = in_1875(direction)

@@ -1,4 +1,4 @@
-"""Decodes Stellarium's star files (format 0v0), which keep stars in the triangles of a divided icosahedron."""
+"""Decodes Stellarium's star files (format 0v0), whose zones are the faces of a divided icosahedron."""
 
 import math
 import struct
@@ -83,7 +83,8 @@ def read_stars(path: Path) -> Iterator[Star]:
         for axis in sky_axes(center)
     ) / (2**31 - 1)
     counts = struct.unpack_from(f"<{len(triangles)}I", data, 32)
-    records = struct.iter_unpack("<IiiBBHiii", data[32 + 4 * len(triangles) :])
+    start = 32 + 4 * len(triangles)
+    records = struct.iter_unpack("<IiiBBHiii", data[start:])
     for center, count in zip(centers, counts):
         east, north = sky_axes(center)
         for _ in range(count):
