@@ -92,6 +92,16 @@ TEST(Astronomy, StarsAreMovedFromTheFilesEpochToJ2000) {
   EXPECT_NEAR(declination("ra,dec,plx,pmra,pmdec\n90,0,10,0,1000\n"), 0, 1e-6);
 }
 
+TEST(Astronomy, ACopyOfHipparcosIsKnownToBeAtItsOwnEpoch) {
+  // Sirius at J2000.0, taken back by 8.75 years of its motion.
+  EXPECT_EQ(read_text("HIP,RAdeg,DEdeg,Plx,pmRA,pmDE\n32349,101.288541,-16.713143,379.21,-546.01,-1223.08\n")
+                .report.epoch,
+            "1991.25");
+  EXPECT_EQ(read_text("HIP,RAdeg,DEdeg,Plx,pmRA,pmDE\n32349,101.287155,-16.716116,379.21,-546.01,-1223.08\n")
+                .report.epoch,
+            "2000");
+}
+
 TEST(Astronomy, RowsWithNoPlaceAreCountedByCauseAndKeepTheirDirection) {
   const Catalog catalog = read_text(
       "name,ra,dec,dist,plx\nSun,,,,\nA,90,0,,\nB,90,0,,0\nC,90,0,,-2\nD,90,0,100000,\nE,,,5,\nF,90,0,,"

@@ -42,7 +42,7 @@ struct ReadingPlan {
   bool sexagesimal_hours = true;
   bool ra_in_doubt = false;  // read as degrees, which only a value over 24 can confirm
   Frame frame = Frame::equatorial;
-  bool frame_stated = false, left_handed = false;
+  bool frame_stated = false, epoch_stated = false, left_handed = false;
   double equinox = 2000, epoch = 2000;
   std::vector<std::string> notes;
 

@@ -78,6 +78,7 @@ void settle_epoch(const Evidence& evidence, const std::string& about, ReadingPla
     epoch = gaia_epoch(evidence, plan);
     plan.notes.push_back(fmt::format("The epoch is taken to be Gaia's, {:.1f}; 'epoch' overrides.", *epoch));
   }
+  plan.epoch_stated = epoch || plan.has(Role::epoch);
   plan.epoch = epoch.value_or(plan.equinox);
 }
 

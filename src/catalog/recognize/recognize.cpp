@@ -90,7 +90,8 @@ Error no_positions(const Location& file, const ReadingPlan& plan) {
                       join(names, ", "), plan.fields.size() > kMostNamed ? ", ..." : ""),
           "Export the table with positions, or name them with 'columns', as in columns: {x: East, y: North, "
           "z: Up}. "
-          "A table with only names or identifiers can be listed after another catalog, to add to its stars."};
+          "A CDS table needs its ReadMe beside it. A table with only names or identifiers can be listed "
+          "after another catalog, to add to its stars."};
 }
 
 }  // namespace stereoatlas::reading

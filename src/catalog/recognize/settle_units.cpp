@@ -169,6 +169,23 @@ void settle_length(const Evidence& evidence, ReadingPlan& plan) {
   }
 }
 
+// Hipparcos's own positions are for 1991.25, and copies of its table seldom say so.
+void settle_epoch_by_known_stars(const Evidence& evidence, ReadingPlan& plan) {
+  if (plan.epoch_stated || plan.geometry != Geometry::sky || !plan.has(Role::hip) || !plan.has(Role::pmra))
+    return;
+  const Witness witness = known_stars(plan, evidence);
+  for (const double epoch : {1991.25, 2016.0}) {
+    ReadingPlan other = plan;
+    other.epoch = epoch;
+    if (agrees(other, witness, Compare::exact_direction, evidence) != true ||
+        agrees(plan, witness, Compare::exact_direction, evidence) == true)
+      continue;
+    plan.epoch = epoch;
+    plan.notes.push_back(fmt::format("The epoch is {}, as a cross-check shows.", epoch));
+    return;
+  }
+}
+
 void refuse_unknown_units(const Evidence& evidence, const ReadingPlan& plan) {
   const bool sky = plan.geometry == Geometry::sky;
   for (const Role role : {sky ? Role::dist : Role::z, Role::parallax}) {
@@ -192,6 +209,7 @@ void settle_units(const Evidence& evidence, ReadingPlan& plan) {
   if (plan.geometry != Geometry::sky) settle_frame(evidence, plan);
   settle_parallax(evidence, plan);
   settle_length(evidence, plan);
+  settle_epoch_by_known_stars(evidence, plan);
 }
 
 }  // namespace stereoatlas::reading

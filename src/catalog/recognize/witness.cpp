@@ -8,26 +8,6 @@
 namespace stereoatlas::reading {
 namespace {
 
-Witness known_stars(const ReadingPlan& plan, const Evidence& evidence) {
-  RowReader reader(evidence.sample, plan);
-  const std::vector<Row> rows = evidence.rows();
-  StarColumns columns{.size = rows.size()};
-  read_names(reader, rows, columns);
-  const StarTable named(std::move(columns));
-  std::optional<StarTable> known;
-  Witness witness;
-  for (Row at = 0; at < rows.size(); ++at) {
-    const std::string hip = named.text("hip", at);
-    const std::string name = hip.empty() ? named.name(at) : "HIP " + hip;
-    const bool worth_asking =
-        witness.size() < 25 && (named.name_kind(at) < NameKind::catalog_number || name.starts_with('H'));
-    if (worth_asking && !known) known = evidence.known_stars();
-    const std::optional<Row> star = worth_asking ? known->find(name) : std::nullopt;
-    if (star) witness.push_back({rows[at], known->directions()[*star], known->dist()[*star]});
-  }
-  return witness;
-}
-
 // The same table read by other columns of position, for each set that it has.
 std::vector<ReadingPlan> other_readings(const ReadingPlan& plan) {
   std::vector<ReadingPlan> others;
@@ -47,6 +27,26 @@ std::vector<ReadingPlan> other_readings(const ReadingPlan& plan) {
 }
 
 }  // namespace
+
+Witness known_stars(const ReadingPlan& plan, const Evidence& evidence) {
+  RowReader reader(evidence.sample, plan);
+  const std::vector<Row> rows = evidence.rows();
+  StarColumns columns{.size = rows.size()};
+  read_names(reader, rows, columns);
+  const StarTable named(std::move(columns));
+  std::optional<StarTable> known;
+  Witness witness;
+  for (Row at = 0; at < rows.size(); ++at) {
+    const std::string hip = named.text("hip", at);
+    const std::string name = hip.empty() ? named.name(at) : "HIP " + hip;
+    const bool worth_asking =
+        witness.size() < 25 && (named.name_kind(at) < NameKind::catalog_number || name.starts_with('H'));
+    if (worth_asking && !known) known = evidence.known_stars();
+    const std::optional<Row> star = worth_asking ? known->find(name) : std::nullopt;
+    if (star) witness.push_back({rows[at], known->directions()[*star], known->dist()[*star]});
+  }
+  return witness;
+}
 
 Witness testimony_of(const ReadingPlan& plan, const Evidence& evidence) {
   RowReader reader(evidence.sample, plan);
@@ -71,7 +71,8 @@ std::optional<bool> agrees(const ReadingPlan& plan, const Witness& witness, Comp
     ++compared;
     const bool same = compare == Compare::distance
                           ? std::abs(std::log(star.dist / other.dist)) < 0.35
-                          : angle_between(star.direction, other.direction) < degrees(3);
+                          : angle_between(star.direction, other.direction) <
+                                degrees(compare == Compare::direction ? 3 : 0.05 / 3600);
     close += same ? 1 : 0;
   }
   return compared == 0 ? std::nullopt : std::optional(close * 2 > compared);

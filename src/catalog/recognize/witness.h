@@ -14,8 +14,10 @@ struct Testimony {
 };
 using Witness = std::vector<Testimony>;
 
-enum class Compare { direction, distance };
+enum class Compare { direction, exact_direction, distance };
 
+// The built-in stars that have the names of some rows.
+Witness known_stars(const ReadingPlan& plan, const Evidence& evidence);
 Witness testimony_of(const ReadingPlan& plan, const Evidence& evidence);
 // Distances that the apparent and absolute magnitudes imply.
 Witness photometric_distances(const ReadingPlan& plan, const Evidence& evidence);
