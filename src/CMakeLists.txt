@@ -17,16 +17,17 @@ add_stage(output USES drawing
 
 add_stage(catalog USES core yaml WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd)
 add_stage(filter USES catalog)
+add_stage(scene USES filter drawing)
+
+add_stage(projection USES core)
+add_stage(stereo USES projection)
+add_stage(plate USES scene stereo)
+add_stage(layout USES drawing)
+add_stage(page USES plate layout)
+add_stage(atlas USES page)
 
 add_stage(yaml USES core WITH yaml-cpp)
-add_stage(job USES yaml drawing filter WITH nlohmann_json::nlohmann_json)
-
-# The program is made of the stages above, and needs the atlas stage.
-if(NOT TARGET atlas)
-  set_source_files_properties(job/job.cpp job/job_tree.cpp PROPERTIES HEADER_FILE_ONLY ON)
-  return()
-endif()
-target_link_libraries(job PUBLIC atlas)
+add_stage(job USES yaml atlas WITH nlohmann_json::nlohmann_json)
 add_stage(pipeline USES job output WITH TBB::tbb PkgConfig::libxxhash nlohmann_json::nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)

@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "atlas/plate_report.h"
 #include "catalog/constellations.h"
 #include "drawing/sheet.h"
 #include "filter/selection.h"
 #include "layout/paper_options.h"
 #include "page/plate_entry.h"
+#include "page/plate_report.h"
 
 namespace stereoatlas {
 
@@ -29,9 +29,17 @@ struct BookSources {
   FontSet fonts;
 };
 
+// What one plate prints, as `stars --plate` and `links --plate` list it.
+struct PlateContents {
+  StarSource source;        // at the plate's epoch, and seen from its observer
+  std::vector<Row> rows;    // the stars in view, ascending
+  std::vector<Link> links;  // their ends are rows of the source
+};
+
 struct Pages {
   std::vector<Sheet> sheets;
   std::vector<PlateReport> plates;
+  std::vector<PlateContents> contents;  // one for each of `plates`
   Diagnostics warnings;
 };
 
@@ -40,6 +48,7 @@ struct PageTask {
   int first_page = 1;
   int page_count = 1;
   std::function<Pages()> make;
+  int plate_count = 0;
 };
 
 // The tasks in page order. The options must outlive them.

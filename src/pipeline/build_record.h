@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "atlas/plate_report.h"
+#include "page/plate_report.h"
 #include "pipeline/digest.h"
 
 namespace stereoatlas {

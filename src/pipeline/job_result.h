@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "atlas/plate_report.h"
+#include "page/plate_report.h"
 
 namespace stereoatlas {
 

@@ -1,0 +1,20 @@
+#include "atlas/plate_contents.h"
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+
+namespace stereoatlas {
+
+PlateContents plate_contents(const BookOptions& book, const BookSources& sources, int number) {
+  int passed = 0;
+  for (const PageTask& task : plan_book(book, sources)) {
+    if (number > passed && number <= passed + task.plate_count)
+      return task.make().contents.at(number - passed - 1);
+    passed += task.plate_count;
+  }
+  throw Error({}, fmt::format("there is no plate {}: the job has {}", number, count_of(passed, "plate")),
+              "Plates count from 1.");
+}
+
+}  // namespace stereoatlas

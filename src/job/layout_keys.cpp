@@ -1,0 +1,95 @@
+#include "job/job_keys.h"
+#include "job/plate_keys.h"
+#include "job/presets.h"
+
+namespace stereoatlas {
+
+void declare(Keys& keys, PaperOptions& o) {
+  keys.custom("size",
+              "`a0` to `a6`, `b1` to `b6`, `letter`, `legal`, `tabloid`, `ledger`, `executive`, "
+              "`half_letter`, or `[width, height]`",
+              "The sheet's size.",
+              [&](const YamlNode& node) {
+                if (node.is_list()) {
+                  std::array<Millimeters, 2> sides;
+                  read_value(node, sides, {"size", {.lowest = 10, .highest = 5000}, keys.files()});
+                  o.size = {sides[0].value, sides[1].value};
+                } else {
+                  o.size =
+                      paper_named(scalar_text(node, "size", "a name or [width, height]"), node.location());
+                }
+              })
+      .default_text("`a4`");
+  keys.add("orientation", o.orientation, "Which way the sheet stands.")
+      .names({"portrait", "landscape"})
+      .default_text("as the size is given");
+  keys.add("margin", o.margin, "The blank edge of each page.").at_least(0);
+  keys.shorthand("size");
+  keys.locate(o.location);
+}
+
+void declare(Keys& keys, LayoutOptions& o) {
+  keys.custom("preset", "name or path", "The preset that the other keys change.",
+              [](const YamlNode& /*already laid beneath*/) {});
+  keys.add("description", o.description, "What the preset is for.");
+  keys.add("how_to_view", o.how_to_view,
+           "The advice printed on the page. `{left}` and `{right}` are the lenses' colors.");
+  keys.add("frames", o.frames, "Whose picture each frame holds, from left to right.")
+      .names({"left", "right", "both"});
+  keys.add("width", o.width, "Of one frame.")
+      .range(5, 5000)
+      .word("auto")
+      .default_text("as large as the page allows");
+  keys.add("height", o.height, "Of one frame.")
+      .range(5, 5000)
+      .word("auto")
+      .default_text("to suit the picture");
+  keys.add("gap", o.gap, "Between frames.").range(0, 1000);
+  keys.add("max_pitch", o.max_pitch, "The most that the centers of frames of automatic width may be apart.")
+      .at_least(10)
+      .word("none");
+  keys.add("arch", o.arch, "The rise of an arched top.").at_least(0);
+  keys.add("corner", o.corner, "The radius of rounded corners.").at_least(0);
+  keys.add("depth", o.depth, "The depth budget: parallax at the front and at the back.").range(-500, 500);
+  keys.add("max_separation", o.max_separation,
+           "Warns when pitch plus parallax passes this, as eyes cannot diverge.")
+      .above(0)
+      .word("none");
+  keys.add("glasses", o.glasses, "Makes a frame for both eyes an anaglyph. The left lens is named first.")
+      .names({"red-cyan", "red-blue", "red-green", "green-magenta", "amber-blue"});
+  keys.add("left_ink", o.left_ink, "The color of an anaglyph's left picture, as RGB or CMYK.")
+      .default_text("by `glasses`");
+  keys.add("right_ink", o.right_ink, "The color of its right picture.").default_text("by `glasses`");
+  keys.add("ground", o.ground, "A black ground sets the `night` theme.").names({"white", "black"});
+  keys.add("color_by_depth", o.color_by_depth, "Colors everything from red (near) to blue (far).");
+  keys.add("fusion_dots", o.fusion_dots, "Prints a dot above each frame, to fuse first.");
+  keys.add("key_chart", o.key_chart, "Adds a large flat chart with more names, where the page has room.");
+  keys.add("per_page", o.per_page, "How many consecutive plates share a page.").range(1, 64);
+  keys.add("symbol_scale", o.symbol_scale,
+           "Scales stars, lines and labels, for a picture seen through a lens.")
+      .range(0.05, 20);
+  keys.add("max_stars", o.max_stars, "Thins the stars to the brightest this many.").at_least(1).word("none");
+  keys.add("max_labels", o.max_labels, "The most labels that a frame takes.").at_least(0).word("none");
+  keys.shorthand("preset");
+  keys.locate(o.location);
+  keys.rewrite([&](const YamlNode& map) {
+    // Changes alone, such as `layout: {gap: 5mm}`, are changes to the usual layout.
+    const bool stands_alone = map.find("preset") != nullptr || map.find("frames") != nullptr;
+    const char* usual = map.find("glasses") != nullptr ? "anaglyph" : "parallel";
+    return over_its_preset(
+        stands_alone ? map : merge(map, YamlNode::pair("preset", YamlNode::scalar(usual, map.location()))),
+        keys.files());
+  });
+  keys.check([&](const YamlNode& map) {
+    if (o.frames.empty())
+      throw Error(map.find("frames")->location(), "the layout has no frames",
+                  "Give [left, right] or [both].");
+    if (o.depth[0] >= o.depth[1])
+      throw Error(map.find("depth")->location(), "'depth' does not run from front to back",
+                  "Give the lower value first.");
+    // Glasses set in `defaults` must not gray the plates that are printed as pairs.
+    if (std::ranges::find(o.frames, FrameEye::both) == o.frames.end()) o.glasses.reset();
+  });
+}
+
+}  // namespace stereoatlas

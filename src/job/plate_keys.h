@@ -1,0 +1,19 @@
+#pragma once
+
+#include "job/keys.h"
+#include "page/plate_entry.h"
+
+// The parts of a plate's entry that are declared in files of their own.
+namespace stereoatlas {
+
+void declare(Keys& keys, SelectionOptions& o);
+void declare(Keys& keys, LinkOptions& o);
+void declare(Keys& keys, CameraOptions& o);
+void declare(Keys& keys, SkyOptions& o);
+void declare(Keys& keys, StereoOptions& o);
+void declare(Keys& keys, LabelOptions& o);
+void declare(Keys& keys, StyleOptions& o);
+void declare(Keys& keys, Guide& o);
+void declare(Keys& keys, LayoutOptions& o);
+
+}  // namespace stereoatlas

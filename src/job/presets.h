@@ -1,0 +1,11 @@
+#pragma once
+
+#include "job/job_files.h"
+
+namespace stereoatlas {
+
+// A `layout` map laid over the preset that it names, which may itself name another. Throws an Error that
+// offers the nearest name.
+YamlNode over_its_preset(const YamlNode& layout, JobFiles& files);
+
+}  // namespace stereoatlas

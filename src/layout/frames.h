@@ -1,0 +1,32 @@
+#pragma once
+
+#include "drawing/drawing.h"
+#include "layout/layout_options.h"
+
+namespace stereoatlas {
+
+// The largest frame that the layout can have in a room, whatever its picture's shape.
+Size largest_frame(const LayoutOptions& layout, Size room);
+
+// A frame's size for a picture that needs `aspect` (width over height), or that fills any frame. A size that
+// the layout gives is kept, though it may not fit the room.
+Size frame_size(const LayoutOptions& layout, Size room, std::optional<double> aspect);
+
+// Of all the frames side by side.
+Size row_size(const LayoutOptions& layout, Size frame);
+// From the row's center.
+Vec2 frame_offset(const LayoutOptions& layout, Size frame, std::size_t index);
+
+// About the origin and counter-clockwise, with the layout's arch and corners.
+std::vector<PaperPoint> frame_outline(const LayoutOptions& layout, Size frame);
+
+// Sets one eye's picture or both, each drawn about its own center, into one frame. For an anaglyph they must
+// be drawn in shades between the ground and its opposite.
+void mount_in_frame(Drawing& page, const Affine& page_from_frame, FrameEye eye, const Drawing& left,
+                    const Drawing& right, const LayoutOptions& layout, Ground ground);
+
+// The same for the whole row of frames.
+void mount_row(Drawing& page, PaperPoint center, Size frame, const Drawing& left, const Drawing& right,
+               const LayoutOptions& layout, Ground ground);
+
+}  // namespace stereoatlas

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/error.h"
+#include "core/paper.h"
+
+namespace stereoatlas {
+
+enum class Orientation { portrait, landscape };
+
+// A job's `paper` key.
+struct PaperOptions {
+  Size size{210, 297};
+  std::optional<Orientation> orientation;  // else as the size is given
+  Millimeters margin{12};
+  Location location;
+};
+
+// Such as "a4" or "letter", upright. Throws an Error that offers the nearest name.
+Size paper_named(std::string_view name, const Location& location);
+std::vector<std::string> paper_names();
+
+// `orientation` is a plate's own, if it has one.
+Size sheet_size(const PaperOptions& paper, std::optional<Orientation> orientation = {});
+// The part of a page inside its margins. Throws an Error if they leave none.
+Rect printable_area(const PaperOptions& paper, Size sheet);
+
+}  // namespace stereoatlas

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "page/plate_entry.h"
+#include "page/plate_report.h"
+#include "plate/picture.h"
+
+namespace stereoatlas {
+
+// A plate set into its part of a page, in the page's coordinates.
+struct SetPlate {
+  Drawing drawing;
+  PlateReport report;  // without its page
+  Diagnostics warnings;
+  Picture picture;
+  // Where readers look stars up: the key chart if there is one, else the first frame.
+  std::optional<Picture> key_chart;
+  Rect chart_frame;
+
+  const Picture& chart() const { return key_chart ? *key_chart : picture; }
+};
+
+// The title, the pictures and the notes. Throws an Error if the layout does not fit the area.
+SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts);
+
+// The entry's own title, or one made from its options.
+std::string title_of(const PlateEntry& entry);
+
+// What a picture measured. The page and the frames are left for the caller.
+PlateReport report_on(const PlateEntry& entry, const Picture& picture);
+FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation = {});
+
+}  // namespace stereoatlas

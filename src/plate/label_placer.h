@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "plate/plate_options.h"
+#include "stereo/eyes.h"
+
+namespace stereoatlas {
+
+enum class Manner {
+  beside,         // next to its anchor
+  beside_or_led,  // or farther off, at the end of a leader line
+  on_top,         // over its anchor, or just beside it
+  roaming,        // anywhere near, as a constellation's name
+};
+
+struct LabelRequest {
+  Spot anchor;
+  Millimeters reach;  // of the symbol at the anchor
+  Size size;
+  Manner manner = Manner::beside;
+  std::optional<Side> side;
+};
+
+// The same for both eyes, as offsets from the anchor.
+struct Placement {
+  Vec2 corner;  // the box's lower left
+  std::optional<std::array<Vec2, 2>> leader;
+  bool covers_something = false;
+};
+
+// Finds places for labels that suit both eyes at once. Another label and the window's edge are forbidden;
+// stars and lines only cost, by their weight. Each placing takes constant time.
+class LabelPlacer {
+ public:
+  LabelPlacer(Window window, bool two_eyes, Millimeters text_size);
+
+  void weigh_dot(const Spot& spot, Millimeters diameter);
+  void weigh_line(const Spot& from, const Spot& to, int weight);
+  std::optional<Placement> place(const LabelRequest& request);
+
+ private:
+  struct Option {
+    Placement placement;
+    int cost = 0;
+  };
+  struct Cells {
+    int left, bottom, right, top;  // inclusive
+  };
+  // One eye's picture.
+  struct Board {
+    std::vector<std::uint8_t> costs;
+    std::vector<std::vector<Rect>> labels;  // in coarse buckets
+  };
+
+  std::vector<Option> options_for(const LabelRequest& request) const;
+  std::optional<int> cost_of(const Placement& placement, const LabelRequest& request, Eye eye) const;
+  bool is_taken(const Rect& box, Eye eye) const;
+  void take(const Rect& box, Eye eye);
+  Cells cells_of(const Rect& box, int coarseness) const;
+  void add_cost(Eye eye, int column, int row, int weight);
+  std::span<const Eye> eyes() const;
+
+  Window window_;
+  bool two_eyes_;
+  double em_, cell_;  // millimeters
+  int columns_, rows_;
+  std::array<Board, 2> boards_;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/quantity_text.h"
+#include "filter/expression.h"
+
+namespace stereoatlas {
+
+// Text with a star's values in it, such as "{name} {dist:.1f ly}". A field is a column or an expression, and
+// after a colon its decimals, a unit to convert parsecs to, or both. "{{" and "}}" are braces.
+class LabelTemplate {
+ public:
+  // Throws an Error that points into the text.
+  LabelTemplate(const Located<std::string>& text, const StarSource& source);
+
+  // `name` fills "{name}". A missing value leaves its field empty.
+  std::string fill(Row row, const std::string& name) const;
+
+ private:
+  struct Part {
+    std::string text;  // before the field
+    bool is_name = false;
+    std::optional<Expression> value;
+    std::optional<int> decimals;
+    std::optional<DistanceUnit> unit;
+
+    std::string format(Row row) const;
+  };
+  static void read_field(Part& part, std::string_view field, const Location& location,
+                         const StarSource& source);
+
+  std::vector<Part> parts_;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,157 @@
+#include "plate/labels.h"
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+#include "plate/label_choice.h"
+
+namespace stereoatlas {
+namespace {
+
+// The area that a label needs for a plate to stay readable, in squares of the text's size.
+constexpr double kEmsForEachLabel = 28;
+constexpr double kEmsForEachLabelInSpace = 58;
+constexpr double kCapitalHeight = 0.72;
+// A picture narrower than this many ems carries the main star names only.
+constexpr double kEmsAcrossForNotes = 36;
+
+int weight_of(Role role) { return role >= Role::motion ? 9 : role >= Role::figure ? 4 : 1; }
+
+class Labeler {
+ public:
+  Labeler(const PlateScene& plate, const View& view, const Symbols& symbols, const Medium& medium)
+      : plate_(plate),
+        view_(view),
+        symbols_(symbols),
+        medium_(medium),
+        size_(plate.options->labels.size.value_or(medium.text_size())),
+        placer_(view.window, medium.stereo.has_value(), size_) {
+    for (const SeenStar& seen : view.stars)
+      placer_.weigh_dot(seen.spot, symbols.of_star[seen.star].reach() * 2);
+    for (const Trace& trace : view.traces) {
+      const auto spots = view.spots_of(trace);
+      for (std::size_t i = 1; i < spots.size(); ++i)
+        placer_.weigh_line(spots[i - 1], spots[i], weight_of(trace.role()));
+    }
+  }
+
+  // Goes on until `room` are placed in all, and returns those that it did not come to.
+  std::span<const WantedLabel> add_stars(std::span<const WantedLabel> wanted, std::size_t room,
+                                         Manner manner) {
+    for (; !wanted.empty() && (result_.placed < room || wanted.front().required);
+         wanted = wanted.subspan(1)) {
+      const WantedLabel& label = wanted.front();
+      Millimeters reach;
+      for (const StarIndex star : label.stars) reach = std::max(reach, symbols_.of_star[star].reach());
+      const Face face = label.stars.front() == plate_.featured ? Face::sans_bold : Face::sans;
+      if (!add(label.text, {face, size_}, medium_.palette.ink,
+               {.anchor = label.spot, .reach = reach, .manner = manner, .side = label.side})) {
+        ++result_.dropped;
+        continue;
+      }
+      ++result_.placed;
+      result_.labels.back().stars = label.stars;
+      warn_of_missing_glyphs(result_.labels.back());
+    }
+    return wanted;
+  }
+
+  void add_notes(NoteRole role) {
+    const Palette& palette = medium_.palette;
+    for (const SeenNote& seen : view_.notes) {
+      const Note& note = *seen.note;
+      if (note.role != role) continue;
+      if (role == NoteRole::constellation) {
+        add(to_upper(note.text), {Face::sans, smaller(0.86), 0.16},
+            palette.or_own(note.color, palette.constellation),
+            {.anchor = seen.spot, .manner = Manner::roaming});
+      } else {
+        add(note.text, {Face::sans_italic, smaller(0.88)}, palette.or_own(note.color, palette.quiet),
+            {.anchor = seen.spot, .manner = role == NoteRole::length ? Manner::on_top : Manner::beside});
+      }
+    }
+  }
+
+  void add_link_lengths() {
+    const Color color = medium_.palette.or_own(plate_.options->links.color, medium_.palette.link);
+    for (const Trace& trace : view_.traces) {
+      const auto spots = view_.spots_of(trace);
+      if (trace.link == nullptr || length(spots.back().center() - spots.front().center()) < 4 * size_.value)
+        continue;
+      add(short_number(trace.link->length / plate_.options->unit.size, 2), {Face::sans_italic, smaller(0.8)},
+          color,
+          {.anchor = lerp(spots[(spots.size() - 1) / 2], spots[spots.size() / 2], 0.5),
+           .manner = Manner::on_top});
+    }
+  }
+
+  Millimeters size() const { return size_; }
+  Labeling finish() { return std::move(result_); }
+
+ private:
+  Millimeters smaller(double factor) const {
+    return std::max(size_ * factor, std::min(size_, medium_.smallest_text()));
+  }
+
+  bool add(std::string_view text, const TextStyle& style, const Color& color, LabelRequest request) {
+    auto line = std::make_shared<const TextLine>(medium_.fonts->shape(text, style));
+    // The box is even about the capitals, so that a word without descenders sits level with its star.
+    const Millimeters capital = style.size * kCapitalHeight;
+    const Millimeters beyond = std::max({line->descent, line->ascent - capital, style.size * 0.05});
+    request.size = {line->width.value, (capital + 2 * beyond).value};
+    const auto placement = placer_.place(request);
+    if (placement)
+      result_.labels.push_back({request.anchor, std::move(line), color, request.size, beyond, *placement});
+    return placement.has_value();
+  }
+
+  void warn_of_missing_glyphs(const Label& label) {
+    if (label.line->missing.empty()) return;
+    result_.warnings.push_back(
+        {plate_.options->location,
+         fmt::format("no font has '{}' for the label of the star '{}'", label.line->missing,
+                     plate_.scene.source.stars.name(plate_.scene.rows[label.stars.front()])),
+         "Name a font that has it, as in 'font: {fallbacks: [my-font.ttf]}'."});
+  }
+
+  const PlateScene& plate_;
+  const View& view_;
+  const Symbols& symbols_;
+  const Medium& medium_;
+  Millimeters size_;
+  LabelPlacer placer_;
+  Labeling result_;
+};
+
+}  // namespace
+
+Labeling label_view(const PlateScene& plate, const View& view, const Symbols& symbols, const Medium& medium,
+                    double share) {
+  const PlateOptions& options = *plate.options;
+  if (options.labels.none && view.notes.empty() && !options.links.show_length) return {};
+  Labeler labeler(plate, view, symbols, medium);
+  const double em = labeler.size().value;
+  const bool is_small = std::sqrt(view.window.area() / share) < kEmsAcrossForNotes * em;
+  const double usual_room =
+      view.window.area() / (em * em * (plate.sky && !is_small ? kEmsForEachLabel : kEmsForEachLabelInSpace));
+  // A job that says which stars to label gets all that fit.
+  const double asked = options.labels.max     ? *options.labels.max * share
+                       : options.labels.where ? 6 * usual_room
+                                              : usual_room;
+  const auto room = static_cast<std::size_t>(
+      std::lround(std::min(asked, medium.max_labels ? *medium.max_labels * share : kInfinity)));
+
+  const std::vector<WantedLabel> wanted = choose_labels(plate, view, symbols, room);
+  const bool all_fit = wanted.size() <= room;
+  const bool has_notes = !medium.max_labels || !is_small;
+  if (!is_small) labeler.add_notes(NoteRole::scale);
+  const auto rest = labeler.add_stars(wanted, all_fit ? room : (2 * room + 2) / 3, Manner::beside_or_led);
+  if (has_notes && (!is_small || view.notes.size() <= 8)) labeler.add_notes(NoteRole::constellation);
+  if (has_notes) labeler.add_notes(NoteRole::length);
+  labeler.add_stars(rest, room, Manner::beside);
+  if (is_small && has_notes && options.guides) labeler.add_notes(NoteRole::scale);
+  if (options.links.show_length && has_notes) labeler.add_link_lengths();
+  return labeler.finish();
+}
+
+}  // namespace stereoatlas

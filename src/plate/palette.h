@@ -1,0 +1,40 @@
+#pragma once
+
+#include "drawing/drawing.h"
+#include "plate/plate_options.h"
+#include "scene/scene.h"
+
+namespace stereoatlas {
+
+// What a layout lets a picture do with color.
+enum class Inking {
+  full_color,
+  one_ink,   // shades of one ink, which the layout swaps for each eye's
+  by_depth,  // hue is depth, for ChromaDepth glasses
+};
+
+struct Palette {
+  Color ground, ink;
+  Color quiet;  // secondary text
+  Color grid, link, figure, boundary, accent, constellation;
+  bool dark = false;
+  bool colored = true;  // whether colors that a job or a rule asks for are used
+  bool by_depth = false;
+
+  Color or_own(const std::optional<Color>& asked, const Color& own) const {
+    return colored && asked ? *asked : own;
+  }
+  // The finest line and dot that print: ink spreads into those that are left unprinted on a dark ground.
+  Millimeters finest_line() const { return dark ? 0.2_mm : points(0.25); }
+  Millimeters finest_dot() const { return dark ? 0.35_mm : 0.2_mm; }
+};
+
+Palette make_palette(ThemeName theme, Inking inking = Inking::full_color);
+
+// For a full-page picture.
+Stroke stroke_for(Role role, const Palette& palette);
+
+// From blue at the back (0) to red at the front (1).
+Color depth_hue(double share);
+
+}  // namespace stereoatlas

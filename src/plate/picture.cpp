@@ -1,0 +1,176 @@
+#include "plate/picture.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.h"
+#include "drawing/shapes.h"
+#include "plate/coordinates.h"
+#include "plate/depth_fit.h"
+#include "plate/paint.h"
+#include "plate/viewpoint.h"
+
+namespace stereoatlas {
+namespace {
+
+// One projection and its window. Most pictures have one; a pair of hemispheres has two.
+struct Panel {
+  std::shared_ptr<const Projection> projection;
+  Window window;
+  StarChoice choice;
+};
+
+std::vector<StarIndex> shown_in_any(const std::vector<Panel>& panels) {
+  std::vector<StarIndex> all;
+  for (const Panel& panel : panels) {
+    std::vector<StarIndex> merged;
+    std::ranges::set_union(all, panel.choice.shown, std::back_inserter(merged));
+    all = std::move(merged);
+  }
+  return all;
+}
+
+// Keeps the brightest stars, and the one at the center.
+void thin_out(std::vector<Panel>& panels, const PlateScene& plate, std::size_t most) {
+  std::vector<StarIndex> ranked = shown_in_any(panels);
+  if (ranked.size() <= most) return;
+  const auto magnitudes = usual_magnitudes(plate);
+  std::ranges::nth_element(ranked, ranked.begin() + static_cast<long>(most), {}, [&](StarIndex star) {
+    const double magnitude = magnitudes[plate.scene.rows[star]];
+    return std::pair(star == plate.featured  ? -kInfinity
+                     : std::isnan(magnitude) ? kInfinity
+                                             : magnitude,
+                     star);
+  });
+  std::vector<bool> left_out(plate.scene.rows.size());
+  for (std::size_t i = most; i < ranked.size(); ++i) left_out[ranked[i]] = true;
+  for (Panel& panel : panels) {
+    std::erase_if(panel.choice.shown, [&](StarIndex star) { return left_out[star]; });
+    panel.choice.left_out = left_out;
+  }
+}
+
+std::vector<Panel> panels_of(const Picture& picture, const PlateScene& plate, const Medium& medium) {
+  std::vector<Panel> panels;
+  if (picture.camera) panels.push_back({std::make_shared<const Camera>(*picture.camera), medium.frame});
+  for (const SkyChart& chart : picture.charts)
+    panels.push_back({std::make_shared<const SkyChart>(chart), chart.window});
+  for (Panel& panel : panels)
+    panel.choice.shown = stars_in_view(plate.scene, *panel.projection, panel.window);
+  if (medium.max_stars) thin_out(panels, plate, static_cast<std::size_t>(*medium.max_stars));
+  return panels;
+}
+
+[[noreturn]] void refuse_empty_view(const PlateScene& plate) {
+  const PlateOptions& options = *plate.options;
+  const Location& own = options.sky ? options.sky->location : options.camera.location;
+  throw Error(own.file ? own : options.location,
+              fmt::format("{} selected, but none is in view", count_of(plate.scene.rows.size(), "star")),
+              options.sky ? "Move 'center', widen 'radius', or select other stars."
+                          : "Aim the camera at them, widen 'fov', 'near' and 'far', or leave 'camera' out to "
+                            "frame them all.");
+}
+
+View look_at_sky(const PlateScene& plate, const Scenery& scenery, const SkyChart& chart,
+                 const StarChoice& choice, const Symbols& symbols, const Picture& picture) {
+  const Eyes eyes = picture.stereo ? sky_eyes(chart, picture.budget)
+                                   : Eyes::single(std::make_shared<const SkyChart>(chart));
+  View view = look_at(plate.scene, scenery, choice, eyes, chart.window);
+  for (SeenStar& seen : view.stars) seen.spot = eyes.eased(seen.spot, symbols.of_star[seen.star].reach());
+  return view;
+}
+
+void add_view(Picture& picture, const View& view, const std::vector<Text>& coordinates, Labeling labeling,
+              const PlateScene& plate, const Symbols& symbols, const Medium& medium) {
+  const Contour edge{view.window.outline(), true};
+  for (const Eye eye : {Eye::left, Eye::right}) {
+    if (eye == Eye::right && !picture.stereo) break;
+    Drawing& drawing = eye == Eye::left ? picture.left : picture.right;
+    drawing.place(paint_view(view, eye, symbols, labeling.labels, plate.options->links, medium), {}, {edge});
+    if (medium.border)
+      drawing.add(stroked(
+          edge, medium.scaled({medium.palette.dark ? medium.palette.quiet : medium.palette.ink, 0.4_mm})));
+    for (const Text& text : coordinates) drawing.add(text);
+  }
+  measure_parallax(picture.parallax, view, symbols);
+  picture.stars.insert(picture.stars.end(), view.stars.begin(), view.stars.end());
+  for (const Trace& trace : view.traces) {
+    if (trace.link != nullptr) picture.links.push_back(*trace.link);
+  }
+  picture.labeling.placed += labeling.placed;
+  picture.labeling.dropped += labeling.dropped;
+  std::ranges::move(labeling.labels, std::back_inserter(picture.labeling.labels));
+  std::ranges::move(labeling.warnings, std::back_inserter(picture.warnings));
+}
+
+// A star on the edge between two panels, and a link across it, count once.
+void remove_repeats(Picture& picture) {
+  if (picture.charts.size() > 1) {
+    std::ranges::stable_sort(picture.stars, {}, &SeenStar::star);
+    picture.stars.erase(std::ranges::unique(picture.stars, {}, &SeenStar::star).begin(), picture.stars.end());
+    std::ranges::sort(picture.links, {}, [](const Link& link) { return std::pair(link.from, link.to); });
+  }
+  picture.links.erase(std::ranges::unique(picture.links).begin(), picture.links.end());
+}
+
+}  // namespace
+
+Picture draw_picture(const PlateScene& plate, const Medium& medium) {
+  const StereoOptions& stereo = plate.options->stereo;
+  Picture picture{.stereo = medium.stereo.has_value()};
+  if (plate.sky) {
+    picture.charts = charts_for(plate, medium);
+  } else {
+    picture.camera = camera_for(plate, medium);
+  }
+  const std::vector<Panel> panels = panels_of(picture, plate, medium);
+  const std::vector<StarIndex> shown = shown_in_any(panels);
+  if (shown.empty()) refuse_empty_view(plate);
+
+  std::vector<Window> windows;
+  double area = 0;
+  for (const Panel& panel : panels) area += windows.emplace_back(panel.window).area();
+  Symbols symbols = make_symbols(plate, shown, medium, area);
+  if (picture.stereo) picture.budget = budget_for(stereo, medium.stereo->budget);
+  const DepthScale depth = plate.sky ? depth_scale_for(plate, shown) : DepthScale{};
+  std::string mend = picture.stereo ? fmt::format("depth: {:.3g}mm", medium.stereo->budget.span().value) : "";
+
+  for (std::size_t i = 0; i < panels.size(); ++i) {
+    const Panel& panel = panels[i];
+    Scenery sky_scenery;
+    View view;
+    if (plate.sky) {
+      picture.charts[i].depth = depth;
+      sky_scenery = scenery_for(plate, picture.charts[i]);
+      view = look_at_sky(plate, sky_scenery, picture.charts[i], panel.choice, symbols, picture);
+    } else if (picture.stereo) {
+      CameraStereo fitted = look_in_stereo(plate, *picture.camera, panel.choice, symbols, medium);
+      view = std::move(fitted.view);
+      picture.base = fitted.base;
+      mend = std::move(fitted.mend);
+    } else {
+      view = look_at(plate.scene, plate.scene.scenery, panel.choice, Eyes::single(panel.projection),
+                     panel.window);
+    }
+    std::deque<Note> inner_coordinates;
+    const std::vector<Text> coordinates =
+        set_coordinates(view, *panel.projection, windows, medium, inner_coordinates);
+    add_view(picture, view, coordinates, label_view(plate, view, symbols, medium, panel.window.area() / area),
+             plate, symbols, medium);
+  }
+  remove_repeats(picture);
+
+  if (picture.stereo) {
+    StereoOptions located = stereo;
+    if (!located.location.file) located.location = plate.options->location;
+    std::ranges::move(comfort_warnings(picture.parallax, *medium.stereo, located, mend),
+                      std::back_inserter(picture.warnings));
+  }
+  picture.size_key = std::move(symbols.sizes);
+  picture.color_key = std::move(symbols.colors);
+  picture.mark_key = std::move(symbols.marks);
+  return picture;
+}
+
+}  // namespace stereoatlas

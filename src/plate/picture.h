@@ -1,0 +1,31 @@
+#pragma once
+
+#include "plate/labels.h"
+#include "projection/camera.h"
+#include "projection/sky_chart.h"
+
+namespace stereoatlas {
+
+// A plate drawn for one medium, about the center of its frame, with what was measured on the way.
+struct Picture {
+  Drawing left, right;  // a flat picture has only the left
+  bool stereo = false;
+
+  std::vector<SeenStar> stars;
+  std::vector<Link> links;  // those of which any part shows
+  Labeling labeling;
+  ParallaxRange parallax;
+  KeySection size_key, color_key, mark_key;
+
+  std::optional<Camera> camera;
+  std::optional<Parsecs> base;
+  std::vector<SkyChart> charts;
+  DepthBudget budget;
+
+  Diagnostics warnings;
+};
+
+// Throws an Error if no star is in view.
+Picture draw_picture(const PlateScene& plate, const Medium& medium);
+
+}  // namespace stereoatlas

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "plate/medium.h"
+#include "plate/plate_scene.h"
+
+namespace stereoatlas {
+
+struct Symbol {
+  Millimeters diameter;
+  Color color;
+  StarMark mark = StarMark::none;
+
+  // How far it extends from the star's center, with its mark.
+  Millimeters reach() const {
+    const bool surrounds = mark != StarMark::none && mark != StarMark::hollow;
+    return surrounds ? diameter * 0.72 + std::clamp(diameter * 0.6, 0.25_mm, 0.65_mm) : diameter / 2;
+  }
+};
+
+struct KeyEntry {
+  std::string text;
+  Symbol symbol;
+};
+
+// One part of a plate's key, such as the magnitudes with their true sizes.
+struct KeySection {
+  std::string heading;
+  std::vector<KeyEntry> entries;
+};
+
+struct Symbols {
+  std::vector<Symbol> of_star;  // for each star of the scene; only those shown are set
+  KeySection sizes, colors, marks;
+};
+
+// `area` is that of the windows that show the stars, in square millimeters: crowded stars are drawn smaller.
+Symbols make_symbols(const PlateScene& plate, std::span<const StarIndex> shown, const Medium& medium,
+                     double area);
+
+// What stars are sized, thinned and named by when the job does not say: apparent magnitude on the sky, and
+// absolute magnitude in space.
+std::span<const double> usual_magnitudes(const PlateScene& plate);
+
+}  // namespace stereoatlas

@@ -1,0 +1,123 @@
+#include "plate/view.h"
+
+#include <algorithm>
+#include <array>
+
+#include "projection/curve.h"
+
+namespace stereoatlas {
+namespace {
+
+// Follows curves, and keeps the stretches that are inside the window.
+class Tracer {
+ public:
+  Tracer(View& view, const Eyes& eyes)
+      : view_(view),
+        eyes_(eyes),
+        flat_(Eyes::single(eyes.center)),
+        follower_(*eyes.center, view.window.box()) {}
+
+  void add(std::span<const SpacePoint> points, const Trace& source) {
+    whole_ = points;
+    source_ = source;
+    follower_.follow(points, [this](std::span<const SpacePoint> run) { add_run(run); });
+  }
+
+ private:
+  void add_run(std::span<const SpacePoint> run) {
+    const Eyes& eyes = source_.curve != nullptr && source_.curve->in_paper ? flat_ : eyes_;
+    bool open = false;
+    Spot from = eyes.spot(run.front());
+    for (std::size_t i = 1; i < run.size(); ++i) {
+      const Spot to = eyes.spot(run[i]);
+      const auto inside = view_.window.clip(from.center(), to.center(), 1e-4_mm);
+      if (inside) {
+        const auto [enter, leave] = *inside;
+        if (!open || enter > 0) {
+          Trace& trace = view_.traces.emplace_back(source_);
+          trace.first = view_.spots.size();
+          trace.start = enter > 0 ? TraceEnd::frame : end_at(run[i - 1], whole_.front());
+          extend(eyes.eased(lerp(from, to, enter)));
+        }
+        extend(eyes.eased(lerp(from, to, leave)));
+        view_.traces.back().end = leave < 1 ? TraceEnd::frame : end_at(run[i], whole_.back());
+      }
+      open = inside && inside->second == 1;
+      from = to;
+    }
+  }
+
+  static TraceEnd end_at(SpacePoint point, SpacePoint own_end) {
+    return point == own_end ? TraceEnd::own_end : TraceEnd::out_of_sight;
+  }
+
+  void extend(const Spot& spot) {
+    view_.spots.push_back(spot);
+    ++view_.traces.back().count;
+  }
+
+  View& view_;
+  const Eyes& eyes_;
+  Eyes flat_;
+  CurveFollower follower_;
+  std::span<const SpacePoint> whole_;
+  Trace source_;
+};
+
+// Decided by the center eye, or a face seen nearly edge-on would show to one eye only.
+void add_facets(View& view, Tracer& tracer, const Scenery& scenery, const Eyes& eyes) {
+  for (const Facet& facet : scenery.facets) {
+    const auto& corners = facet.outline.points;
+    const Vec3 to_eye = unit(eyes.center->toward_eye(corners.front()));
+    if (!(dot(facet.normal(), to_eye) > 0)) continue;
+    tracer.add(corners, {.curve = &facet.outline});
+    if (!std::ranges::all_of(corners, [&](SpacePoint corner) { return eyes.center->sees(corner); })) continue;
+    // The light comes from above and a little to one side of the eye.
+    const Vec3 light = unit(to_eye + Vec3{0, 0, 1} + cross(to_eye, {0, 0, 0.7}));
+    SeenFacet seen{.facet = &facet, .light = std::max(0.0, dot(facet.normal(), light))};
+    for (const SpacePoint corner : corners) seen.corners.push_back(eyes.spot(corner));
+    view.facets.push_back(std::move(seen));
+  }
+}
+
+}  // namespace
+
+std::vector<StarIndex> stars_in_view(const Scene& scene, const Projection& projection, const Window& window) {
+  std::vector<StarIndex> shown;
+  const Rect box = window.box().grown(1e-6_mm);
+  for (StarIndex star = 0; star < scene.points.size(); ++star) {
+    if (!projection.sees(scene.points[star])) continue;
+    const PaperPoint point = projection.project(scene.points[star]).point;
+    if (box.contains(point) && window.inset(point) >= -1e-6) shown.push_back(star);
+  }
+  return shown;
+}
+
+View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choice, const Eyes& eyes,
+             const Window& window) {
+  View view{.window = window};
+  view.stars.reserve(choice.shown.size());
+  for (const StarIndex star : choice.shown) view.stars.push_back({star, eyes.spot(scene.points[star])});
+
+  const auto is_left_out = [&](StarIndex star) {
+    return star < choice.left_out.size() && choice.left_out[star];
+  };
+  Tracer tracer(view, eyes);
+  add_facets(view, tracer, scenery, eyes);
+  for (const Curve& curve : scenery.curves) {
+    const bool serves_one_star = curve.to_star == kNoStar && curve.role != Role::figure;
+    if (!(serves_one_star && is_left_out(curve.from_star))) tracer.add(curve.points, {.curve = &curve});
+  }
+  for (const Link& link : scene.links) {
+    if (is_left_out(link.from) || is_left_out(link.to)) continue;
+    tracer.add(std::array{scene.points[link.from], scene.points[link.to]}, {.link = &link});
+  }
+  for (const Note& note : scenery.notes) {
+    if (!eyes.center->sees(note.at)) continue;
+    const Spot spot = (note.in_paper ? Eyes::single(eyes.center) : eyes).spot(note.at);
+    if (window.inset(spot.center()) > 0) view.notes.push_back({&note, spot});
+  }
+  return view;
+}
+
+}  // namespace stereoatlas

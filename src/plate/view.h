@@ -1,0 +1,66 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "scene/scene.h"
+#include "stereo/eyes.h"
+
+namespace stereoatlas {
+
+struct SeenStar {
+  StarIndex star = 0;
+  Spot spot;
+};
+
+// Why a trace stops.
+enum class TraceEnd : std::uint8_t { own_end, frame, out_of_sight };
+
+// An unbroken stretch of a curve or of a link.
+struct Trace {
+  std::size_t first = 0, count = 0;  // in the view's spots
+  const Curve* curve = nullptr;
+  const Link* link = nullptr;
+  TraceEnd start = TraceEnd::own_end, end = TraceEnd::own_end;
+
+  Role role() const { return curve != nullptr ? curve->role : Role::link; }
+};
+
+struct SeenNote {
+  const Note* note = nullptr;
+  Spot spot;
+};
+
+struct SeenFacet {
+  const Facet* facet = nullptr;
+  std::vector<Spot> corners;
+  double light = 0;  // from 0 for a face turned away from the light to 1
+};
+
+// A scene as both eyes see it through one window. It points into the scene and the scenery.
+struct View {
+  Window window;
+  std::vector<SeenStar> stars;
+  std::vector<Spot> spots;
+  std::vector<Trace> traces;
+  std::vector<SeenNote> notes;
+  std::vector<SeenFacet> facets;
+
+  std::span<const Spot> spots_of(const Trace& trace) const {
+    return {spots.data() + trace.first, trace.count};
+  }
+};
+
+// The stars whose centers the window shows.
+std::vector<StarIndex> stars_in_view(const Scene& scene, const Projection& projection, const Window& window);
+
+// Which stars to draw. Those that are `left_out` take their links and stalks with them.
+struct StarChoice {
+  std::vector<StarIndex> shown;
+  std::vector<bool> left_out;  // for each star of the scene, or empty for none
+};
+
+View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choice, const Eyes& eyes,
+             const Window& window);
+
+}  // namespace stereoatlas

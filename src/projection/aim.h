@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+
+#include "projection/camera.h"
+#include "projection/camera_options.h"
+
+namespace stereoatlas {
+
+// What a camera is set up for. The options' places come resolved, because only the catalog knows stars.
+struct Subject {
+  std::optional<SpacePoint> from, at;
+  SpacePoint center;                   // looked at when nothing else is said
+  std::span<const SpacePoint> points;  // to be framed
+  Size frame;
+  Size room;  // the middle part of the frame that they may fill
+};
+
+// Throws an Error for a camera that has no direction or no "up".
+Camera aim_camera(const CameraOptions& options, const Subject& subject);
+
+Angle field_of_view(const Camera& camera, Size frame);
+// Looking straight up or down, the roll is 0 and the direction takes the whole turn.
+EulerAngles euler_angles_of(const Camera& camera);
+
+}  // namespace stereoatlas

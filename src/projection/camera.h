@@ -1,0 +1,40 @@
+#pragma once
+
+#include "projection/projection.h"
+
+namespace stereoatlas {
+
+// A perspective or parallel camera. Eye coordinates are x right, y up and z forward, from the eye.
+class Camera final : public Projection {
+ public:
+  SpacePoint from;
+  Vec3 right{1, 0, 0}, up{0, 0, 1}, forward{0, 1, 0};
+  Parsecs focus{1};          // the distance to the point looked at
+  Millimeters focal_length;  // a thing as wide as it is far prints this wide
+  bool perspective = true;
+  Parsecs near_plane{0}, far_plane{kInfinity};
+  // For a parallel camera: how far a point moves on the picture plane for each parsec behind the focus.
+  Vec2 shear;
+  Vec2 shift;  // of the whole picture, in millimeters
+
+  SpacePoint at() const { return from + forward * focus.value; }
+  // Millimeters for each parsec, at the focus.
+  double scale() const { return focal_length.value / focus.value; }
+  Vec3 eye_coordinates(SpacePoint point) const;
+
+  // Scaled so that two eyes a base apart see a parallax of focal_length · base · (window's − point's
+  // nearness).
+  double nearness_at(Parsecs depth) const;
+  Parsecs depth_at(double nearness) const;
+
+  bool sees(SpacePoint point) const override;
+  Projected project(SpacePoint point) const override;
+  void cut(const Segment& segment, std::vector<Segment>& parts) const override;
+  std::optional<SpacePoint> midway(const Segment& /*part*/) const override { return std::nullopt; }
+  Vec3 toward_eye(SpacePoint point) const override;
+
+ private:
+  Parsecs nearest_seen() const;
+};
+
+}  // namespace stereoatlas

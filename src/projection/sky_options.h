@@ -1,0 +1,35 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "core/place.h"
+
+namespace stereoatlas {
+
+// "north", "south", "both", a constellation or a star; or else coordinates in the plate's frame.
+struct SkyCenter {
+  std::string name;
+  LonLat at;
+  Location location;
+};
+
+enum class EastSide { left, right };
+enum class ChartShape { round, rectangle };
+
+// A plate's `sky` key.
+struct SkyOptions {
+  Located<std::string> projection{"stereographic"};
+  std::optional<SkyCenter> center;
+  std::optional<Located<Angle>> radius;
+  // In place of a center and a radius: from the first value to the second, in the plate's frame.
+  std::optional<std::array<Angle, 2>> lon, lat;
+  Angle roll;
+  EastSide east = EastSide::left;
+  std::optional<ChartShape> shape;
+  std::optional<Place> observer;
+  Location location;
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,118 @@
+#include "projection/window.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr double kOutlineTolerance = 0.005;
+
+// In these coordinates the ellipse that fills the box is the unit circle.
+Vec2 in_radii(Vec2 offset, const Rect& box) {
+  return {2 * offset.x / box.width(), 2 * offset.y / box.height()};
+}
+
+std::optional<std::pair<double, double>> clip_to_unit_circle(Vec2 start, Vec2 step) {
+  const double a = dot(step, step);
+  const double b = dot(start, step);
+  const double c = dot(start, start) - 1;
+  if (a == 0) return c <= 0 ? std::optional(std::pair(0.0, 1.0)) : std::nullopt;
+  const double discriminant = b * b - a * c;
+  if (!(discriminant > 0)) return std::nullopt;
+  const double enter = std::max(0.0, (-b - std::sqrt(discriminant)) / a);
+  const double leave = std::min(1.0, (-b + std::sqrt(discriminant)) / a);
+  return enter < leave ? std::optional(std::pair(enter, leave)) : std::nullopt;
+}
+
+}  // namespace
+
+Window Window::rectangle(const Rect& box) {
+  return polygon(
+      {{box.left, box.bottom}, {box.right, box.bottom}, {box.right, box.top}, {box.left, box.top}});
+}
+
+Window Window::ellipse(const Rect& box) {
+  Window window;
+  window.box_ = box;
+  return window;
+}
+
+Window Window::polygon(std::vector<PaperPoint> corners) {
+  Window window;
+  window.box_ = Rect::nothing();
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const Vec2 along = corners[(i + 1) % corners.size()] - corners[i];
+    if (length(along) < 1e-9) continue;
+    window.box_ = window.box_.united(corners[i]);
+    window.edges_.push_back({corners[i], Vec2{-along.y, along.x} / length(along)});
+  }
+  return window;
+}
+
+double Window::area() const {
+  if (edges_.empty()) return kPi * box_.width() * box_.height() / 4;
+  double twice = 0;
+  for (std::size_t i = 2; i < edges_.size(); ++i) {
+    twice += cross(edges_[i - 1].start - edges_[0].start, edges_[i].start - edges_[0].start);
+  }
+  return twice / 2;
+}
+
+std::vector<PaperPoint> Window::outline() const {
+  std::vector<PaperPoint> points;
+  for (const Edge& edge : edges_) points.push_back(edge.start);
+  if (!points.empty()) return points;
+
+  const double radius = std::max(box_.width(), box_.height()) / 2;
+  const int steps = 4 * static_cast<int>(std::ceil(kPi / 4 * std::sqrt(radius / (2 * kOutlineTolerance))));
+  for (int i = 0; i < steps; ++i) {
+    const Vec2 way = heading(Angle(2 * kPi * i / steps));
+    points.push_back(box_.center() + Vec2{way.x * box_.width() / 2, way.y * box_.height() / 2});
+  }
+  return points;
+}
+
+double Window::inset(PaperPoint point) const {
+  if (edges_.empty()) {
+    // Exact for a circle, and right to first order near any ellipse's edge.
+    const Vec2 scaled = in_radii(point - box_.center(), box_);
+    const double reach = length(scaled);
+    if (reach < 1e-9) return box_.size().shorter() / 2;
+    return (1 - reach) * reach / length(in_radii(scaled, box_));
+  }
+  double least = edges_.front().inset(point);
+  for (const Edge& edge : edges_) least = std::min(least, edge.inset(point));
+  return least;
+}
+
+bool Window::contains(const Rect& box) const {
+  return inset({box.left, box.bottom}) >= 0 && inset({box.right, box.top}) >= 0 &&
+         inset({box.left, box.top}) >= 0 && inset({box.right, box.bottom}) >= 0;
+}
+
+Vec2 Window::outward(PaperPoint point) const {
+  if (edges_.empty()) {
+    const Vec2 gradient = in_radii(in_radii(point - box_.center(), box_), box_);
+    return length(gradient) > 0 ? gradient / length(gradient) : Vec2{1, 0};
+  }
+  const auto nearer = [&](const Edge& a, const Edge& b) { return a.inset(point) < b.inset(point); };
+  return -std::min_element(edges_.begin(), edges_.end(), nearer)->inward;
+}
+
+std::optional<std::pair<double, double>> Window::clip(PaperPoint from, PaperPoint to,
+                                                      Millimeters margin) const {
+  if (edges_.empty()) {
+    const Rect grown = box_.grown(margin);
+    return clip_to_unit_circle(in_radii(from - box_.center(), grown), in_radii(to - from, grown));
+  }
+  double enter = 0;
+  double leave = 1;
+  for (const Edge& edge : edges_) {
+    const double first = edge.inset(from) + margin.value;
+    const double last = edge.inset(to) + margin.value;
+    if (!(first >= 0 || last >= 0)) return std::nullopt;
+    if (first < 0) enter = std::max(enter, first / (first - last));
+    if (last < 0) leave = std::min(leave, first / (first - last));
+  }
+  return enter < leave ? std::optional(std::pair(enter, leave)) : std::nullopt;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "core/paper.h"
+
+namespace stereoatlas {
+
+// The convex part of a frame through which a picture is seen.
+class Window {
+ public:
+  Window() = default;
+  static Window rectangle(const Rect& box);
+  static Window ellipse(const Rect& box);
+  // The corners run counter-clockwise.
+  static Window polygon(std::vector<PaperPoint> corners);
+
+  const Rect& box() const { return box_; }
+  double area() const;  // square millimeters
+  // Counter-clockwise, and within 0.005 mm of a curved edge.
+  std::vector<PaperPoint> outline() const;
+
+  // How far inside the edge the point lies, in millimeters; negative outside.
+  double inset(PaperPoint point) const;
+  bool contains(const Rect& box) const;
+  // The unit vector that leaves the window at the edge nearest to the point.
+  Vec2 outward(PaperPoint point) const;
+  // The shares of the way between which the segment is inside the window, once that is grown by `margin`.
+  std::optional<std::pair<double, double>> clip(PaperPoint from, PaperPoint to,
+                                                Millimeters margin = {}) const;
+
+ private:
+  struct Edge {
+    PaperPoint start;
+    Vec2 inward;
+
+    double inset(PaperPoint point) const { return dot(point - start, inward); }
+  };
+
+  Rect box_;
+  std::vector<Edge> edges_;  // none for an ellipse
+};
+
+}  // namespace stereoatlas

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/error.h"
+#include "core/space.h"
+
+namespace stereoatlas {
+
+// Which pairs to link. `nearest` and `tree` add up; with either, `within` only limits their length.
+struct LinkRule {
+  std::optional<Parsecs> within;
+  std::optional<int> nearest;
+  bool tree = false;
+  Location location;
+};
+
+struct Link {
+  std::uint32_t from = 0, to = 0;  // places in the list of points, the lower first
+  Parsecs length;
+
+  friend bool operator==(const Link&, const Link&) = default;
+};
+
+inline constexpr std::size_t kMostLinks = 2'000'000;
+
+// Each pair once, sorted. Points with no place are skipped, and ties go to the earlier point. A rule that
+// would give more than kMostLinks is refused with an Error.
+std::vector<Link> find_links(std::span<const SpacePoint> points, const LinkRule& rule);
+
+}  // namespace stereoatlas

@@ -1,0 +1,76 @@
+#include "scene/scene.h"
+
+#include <algorithm>
+
+namespace stereoatlas {
+namespace {
+
+// The Sun if the stars surround it fairly evenly, or else the middle of their box.
+SpacePoint natural_center(const std::vector<SpacePoint>& points) {
+  SpacePoint low{kInfinity, kInfinity, kInfinity};
+  SpacePoint high{-kInfinity, -kInfinity, -kInfinity};
+  for (const SpacePoint point : points) {
+    if (!is_placed(point)) continue;
+    low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
+    high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
+  }
+  if (std::isinf(low.x)) return kOrigin;
+  const SpacePoint middle = lerp(low, high, 0.5);
+  return distance(middle, kOrigin) < distance(low, high) * 0.12 ? kOrigin : middle;
+}
+
+}  // namespace
+
+Vec3 Facet::normal() const {
+  const auto& corners = outline.points;
+  Vec3 sum;
+  for (std::size_t i = 2; i < corners.size(); ++i)
+    sum = sum + cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+  return unit(sum);
+}
+
+StarIndex Scene::index_of(Row row) const {
+  const auto found = std::ranges::lower_bound(rows, row);
+  return found != rows.end() && *found == row ? static_cast<StarIndex>(found - rows.begin()) : kNoStar;
+}
+
+SpacePoint Scene::point_of(const StarTable& table, Row row) const {
+  const SpacePoint position = table.positions()[row];
+  const Rotation turn = frame_from_icrs(source.frame);
+  return is_placed(position) ? turn * position
+                             : observer + turn * table.directions()[row] * kCelestialSphere.value;
+}
+
+Scene make_scene(StarSource source, std::vector<Row> rows, const SelectionOptions& selection,
+                 const LinkRule& links) {
+  Scene scene{.source = std::move(source), .rows = std::move(rows)};
+  const StarTable& table = scene.source.stars;
+  const Rotation turn = frame_from_icrs(scene.source.frame);
+  const auto positions = table.positions();
+  scene.observer = turn * table.viewpoint();
+  scene.points.reserve(scene.rows.size());
+  for (const Row row : scene.rows) scene.points.push_back(turn * positions[row]);
+  scene.links = find_links(scene.points, links);
+
+  if (selection.around) {
+    scene.center = scene.source.locate(*selection.around);
+  } else {
+    scene.center = selection.within || selection.nearest ? kOrigin : natural_center(scene.points);
+  }
+  double farthest = 0;
+  for (StarIndex star = 0; star < scene.points.size(); ++star) {
+    const Vec3 offset = scene.points[star] - scene.center;
+    if (is_placed(scene.points[star])) {
+      farthest = std::max(farthest, dot(offset, offset));
+    } else {
+      scene.points[star] = scene.point_of(table, scene.rows[star]);
+    }
+  }
+  scene.radius = Parsecs(farthest > 0 ? std::sqrt(farthest) : selection.within.value_or(1_pc).value);
+  // A selection that nearly fills its sphere takes the sphere's round radius.
+  if (selection.within && *selection.within < scene.radius * 1.5)
+    scene.radius = std::max(scene.radius, *selection.within);
+  return scene;
+}
+
+}  // namespace stereoatlas
