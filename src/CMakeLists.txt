@@ -32,7 +32,7 @@ add_stage(pipeline USES job output WITH TBB::tbb PkgConfig::libxxhash nlohmann_j
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(stereoatlas ${cli_sources})
-target_link_libraries(stereoatlas PRIVATE pipeline CLI11::CLI11 spdlog::spdlog)
+target_link_libraries(stereoatlas PRIVATE pipeline CLI11::CLI11 spdlog::spdlog PkgConfig::jemalloc)
 set_target_properties(stereoatlas PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(cli/manual.cpp PROPERTIES COMPILE_DEFINITIONS STEREOATLAS_VERSION="${PROJECT_VERSION}")
 # These use large header libraries for little work, and optimizing them only slows the build.
