@@ -57,10 +57,15 @@ void PdfContent::write_segments() {
       operators_ += "q\n";
       dashes_before_moves_ = dashes_;
     }
-    if (moves_++ == 0 || !nib_is_set) use_nib(waiting_nib_);
-    nib_is_set = true;
     OperatorText text;
     if (from != origin_) text << "1 0 0 1 " << from - origin_ << " cm ";
+    // After the move, a star's ring and disc make one phrase that the compressor can find again.
+    if (moves_++ == 0 || !nib_is_set) {
+      operators_ += text.view();
+      text.clear();
+      use_nib(waiting_nib_);
+      nib_is_set = true;
+    }
     // Viewers disagree on a line of no length, and snap a level one to their pixels. So a dot is a tiny
     // slope.
     if (from == to) {

@@ -44,6 +44,7 @@ class OperatorText {
   }
 
   std::string_view view() const { return {text_, end_}; }
+  void clear() { end_ = text_; }
 
  private:
   char text_[128];  // two points and their operators take at most 70
