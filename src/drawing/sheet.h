@@ -34,6 +34,7 @@ struct Sheet {
   Millimeters precision{0.01};      // coordinates may be rounded to steps of this size
   std::optional<PixelSize> pixels;  // for a screen: a PNG has exactly this size, whatever the dpi
   std::string file_suffix;          // such as "left", in formats with one file for each sheet
+  std::optional<int> file_number;   // in place of the page number, so that the files of a pair share one
 };
 
 }  // namespace stereoatlas

@@ -8,6 +8,8 @@
 #include "core/error.h"
 #include "core/units.h"
 #include "drawing/color.h"
+#include "layout/autostereogram_options.h"
+#include "layout/screen_options.h"
 
 namespace stereoatlas {
 
@@ -44,10 +46,13 @@ struct LayoutOptions {
   double symbol_scale = 1;
   std::optional<int> max_stars, max_labels;
 
+  std::optional<ScreenOptions> screen;
+  std::optional<AutostereogramOptions> autostereogram;
+
   Location location;
 
   bool is_stereo() const {
-    return glasses.has_value() || frames.size() > 1 || frames.front() != FrameEye::both;
+    return glasses || autostereogram || frames.size() > 1 || frames.front() != FrameEye::both;
   }
 };
 

@@ -12,7 +12,7 @@
 
 namespace stereoatlas {
 
-enum class OutputFormat { pdf, svg, png };
+enum class OutputFormat { pdf, svg, png, html };
 
 // By the path's ending, in either case. Throws an Error at `location` for any other ending.
 OutputFormat output_format(const std::string& path, const Location& location = {});

@@ -15,6 +15,11 @@ struct Medium {
   bool border = true;
   double symbol_scale = 1;  // below 1 for a picture that is seen through a lens
   std::optional<int> max_stars, max_labels;
+  // For a medium that shows shapes and no ink: the picture is given as solids, and nothing is painted.
+  struct SolidSizes {
+    Millimeters largest_ball, rod;
+  };
+  std::optional<SolidSizes> solids;
 
   // Symbols shrink with the frame, but much more slowly. 1 for a picture that fills an A4 page.
   double symbol_size() const {

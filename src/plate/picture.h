@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plate/labels.h"
+#include "plate/solid.h"
 #include "projection/camera.h"
 #include "projection/sky_chart.h"
 
@@ -10,6 +11,7 @@ namespace stereoatlas {
 struct Picture {
   Drawing left, right;  // a flat picture has only the left
   bool stereo = false;
+  std::vector<Solid> solids;  // in place of the drawings, if the medium asks for them
 
   std::vector<SeenStar> stars;
   std::vector<Link> links;  // those of which any part shows

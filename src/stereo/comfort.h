@@ -23,6 +23,8 @@ struct ComfortLimits {
   // For free viewing with parallel eyes: the frames' distance, and the most that it may be with the parallax.
   Millimeters pitch;
   std::optional<Millimeters> widest_separation;
+  // Of a picture that is shown larger than it is drawn. Messages give lengths as they are shown.
+  double enlargement = 1;
 };
 
 // One warning for each broken limit. `mend` is the settings that would fit the budget, such as "base: 0.2pc".
