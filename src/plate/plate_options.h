@@ -10,8 +10,10 @@
 #include "filter/selection.h"
 #include "projection/camera_options.h"
 #include "projection/sky_options.h"
+#include "projection/warp_options.h"
 #include "scene/guide.h"
 #include "scene/links.h"
+#include "scene/route_options.h"
 #include "stereo/stereo_options.h"
 
 namespace stereoatlas {
@@ -20,6 +22,7 @@ enum class LinkVariation { none, weight, dash };
 
 struct LinkOptions {
   LinkRule rule;
+  std::vector<OwnLink> own;
   bool show_length = false;
   LinkVariation vary = LinkVariation::none;
   std::optional<Color> color;
@@ -89,9 +92,12 @@ struct PlateOptions {
   std::optional<double> epoch;
   DistanceUnit unit;
   LinkOptions links;
+  std::vector<RouteOptions> routes;
+  std::vector<RegionOptions> regions;
   CameraOptions camera;
   std::optional<SkyOptions> sky;
   StereoOptions stereo;
+  std::vector<WarpOptions> warps;
   LabelOptions labels;
   std::optional<std::vector<Guide>> guides;  // else those that suit the plate
   StyleOptions style;

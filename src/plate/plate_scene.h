@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "catalog/constellations.h"
 #include "plate/plate_options.h"
 #include "projection/sky_panels.h"
@@ -22,6 +24,8 @@ struct PlateScene {
   StarIndex featured = kNoStar;  // the star at the center
   double motion_years = 0;       // of the arrows, if there are any
   Diagnostics warnings;
+  // Where `box` warps have carried a place, as they have the whole scene. Empty if there are none.
+  std::function<SpacePoint(SpacePoint)> warped;
 };
 
 // Throws an Error for an unknown name or an empty selection.

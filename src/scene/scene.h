@@ -43,9 +43,11 @@ struct Curve {
   // Printed outside the border where the curve meets it, or failing that at `coordinate_at`.
   std::string coordinate;
   SpacePoint coordinate_at = kNowhere;
+  std::optional<Millimeters> width;  // else its role's
+  bool dashed = false;
 };
 
-enum class NoteRole { scale, constellation, length };
+enum class NoteRole { scale, constellation, length, region };
 
 // Words at a place in space.
 struct Note {
@@ -70,6 +72,21 @@ struct Scenery {
   std::vector<Facet> facets;
 };
 
+// A way from star to star.
+struct Route {
+  std::string name;
+  std::vector<Link> legs;  // in the order of travel, and each pointing that way
+  std::optional<Color> color;
+  bool dashed = false;
+};
+
+// Stars that a hull encloses. Its faces are in the scenery.
+struct Region {
+  std::string name;
+  std::vector<StarIndex> stars;
+  Color color;
+};
+
 // What a plate shows, in the plate's frame. No paper yet.
 struct Scene {
   StarSource source;
@@ -79,6 +96,10 @@ struct Scene {
   SpacePoint center;  // of the selection
   Parsecs radius;     // about the center, enough for every star that has a place
   std::vector<Link> links;
+  // For the links that have a look or a path of their own, in the same order.
+  std::vector<Curve> link_curves;
+  std::vector<Route> routes;
+  std::vector<Region> regions;
   Scenery scenery;
 
   // kNoStar if the row is not selected.
