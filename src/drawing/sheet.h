@@ -29,6 +29,7 @@ struct Sheet {
   Drawing drawing;
   std::string label;  // the page number as a PDF viewer should show it; empty for its place in the book
   std::optional<Rect> trim, bleed;
+  std::vector<Contour> cuts;  // where a cutter goes, in order; they are not printed
   std::vector<PageLink> links;
   std::vector<Bookmark> bookmarks;
   Millimeters precision{0.01};      // coordinates may be rounded to steps of this size

@@ -6,9 +6,12 @@
 #include <vector>
 
 #include "core/error.h"
+#include "core/table_eyes.h"
 #include "core/units.h"
 #include "drawing/color.h"
 #include "layout/autostereogram_options.h"
+#include "layout/card_options.h"
+#include "layout/reel_options.h"
 #include "layout/screen_options.h"
 
 namespace stereoatlas {
@@ -29,6 +32,7 @@ struct LayoutOptions {
   std::vector<FrameEye> frames{FrameEye::both};  // from left to right
   std::optional<Millimeters> width, height;      // of one frame; else as large as the page allows
   Millimeters gap{3};
+  std::optional<Millimeters> pitch;      // as the job gave it; `gap` is set to agree
   std::optional<Millimeters> max_pitch;  // between the centers of frames that size themselves
   Millimeters arch, corner;
 
@@ -45,6 +49,12 @@ struct LayoutOptions {
   int per_page = 1;
   double symbol_scale = 1;
   std::optional<int> max_stars, max_labels;
+  bool steady = false;
+
+  std::optional<CardOptions> card;
+  std::optional<ReelOptions> reel;
+  std::optional<TableEyes> phantogram;
+  bool calibration = false;
 
   std::optional<ScreenOptions> screen;
   std::optional<AutostereogramOptions> autostereogram;

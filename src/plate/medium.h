@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/table_eyes.h"
 #include "plate/palette.h"
 #include "projection/window.h"
 #include "stereo/comfort.h"
@@ -15,6 +16,8 @@ struct Medium {
   bool border = true;
   double symbol_scale = 1;  // below 1 for a picture that is seen through a lens
   std::optional<int> max_stars, max_labels;
+  Millimeters bleed;               // how far stars and lines run on past the frame, to be masked
+  std::optional<TableEyes> table;  // makes a camera's picture a phantogram
   // For a medium that shows shapes and no ink: the picture is given as solids, and nothing is painted.
   struct SolidSizes {
     Millimeters largest_ball, rod;

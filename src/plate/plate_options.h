@@ -85,6 +85,9 @@ struct StyleOptions {
   bool mark_uncertain = false;
 };
 
+// Where the plane of rings, grid and stalks lies: through the center, or under the lowest star.
+enum class ReferencePlane { center, below };
+
 // What a plate shows and how, whatever it is printed for.
 struct PlateOptions {
   SelectionOptions stars;
@@ -100,6 +103,7 @@ struct PlateOptions {
   std::vector<WarpOptions> warps;
   LabelOptions labels;
   std::optional<std::vector<Guide>> guides;  // else those that suit the plate
+  ReferencePlane plane = ReferencePlane::center;
   StyleOptions style;
   Location location;
 };
