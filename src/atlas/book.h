@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "atlas/matter_options.h"
 #include "catalog/constellations.h"
 #include "drawing/sheet.h"
 #include "filter/selection.h"
@@ -14,10 +15,12 @@
 namespace stereoatlas {
 
 struct BookOptions {
-  std::string title;
+  std::string title, author;
   PaperOptions paper;
   FontOptions font;
-  std::vector<PlateEntry> plates;
+  std::vector<PlateEntry> plates;  // as the job lists them: a series is one entry
+  std::vector<MatterOptions> front, back;
+  Located<int> max_pages{5000};
 };
 
 // What a book is made from. It must outlive the book's tasks.
@@ -29,11 +32,19 @@ struct BookSources {
   FontSet fonts;
 };
 
+// A star that a plate names.
+struct Sighting {
+  Row row = 0;
+  std::string label;
+  std::string square;  // such as "B3"; empty if the plate has no grid squares
+};
+
 // What one plate prints, as `stars --plate` and `links --plate` list it.
 struct PlateContents {
   StarSource source;        // at the plate's epoch, and seen from its observer
   std::vector<Row> rows;    // the stars in view, ascending
   std::vector<Link> links;  // their ends are rows of the source
+  std::vector<Sighting> named;
 };
 
 struct Pages {

@@ -134,6 +134,13 @@ std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& 
   };
   limit("brightest", options.brightest, "a magnitude", [mag = stars.mag()](Row row) { return mag[row]; });
   limit("nearest", options.nearest, "a distance", [&](Row row) { return reach_of(stars, center, row); });
+  if (const auto& cube = options.sector) {
+    std::erase_if(rows, [&, turn = frame_from_icrs(source.frame)](Row row) {
+      const Vec3 offset = turn * stars.positions()[row] - cube->center;
+      return !(std::max({std::abs(offset.x), std::abs(offset.y), std::abs(offset.z)}) <=
+               cube->half_side.value);
+    });
+  }
   return rows;
 }
 

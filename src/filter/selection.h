@@ -8,6 +8,12 @@
 
 namespace stereoatlas {
 
+// A cube along the axes of the plate's frame.
+struct Cube {
+  SpacePoint center;
+  Parsecs half_side;
+};
+
 // A plate's `stars` key. The conditions apply in the order of the fields.
 struct SelectionOptions {
   std::vector<Located<std::string>> from;  // catalogs; empty for the job's own, else the built-in one
@@ -16,6 +22,7 @@ struct SelectionOptions {
   std::optional<Parsecs> within;
   std::optional<int> brightest;
   std::optional<int> nearest;
+  std::optional<Cube> sector;  // set by a series, which knows that it holds a star
   Location location;
 };
 

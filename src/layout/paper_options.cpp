@@ -59,13 +59,21 @@ Size sheet_size(const PaperOptions& paper, std::optional<Orientation> orientatio
   return orientation == Orientation::portrait ? Size{shorter, longer} : Size{longer, shorter};
 }
 
-Rect printable_area(const PaperOptions& paper, Size sheet) {
-  const Rect area = Rect{0, 0, sheet.width, sheet.height}.grown(-paper.margin);
+bool is_left_hand(const PaperOptions& paper, int page) {
+  return page % 2 == 0 && (paper.inner_margin || paper.outer_margin || paper.booklet);
+}
+
+Rect printable_area(const PaperOptions& paper, Size sheet, int page) {
+  Millimeters left = paper.inner_margin.value_or(paper.margin);
+  Millimeters right = paper.outer_margin.value_or(paper.margin);
+  if (is_left_hand(paper, page)) std::swap(left, right);
+  const Rect area{left.value, paper.margin.value, sheet.width - right.value,
+                  sheet.height - paper.margin.value};
   if (area.size().shorter() < 10) {
     throw Error(paper.location,
                 fmt::format("a margin of {} mm leaves no room on paper of {} × {} mm",
-                            short_number(paper.margin.value), short_number(sheet.width, 4),
-                            short_number(sheet.height, 4)),
+                            short_number(std::max({paper.margin, left, right}).value),
+                            short_number(sheet.width, 4), short_number(sheet.height, 4)),
                 "Give a smaller 'margin' or a larger 'size'.");
   }
   return area;

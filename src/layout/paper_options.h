@@ -11,11 +11,24 @@ namespace stereoatlas {
 
 enum class Orientation { portrait, landscape };
 
+// The smaller sheets from which each page is pasted together.
+struct PosterOptions {
+  Size size{210, 297};
+  Millimeters margin{8};  // that the printer cannot reach
+  Millimeters overlap{10};
+  Location location;
+};
+
 // A job's `paper` key.
 struct PaperOptions {
   Size size{210, 297};
   std::optional<Orientation> orientation;  // else as the size is given
   Millimeters margin{12};
+  std::optional<Millimeters> inner_margin, outer_margin;  // at the binding and opposite it
+  Millimeters bleed;
+  bool crop_marks = false;
+  bool booklet = false;
+  std::optional<PosterOptions> poster;
   Location location;
 };
 
@@ -26,6 +39,8 @@ std::vector<std::string> paper_names();
 // `orientation` is a plate's own, if it has one.
 Size sheet_size(const PaperOptions& paper, std::optional<Orientation> orientation = {});
 // The part of a page inside its margins. Throws an Error if they leave none.
-Rect printable_area(const PaperOptions& paper, Size sheet);
+Rect printable_area(const PaperOptions& paper, Size sheet, int page = 1);
+// Whether the page lies to the left of a binding. Pages count from 1.
+bool is_left_hand(const PaperOptions& paper, int page);
 
 }  // namespace stereoatlas

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
 
 #include "layout/layout_options.h"
 #include "layout/paper_options.h"
+#include "page/table_options.h"
 #include "plate/plate_options.h"
 
 namespace stereoatlas {
@@ -16,11 +18,24 @@ struct Furniture {
   bool scale = true, orientation = true, how_to_view = true;
   bool fusion_dots = true, key_chart = true;  // if the layout has them
   bool credits = true, page_number = true;
+  bool grid_squares = true;  // if the book has an index
+  bool neighbors = true;     // of a sector or a tile
 
   static Furniture none() {
-    return {false, false, false, false, false, false, false, false, false, false, false, false};
+    return {false, false, false, false, false, false, false, false, false, false, false, false, false, false};
   }
 };
+
+// Points from a sector or a tile to one that adjoins it.
+struct Signpost {
+  std::string text;
+  SpacePoint toward;
+  int plates_ahead = 0;  // negative for an earlier plate
+  int page = 0;          // known once the book is planned
+};
+
+struct Series;
+struct KeyMap;
 
 // One item of a job's `plates`: a plate, and how it is printed.
 struct PlateEntry {
@@ -29,6 +44,13 @@ struct PlateEntry {
   LayoutOptions layout;
   Furniture furniture;
   std::optional<Orientation> orientation;
+
+  std::string section;  // the part of the book that starts here
+  bool indexed = true;
+  std::vector<TableOptions> tables;
+  std::shared_ptr<const Series> series;   // if set, the entry stands for the plates of expand_plates()
+  std::shared_ptr<const KeyMap> key_map;  // of the sectors or tiles that start here
+  std::vector<Signpost> signposts;
 };
 
 }  // namespace stereoatlas

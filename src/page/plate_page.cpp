@@ -82,6 +82,25 @@ Block heading_of(const PlateEntry& entry, Type type, const Rect& area) {
   return block;
 }
 
+Sizer with_rim(const Sizer& sizer, Millimeters rim) {
+  if (!sizer) return {};
+  return [sizer, both = 2 * rim.value](Size room) {
+    const Size size = sizer({room.width - both, room.height - both});
+    return size.shorter() < 5 ? size : Size{size.width + both, size.height + both};
+  };
+}
+
+// Takes the rim out of the key chart's place. With no key chart, plans again for a rim around the frames.
+std::optional<Rect> make_rim(PagePlan& plan, const Rect& body, const Sizer& row,
+                             std::span<const double> heights, Millimeters rim) {
+  if (rim <= Millimeters()) return std::nullopt;
+  if (plan.key_chart) return plan.key_chart = plan.key_chart->grown(-rim);
+  const std::optional<PagePlan> roomier = plan_page(body, with_rim(row, rim), 1, {}, heights);
+  if (!roomier) return std::nullopt;
+  plan = *roomier;
+  return plan.picture = plan.picture.grown(-rim);
+}
+
 [[noreturn]] void refuse_misfit(const PlateEntry& entry, Size needed, const Rect& area) {
   const auto text = [](Size size) {
     return fmt::format("{} × {} mm", short_number(std::max(size.width, 0.0), 4),
@@ -127,7 +146,8 @@ FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation
   return {eye == FrameEye::left ? "left" : eye == FrameEye::right ? "right" : "both", center, size, rotation};
 }
 
-SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts) {
+SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
+                   Millimeters rim) {
   const Type type(fonts, page_palette(entry));
   Block heading = heading_of(entry, type, area);
   const Rect body{area.left, area.bottom, area.right, area.top - heading.height.value};
@@ -141,10 +161,11 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
   // The notes depend on the pictures, whose size depends on the notes. A second round is rarely needed.
   std::vector<double> heights = expected_note_heights(entry);
   for (bool is_first_round = true;; is_first_round = false) {
-    const auto plan = plan_page(body, row_sizer, entry.layout.frames.size(), chart_sizer, heights);
+    auto plan = plan_page(body, row_sizer, entry.layout.frames.size(), with_rim(chart_sizer, rim), heights);
     if (!plan) refuse_misfit(entry, row.size_in(body.size()), body);
+    const std::optional<Rect> rimmed = make_rim(*plan, body, row_sizer, heights, rim);
     const Medium medium = medium_for(entry, row.frame_in(plan->picture), fonts);
-    SetPlate set{.picture = draw_picture(plate, medium)};
+    SetPlate set{.picture = draw_picture(plate, medium), .rimmed = rimmed};
     if (plan->key_chart)
       set.key_chart = draw_picture(plate, key_chart_medium(entry, plan->key_chart->size(), fonts));
 

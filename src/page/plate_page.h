@@ -15,12 +15,15 @@ struct SetPlate {
   // Where readers look stars up: the key chart if there is one, else the first frame.
   std::optional<Picture> key_chart;
   Rect chart_frame;
+  std::optional<Rect> rimmed;  // the key chart or the row of frames, if a rim is free around it
 
   const Picture& chart() const { return key_chart ? *key_chart : picture; }
 };
 
 // The title, the pictures and the notes. Throws an Error if the layout does not fit the area.
-SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts);
+// Where there is room, `rim` is kept free around the chart, for grid letters and signposts.
+SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
+                   Millimeters rim = {});
 
 // The entry's own title, or one made from its options.
 std::string title_of(const PlateEntry& entry);

@@ -52,7 +52,9 @@ Scene make_scene(StarSource source, std::vector<Row> rows, const SelectionOption
   for (const Row row : scene.rows) scene.points.push_back(turn * positions[row]);
   scene.links = find_links(scene.points, links);
 
-  if (selection.around) {
+  if (selection.sector) {
+    scene.center = selection.sector->center;
+  } else if (selection.around) {
     scene.center = scene.source.locate(*selection.around);
   } else {
     scene.center = selection.within || selection.nearest ? kOrigin : natural_center(scene.points);
@@ -68,7 +70,7 @@ Scene make_scene(StarSource source, std::vector<Row> rows, const SelectionOption
   }
   scene.radius = Parsecs(farthest > 0 ? std::sqrt(farthest) : selection.within.value_or(1_pc).value);
   // A selection that nearly fills its sphere takes the sphere's round radius.
-  if (selection.within && *selection.within < scene.radius * 1.5)
+  if (selection.within && !selection.sector && *selection.within < scene.radius * 1.5)
     scene.radius = std::max(scene.radius, *selection.within);
   return scene;
 }

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "plate/plate_options.h"
+
+// A book's pages that are not plates: its front and back matter.
+namespace stereoatlas {
+
+struct CoverPage {
+  std::string subtitle, text;
+  std::optional<Located<int>> plate;  // whose picture it shows, counted from 1
+  ThemeName theme = ThemeName::night;
+};
+
+struct ContentsPage {
+  std::string title = "Contents";
+};
+
+struct HowToViewPage {
+  std::string title = "How to see the depth";
+  std::string text;
+};
+
+struct TextPage {
+  std::string title, text;
+};
+
+struct IndexPage {
+  std::string title = "Index of stars";
+  std::optional<Located<std::string>> where;
+  std::optional<DistanceUnit> unit;
+};
+
+struct CreditsPage {
+  std::string title = "Credits";
+  std::string text;
+};
+
+struct BlankPage {};
+
+using MatterOptions =
+    std::variant<CoverPage, ContentsPage, HowToViewPage, TextPage, IndexPage, CreditsPage, BlankPage>;
+
+}  // namespace stereoatlas
