@@ -8,6 +8,7 @@ include(tools/cmake/libraries.cmake)
 
 add_subdirectory(src)
 include(tools/cmake/data.cmake)
+include(tools/cmake/install.cmake)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

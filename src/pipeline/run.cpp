@@ -37,8 +37,8 @@ class JobRun {
 
   void run() {
     if (!pending_.draft.mistakes.empty()) throw_all_mistakes();
-    output_format(job().output.value, job().output.location);
     claim(job().output.value);
+    output_format(job().output.value, job().output.location);
     if (shared_.options.check_only) {
       check();
     } else {

@@ -1,0 +1,151 @@
+"""Runs the program and the baseline on the same inputs, and prints the ratios as a Markdown table."""
+
+import argparse
+import hashlib
+import json
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+PROGRAM = str(ROOT / "build/stereoatlas")
+FOLDER = ROOT / "build/benchmark"
+BASELINE = [sys.executable, str(HERE / "baseline.py")]
+
+
+@dataclass
+class Cost:
+    seconds: float
+    mebibytes: float
+
+
+def run_once(command: list[str]) -> Cost:
+    """Standard output goes to out.txt. Each run has no record of earlier builds to profit from."""
+    for record in FOLDER.glob("cache/stereoatlas/*"):
+        record.unlink()
+    with (FOLDER / "out.txt").open("wb") as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, cwd=FOLDER, stdout=output,
+                                   env=os.environ | {"XDG_CACHE_HOME": str(FOLDER / "cache")})
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    if status != 0:
+        sys.exit(f"failed: {' '.join(command)}")
+    return Cost(seconds, usage.ru_maxrss / 1024)
+
+
+def measure(runs: int, *commands: list[str]) -> list[Cost]:
+    """The median time and the peak memory of each. They take turns, so that they share any disturbance."""
+    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+    return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs))
+            for costs in zip(*rounds)]
+
+
+def build(job: str, threads: int = 2) -> list[str]:
+    return [PROGRAM, "build", job, "-o", "out.pdf", "--report", "report.json", "-q", "--threads", str(threads)]
+
+
+def nearby(catalog: str, threads: int = 2) -> list[str]:
+    return [PROGRAM, "stars", catalog, "--where", "dist <= 100pc", "-q", "--threads", str(threads)]
+
+
+def reported(count: str) -> int:
+    plates = json.loads((FOLDER / "report.json").read_text())["jobs"][0]["plates"]
+    return sum(int(plate[count]) for plate in plates)
+
+
+def size_of(name: str) -> int:
+    return (FOLDER / name).stat().st_size
+
+
+def require_same_counts(ours: list[int]) -> None:
+    """Against those that the baseline has just printed. A star right on a limit may round either way."""
+    theirs = [int(word) for word in (FOLDER / "out.txt").read_text().split()]
+    if any(abs(a - b) > b / 10_000 for a, b in zip(ours, theirs, strict=True)):
+        sys.exit(f"the two did not do the same work: the program counts {ours}, and the baseline {theirs}")
+
+
+def row(work: str, ours: str, other: str = "", ratio: float | None = None) -> None:
+    print(f"| {work} | {ours} | {other} | {'' if ratio is None else f'{ratio:.2f}'} |", flush=True)
+
+
+def time_row(work: str, ours: Cost, other_name: str, other: Cost) -> None:
+    row(work, f"{ours.seconds:.3f} s, {ours.mebibytes:.0f} MiB",
+        f"{other_name}: {other.seconds:.3f} s, {other.mebibytes:.0f} MiB", other.seconds / ours.seconds)
+
+
+def pages(runs: int) -> None:
+    two, one = measure(runs, build("fields-100.yaml"), build("fields-100.yaml", 1))
+    baseline = run_once([*BASELINE, "pages", "hipparcos.csv", "fields-100.json", "baseline.pdf"])
+    require_same_counts([reported("stars"), reported("links")])
+    time_row("100 anaglyph pages", two, "Python", baseline)
+    ours, theirs = size_of("out.pdf"), size_of("baseline.pdf")
+    row("their file", f"{ours / 1e6:.2f} MB", f"Python: {theirs / 1e6:.2f} MB", theirs / ours)
+    time_row("100 anaglyph pages", two, "one thread", one)
+
+
+def catalog(runs: int) -> None:
+    name = "survey-10m.csv"
+    lines, two, one = measure(runs, ["wc", "-l", name], nearby(name), nearby(name, 1))
+    with (FOLDER / "out.txt").open() as listing:
+        kept = sum(1 for _ in listing) - 1
+    baseline = run_once([*BASELINE, "nearby", name, "baseline.csv"])
+    require_same_counts([kept])
+    work = f"{kept:,} stars from 10 million rows"
+    for other_name, other in (("Python", baseline), ("`wc -l`", lines), ("one thread", one)):
+        time_row(work, two, other_name, other)
+
+
+def scaling(runs: int) -> None:
+    for work, small, large in (
+        ("1 million rows", nearby("survey-1m.csv"), nearby("survey-10m.csv")),
+        ("30,000 linked stars on a page", build("crowd-30000.yaml"), build("crowd-300000.yaml")),
+        ("100 pages", build("fields-100.yaml"), build("fields-1000.yaml")),
+    ):
+        few, many = measure(min(runs, 3), small, large)
+        time_row(work, few, "ten times as many", many)
+
+
+def books(runs: int) -> None:
+    [cost] = measure(runs, build("hemisphere.yaml"))
+    stars = reported("stars")
+    row(f"A hemisphere of {stars:,} stars",
+        f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB, {size_of('out.pdf') / stars:.1f} bytes a star")
+    [cost] = measure(runs, build(str(ROOT / "layouts/atlas.yaml")))
+    count = json.loads((FOLDER / "report.json").read_text())["jobs"][0]["pages"]
+    row(f"layouts/atlas.yaml, {count} pages", f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB")
+
+
+def make_inputs() -> None:
+    """In a process of its own, since a child's peak memory starts from its parent's."""
+    maker = HERE / "inputs.py"
+    done = FOLDER / f"inputs-{hashlib.sha256(maker.read_bytes()).hexdigest()[:12]}"
+    if not done.exists():
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        subprocess.run([sys.executable, str(maker), PROGRAM, str(FOLDER)], check=True)
+        os.sync()
+        done.touch()
+
+
+def main() -> None:
+    parts: dict[str, Callable[[int], None]] = {part.__name__: part for part in (pages, catalog, scaling, books)}
+    parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
+    parser.add_argument("--runs", type=int, default=7, help="of the program; the baseline runs once")
+    given = parser.parse_args()
+    if given.runs < 1 or not set(given.parts) <= set(parts):
+        parser.error(f"the parts are {', '.join(parts)}, and --runs is at least 1")
+    make_inputs()
+    print("| Work | stereoatlas, two threads | Compared with | Ratio |\n|---|---|---|---|")
+    for name in given.parts or parts:
+        parts[name](given.runs)
+
+
+if __name__ == "__main__":
+    main()

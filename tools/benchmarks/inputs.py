@@ -1,0 +1,84 @@
+"""Writes the benchmark's catalogs and jobs, the same each time. Usage: inputs.py PROGRAM FOLDER"""
+
+import csv
+import json
+import math
+import random
+import subprocess
+import sys
+from pathlib import Path
+
+SURVEY_HEADER = "source_id,ra,dec,parallax,parallax_error,pmra,pmdec,phot_g_mean_mag,bp_rp,radial_velocity\n"
+
+
+def write_hipparcos(program: str, path: Path) -> None:
+    """The built-in stars as a download would give them: by position on the sky and parallax."""
+    listing = subprocess.run([program, "stars", "hipparcos", "-q"], check=True, capture_output=True, text=True)
+    with path.open("w", newline="") as file:
+        rows = csv.writer(file, lineterminator="\n")
+        rows.writerow(["name", "ra", "dec", "parallax", "vmag", "spect"])
+        for star in csv.DictReader(listing.stdout.splitlines()):
+            x, y, z, dist = (float(star[column]) for column in ("x", "y", "z", "dist"))
+            if dist > 0:
+                ra, dec = math.degrees(math.atan2(y, x)) % 360, math.degrees(math.atan2(z, math.hypot(x, y)))
+                rows.writerow([star["name"], f"{ra:.8f}", f"{dec:.8f}", f"{1000 / dist:.2f}", star["mag"],
+                               star["spect"]])
+
+
+def survey_row(number: int, chance: random.Random) -> str:
+    """All but the first two digits of a row. About one star in 200 is within 100 pc."""
+    ra, dec = chance.uniform(0, 360), math.degrees(math.asin(chance.uniform(-1, 1)))
+    parallax = chance.lognormvariate(-0.3, 1.0) + chance.gauss(0, 0.1)
+    velocity = f"{chance.gauss(0, 30):.3f}" if chance.random() < 0.1 else ""
+    return (f"{number * 34359738368:017d},{ra:.13f},{dec:.13f},{parallax:.10f},{chance.uniform(0.01, 0.5):.6f},"
+            f"{chance.gauss(0, 8):.5f},{chance.gauss(0, 8):.5f},{chance.uniform(8, 20):.5f},"
+            f"{chance.uniform(0, 3):.4f},{velocity}\n")
+
+
+def write_surveys(folder: Path) -> None:
+    """Half a million random rows, repeated under other identifiers."""
+    chance = random.Random(1)
+    rows = [survey_row(number, chance) for number in range(500_000)]
+    for name, copies in (("survey-1m.csv", 2), ("survey-10m.csv", 20)):
+        with (folder / name).open("w") as file:
+            file.write(SURVEY_HEADER)
+            for copy in range(10, 10 + copies):
+                file.write(str(copy).join(["", *rows]))
+
+
+def write_fields(folder: Path, count: int) -> None:
+    chance = random.Random(2)
+    centers = [[round(chance.uniform(-10, 10), 2) for _ in range(3)] for _ in range(count)]
+    (folder / f"fields-{count}.json").write_text(json.dumps(centers))
+    plates = [f"  - {{title: Field {n}, stars: {{around: {center}}}}}\n" for n, center in enumerate(centers, 1)]
+    (folder / f"fields-{count}.yaml").write_text(
+        "catalogs: {hip: hipparcos.csv}\n"
+        "defaults: {layout: anaglyph, stars: {within: 20pc}, links: {within: 2pc}, labels: {max: 40}}\n"
+        "plates:\n" + "".join(plates))
+
+
+def write_crowd(folder: Path, count: int) -> None:
+    """One page of stars in a cube, each linked to its nearest neighbor."""
+    chance = random.Random(3)
+    rows = [f"S{n}," + ",".join(f"{chance.uniform(-50, 50):.4f}" for _ in range(3)) +
+            f",{chance.uniform(0, 12):.2f}\n" for n in range(count)]
+    (folder / f"crowd-{count}.csv").write_text("name,x,y,z,mag\n" + "".join(rows))
+    (folder / f"crowd-{count}.yaml").write_text(
+        f"catalogs: {{crowd: crowd-{count}.csv}}\n"
+        "plates: [{title: Crowd, layout: anaglyph, stars: {within: 100pc}, links: {nearest: 1}}]\n")
+
+
+def main(program: str, folder: Path) -> None:
+    write_hipparcos(program, folder / "hipparcos.csv")
+    write_surveys(folder)
+    for count in (100, 1000):
+        write_fields(folder, count)
+    for count in (30_000, 300_000):
+        write_crowd(folder, count)
+    (folder / "hemisphere.yaml").write_text(
+        "plates:\n  - title: The northern sky\n    layout: flat\n    stars: {where: dec >= 0}\n"
+        "    sky: {projection: stereographic, center: north, radius: 90}\n")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], Path(sys.argv[2]))
