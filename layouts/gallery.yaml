@@ -83,7 +83,7 @@ plates:
   - title: Orion from the side
     caption: Figures are tied to their stars. Seen from the side, the hunter is hundreds of parsecs deep.
     stars: {within: null, where: name == "Sun"}
-    camera: {orbit: {azimuth: 35, elevation: 12}}
+    camera: {orbit: {azimuth: 15, elevation: 10}}
     guides: [{figures: Orion}]
     orientation: landscape
     layout: anaglyph

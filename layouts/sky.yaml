@@ -37,17 +37,17 @@ plates:
     guides: [graticule, {motion: {where: mag < 6.5, years: 20000}}]
 
   - &dipper
-    title: The Big Dipper, 100,000 years ago
-    epoch: -98000
+    title: The Big Dipper, 50,000 years ago
+    epoch: -48000
     stars: {where: mag <= 5}
-    sky: {center: [12h25m, 56], radius: 10.5}
+    sky: {center: [12h28m, 56.5], radius: 9}
     stereo: {range: [20pc, 60pc]}
     guides: [{figures: Ursa Major}]
     labels: {where: mag < 3.4 and con == "UMa"}
-    furniture: [title, border, legend, fusion_dots, how_to_view, credits, page_number]
-    layout: {preset: cross, per_page: 3, width: 91mm, height: 54mm}
+    furniture: [title, border, legend, how_to_view, credits, page_number]
+    layout: {per_page: 3, width: 125mm, height: 64mm}
   - {<<: *dipper, title: The Big Dipper today, epoch: 2000}
-  - {<<: *dipper, title: "The Big Dipper in 100,000 years", epoch: 102000}
+  - {<<: *dipper, title: "The Big Dipper in 50,000 years", epoch: 52000}
 
   - title: The sky from α Centauri
     caption: From the nearest system the Sun is a bright star, and adds one more stroke to the W of Cassiopeia.
@@ -59,7 +59,7 @@ plates:
     sky: {projection: cube_map}
     orientation: landscape
     layout: flat
-  - title: From 23 hours to 1 hour
+  - title: Across the zero hour
     caption: The Great Square of Pegasus lies across the zero of right ascension. Hollow stars have no reliable distance.
     stars: {where: mag <= 8}
     sky: {projection: mercator, lon: [22h30m, 1h], lat: [0, 36]}

@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 #include "drawing/shapes.h"
+#include "layout/anaglyph.h"
 #include "page/footer.h"
 #include "page/medium_for.h"
 #include "page/plate_page.h"
@@ -47,7 +48,8 @@ Pages make_book_page(std::span<const PlateEntry> plates, int page, const BookOpt
     mistakes.attempt([&] {
       const PlateScene plate = scene_of(plates[i], sources);
       PlateEntry entry = plates[i];
-      if (i > 0 && entry.layout.how_to_view == plates[i - 1].layout.how_to_view)
+      // Said once on a page, unless leaving it out would let the later frames grow.
+      if (i > 0 && entry.layout.width && viewing_advice(entry.layout) == viewing_advice(plates[i - 1].layout))
         entry.furniture.how_to_view = false;
       SetPlate set = set_plate(entry, plate, cell_of(body, i, first.layout), sources.fonts);
       sheet.drawing.place(std::move(set.drawing), {});

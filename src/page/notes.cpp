@@ -20,12 +20,13 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
   };
   const std::size_t advice_lines = entry.layout.how_to_view.size() / kLettersInLine + 1;
   expect(has.how_to_view && !entry.layout.how_to_view.empty(), kLine * static_cast<double>(advice_lines));
+  expect(has.legend, kLine * (entry.layout.is_stereo() ? 4 : 3));
   expect(has.key && !plate.style.star_size.fixed, 8);
   expect(has.key && (entry.layout.color_by_depth ||
                      (palette.colored && (!plate.sky || palette.dark || plate.style.star_color.by))),
          5.5);
   expect(has.key && (plate.style.mark_uncertain || !plate.style.rules.empty()), 4.5);
-  expect(has.legend, kLine * ((entry.layout.is_stereo() ? 4 : 3) + (plate.sky ? 0 : 1)));
+
   expect(has.scale || has.orientation, 11);
   return heights;
 }
@@ -37,6 +38,11 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
   if (has.how_to_view && !entry.layout.how_to_view.empty()) {
     add_paragraph(blocks.emplace_back(headed_block(type, "How to view", width)), type.note,
                   viewing_advice(entry.layout), width);
+  }
+  if (has.legend) {
+    Block& block = blocks.emplace_back(headed_block(type, "This plate", width));
+    for (const std::string& fact : plate_facts(plate, picture, frame))
+      add_paragraph(block, type.note, fact, width);
   }
   KeySection depth_key{"Depth"};
   if (entry.layout.color_by_depth) {
@@ -50,11 +56,7 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
        {&chart.size_key, &chart.color_key, &std::as_const(depth_key), &chart.mark_key}) {
     if (has.key && !key->entries.empty()) blocks.push_back(key_block(*key, type, width));
   }
-  if (has.legend) {
-    Block& block = blocks.emplace_back(headed_block(type, "This plate", width));
-    for (const std::string& fact : plate_facts(plate, picture, frame))
-      add_paragraph(block, type.note, fact, width);
-  }
+
   Block bearings = bearings_block(plate, chart, has.scale, has.orientation, type, width);
   if (bearings.height > Millimeters()) blocks.push_back(std::move(bearings));
   return blocks;

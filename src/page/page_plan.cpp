@@ -87,9 +87,10 @@ std::optional<PagePlan> with_notes_beside(const Rect& area, const Sizer& sizer,
   const Size size = sizer(room.size());
   if (heights.empty() || !fits(size, room)) return std::nullopt;
   const double top = area.top - (area.height() - size.height < 60 ? 0 : 0.3 * (area.height() - size.height));
-  return PagePlan{hanging(room.center().x, top, size),
-                  std::nullopt,
-                  {{area.right - kColumnWidth, area.bottom, area.right, top}}};
+  // A picture that nearly fills its room lines up with the title.
+  const double middle = room.width() - size.width < 30 ? room.left + size.width / 2 : room.center().x;
+  return PagePlan{
+      hanging(middle, top, size), std::nullopt, {{area.right - kColumnWidth, area.bottom, area.right, top}}};
 }
 
 // More notes shown wins, then the larger picture.
@@ -121,8 +122,13 @@ std::optional<PagePlan> with_pair_above(const Rect& area, Size pair, const Sizer
     if (plan) plan->key_chart = std::exchange(plan->picture, hanging(area.center().x, area.top, pair));
     return plan;
   }
-  const Rect beside{area.right - column_width, area.top - pair.height, area.right, area.top};
-  const std::size_t placed = fill_columns(heights, {&beside, 1}, kInfinity).size();
+  Rect beside{area.right - column_width, area.top - pair.height, area.right, area.top};
+  const std::vector<PaperPoint> corners = fill_columns(heights, {&beside, 1}, kInfinity);
+  // If some notes must go below, enough go to make a row there, not one stray.
+  const std::size_t row = std::min(columns_in(area).size(), heights.size() / 2 + 1);
+  const std::size_t placed =
+      corners.size() == heights.size() ? corners.size() : std::min(corners.size(), heights.size() - row);
+  if (placed < corners.size()) beside.bottom = corners[placed].y - 4;
   std::optional<PagePlan> plan = with_notes_below(below, chart, heights.subspan(placed));
   if (!plan) return plan;
   plan->key_chart = std::exchange(plan->picture, hanging(area.left + pair.width / 2, area.top, pair));

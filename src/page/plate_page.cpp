@@ -14,7 +14,7 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kAboveFrames = 4;  // for the fusion dots
-constexpr Millimeters kLongestCaptionLine = 165_mm;
+constexpr Millimeters kLongestCaptionLine = 192_mm;
 
 // The row of frames, with its fusion dots above and its ladder of distances below.
 class FrameRow {
@@ -66,6 +66,13 @@ class FrameRow {
   double above_, below_;
 };
 
+// The width at which a short text takes no more lines than in `room`, and leaves no stray word on the last.
+Millimeters balanced_width(const Pen& pen, std::string_view text, Millimeters room) {
+  const std::size_t lines = pen.wrap(text, room).size();
+  const Millimeters even = pen.width(text) / static_cast<double>(lines) + pen.style.size * 4;
+  return lines > 1 && even < room && pen.wrap(text, even).size() == lines ? even : room;
+}
+
 Block heading_of(const PlateEntry& entry, Type type, const Rect& area) {
   // A small page, or a share of one, takes smaller type.
   const double scale = std::clamp(std::sqrt(area.width() * area.height()) / 200, 0.66, 1.5);
@@ -74,9 +81,9 @@ Block heading_of(const PlateEntry& entry, Type type, const Rect& area) {
   Block block;
   if (entry.furniture.title) add_paragraph(block, type.title, title_of(entry), Millimeters(area.width()));
   if (entry.furniture.caption && !entry.caption.empty()) {
-    add_paragraph(
-        block, type.caption, entry.caption,
-        std::min(Millimeters(area.width()), kLongestCaptionLine * std::max(1.0, area.width() / 200)));
+    const Millimeters room =
+        std::min(Millimeters(area.width()), kLongestCaptionLine * std::max(1.0, area.width() / 210));
+    add_paragraph(block, type.caption, entry.caption, balanced_width(type.caption, entry.caption, room));
   }
   if (block.height > Millimeters()) block.height += 3.5_mm * scale;
   return block;

@@ -7,7 +7,7 @@ namespace stereoatlas {
 Type::Type(const FontSet& fonts, const Palette& colors)
     : palette(colors),
       title{&fonts, {Face::serif, points(19)}, colors.ink},
-      caption{&fonts, {Face::serif, points(10)}, mix(colors.ink, colors.quiet, 0.35)},
+      caption{&fonts, {Face::serif, points(9.5)}, mix(colors.ink, colors.quiet, 0.35)},
       heading{&fonts, {Face::sans_bold, points(5.6), 0.09}, colors.quiet},
       note{&fonts, {Face::sans, points(7)}, mix(colors.ink, colors.quiet, 0.25)},
       fine_print{&fonts, {Face::sans, points(5.5)}, colors.quiet},

@@ -8,6 +8,7 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kLeastFrameForCoordinates = 70;
+constexpr double kLeastFrameForUpright = 110;
 
 struct Crossing {
   const Curve* curve = nullptr;
@@ -43,8 +44,9 @@ std::vector<Crossing> crossings_of(const View& view) {
 
 Millimeters coordinate_rim(const Medium& medium) {
   const Rect& box = medium.frame.box();
-  return std::max(box.width(), box.height()) < kLeastFrameForCoordinates ? Millimeters()
-                                                                         : coordinate_size(medium) * 1.7;
+  const double longer = std::max(box.width(), box.height());
+  if (longer < kLeastFrameForCoordinates) return {};
+  return coordinate_size(medium) * (longer < kLeastFrameForUpright ? 1.7 : 2.7);
 }
 
 std::vector<Text> set_coordinates(View& view, const Projection& projection,
@@ -56,14 +58,21 @@ std::vector<Text> set_coordinates(View& view, const Projection& projection,
   std::vector<Text> texts;
   std::vector<std::pair<PaperPoint, double>> taken;  // centers and half widths
   std::vector<const Curve*> named;
-  for (const Crossing& crossing : crossings_of(view)) {
+  const std::vector<Crossing> crossings = crossings_of(view);
+  // They stand upright if the rim has room for all, and else run along the border.
+  const bool upright = std::ranges::all_of(crossings, [&](const Crossing& crossing) {
+    const double across =
+        std::abs(view.window.outward(crossing.point).x) * pen.width(crossing.curve->coordinate).value;
+    return across + 0.45 * em <= coordinate_rim(medium).value;
+  });
+  for (const Crossing& crossing : crossings) {
     const Vec2 out = view.window.outward(crossing.point);
-    const PaperPoint center = crossing.point + out * (0.9 * em);
     Text text = pen.line(crossing.curve->coordinate, {});
     const double half = text.line->width.value / 2;
-    // It runs along the border, and is never upside down.
-    const Vec2 up = out.y < -1e-6 ? -out : out;
+    const Vec2 up = upright ? Vec2{0, 1} : out.y < -1e-6 ? -out : out;
     const Vec2 along{up.y, -up.x};
+    const double depth = std::abs(dot(out, along)) * half + std::abs(dot(out, up)) * 0.45 * em;
+    const PaperPoint center = crossing.point + out * (depth + 0.42 * em);
     const auto collides = [&](const auto& other) {
       return length(other.first - center) < half + other.second + 0.4 * em;
     };

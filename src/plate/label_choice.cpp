@@ -101,11 +101,11 @@ std::vector<WantedLabel> group(const std::vector<Candidate>& candidates, const S
     const auto [star, spot] = *candidate.seen;
     const auto overprints = [&, here = spot](const auto& entry) {
       const WantedLabel& label = labels[entry.second];
-      const double close = 0.1 + 0.3 * symbols.of_star[label.stars.front()].diameter.value;
+      const double close = 0.2 + 0.5 * symbols.of_star[label.stars.front()].diameter.value;
       return length(label.spot.left - here.left) < close && length(label.spot.right - here.right) < close;
     };
-    const auto last = by_height.upper_bound(spot.left.y + 1.5);
-    const auto host = std::find_if(by_height.lower_bound(spot.left.y - 1.5), last, overprints);
+    const auto last = by_height.upper_bound(spot.left.y + 2.5);
+    const auto host = std::find_if(by_height.lower_bound(spot.left.y - 2.5), last, overprints);
     if (host != last && !overrides.contains(star)) {
       labels[host->second].stars.push_back(star);
     } else {
@@ -139,7 +139,7 @@ std::string name_for(const WantedLabel& label, const PlateScene& plate, bool has
     const bool is_component =
         !names.empty() && split_component(name).first == split_component(names.front()).first;
     if (names.empty() || is_component ||
-        (has_room && names.size() < 2 && table.name_kind(row) < NameKind::catalog_number)) {
+        (has_room && names.size() < 3 && table.name_kind(row) < NameKind::catalog_number)) {
       if (!name.empty()) names.push_back(std::move(name));
     }
   }

@@ -194,7 +194,7 @@ std::optional<Placement> LabelPlacer::place(const LabelRequest& request) {
     option.cost += (*left + *right) / 2;
     if (!best || option.cost < best->cost) best = option;
   }
-  if (!best) return std::nullopt;
+  if (!best || best->cost > request.most_cost) return std::nullopt;
 
   const Placement& chosen = best->placement;
   for (const Eye eye : eyes()) take(box_at(request.anchor.in(eye), chosen.corner, request.size), eye);

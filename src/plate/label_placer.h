@@ -23,6 +23,7 @@ struct LabelRequest {
   Size size;
   Manner manner = Manner::beside;
   std::optional<Side> side;
+  int most_cost = 1 << 30;  // of what it may cover
 };
 
 // The same for both eyes, as offsets from the anchor.

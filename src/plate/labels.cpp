@@ -9,11 +9,28 @@ namespace stereoatlas {
 namespace {
 
 // The area that a label needs for a plate to stay readable, in squares of the text's size.
-constexpr double kEmsForEachLabel = 28;
-constexpr double kEmsForEachLabelInSpace = 58;
+constexpr double kEmsForEachLabel = 60;
+constexpr double kEmsForEachLabelOnWideSky = 32;
+// A minor label is dropped sooner than cover this much, which is about one middling star.
+constexpr int kMostCostOfMinorLabel = 220;
 constexpr double kCapitalHeight = 0.72;
 // A picture narrower than this many ems carries the main star names only.
 constexpr double kEmsAcrossForNotes = 36;
+
+// "Boötes" has the one letter beyond ASCII that the constellations' names need.
+std::string in_capitals(std::string_view name) {
+  std::string text = to_upper(name);
+  if (const auto at = text.find("ö"); at != std::string::npos) text.replace(at, 2, "Ö");
+  return text;
+}
+
+// Whether the plate shows so much of the sky that its named stars crowd each other.
+bool is_wide_sky(const PlateScene& plate) {
+  if (!plate.sky) return false;
+  const SkyOptions& sky = *plate.options->sky;
+  if (sky.radius) return sky.radius->value >= degrees(50);
+  return plate.subject == nullptr && !plate.sky->is_close_up && !sky.lon;
+}
 
 int weight_of(Role role) { return role >= Role::motion ? 9 : role >= Role::figure ? 4 : 1; }
 
@@ -44,8 +61,11 @@ class Labeler {
       Millimeters reach;
       for (const StarIndex star : label.stars) reach = std::max(reach, symbols_.of_star[star].reach());
       const Face face = label.stars.front() == plate_.featured ? Face::sans_bold : Face::sans;
-      if (!add(label.text, {face, size_}, medium_.palette.ink,
-               {.anchor = label.spot, .reach = reach, .manner = manner, .side = label.side})) {
+      LabelRequest request{.anchor = label.spot, .reach = reach, .manner = manner, .side = label.side};
+      if (manner == Manner::beside) request.most_cost = kMostCostOfMinorLabel;
+      // On the sky, type is ranked like the stars that it names.
+      const bool is_lesser = plate_.sky && !plate_.options->labels.size && result_.placed >= leading_;
+      if (!add(label.text, {face, is_lesser ? smaller(0.82) : size_}, medium_.palette.ink, request)) {
         ++result_.dropped;
         continue;
       }
@@ -62,12 +82,12 @@ class Labeler {
       const Note& note = *seen.note;
       if (note.role != role) continue;
       if (role == NoteRole::constellation) {
-        add(to_upper(note.text), {Face::sans, smaller(0.86), 0.16},
+        add(in_capitals(note.text), {Face::sans, smaller(is_wide_sky(plate_) ? 0.74 : 0.95), 0.14},
             palette.or_own(note.color, palette.constellation),
             {.anchor = seen.spot, .manner = Manner::roaming});
       } else {
         add(note.text, {Face::sans_italic, smaller(0.88)}, palette.or_own(note.color, palette.quiet),
-            {.anchor = seen.spot, .manner = role == NoteRole::length ? Manner::on_top : Manner::beside});
+            {.anchor = seen.spot, .manner = Manner::on_top});
       }
     }
   }
@@ -85,6 +105,7 @@ class Labeler {
     }
   }
 
+  void set_leading(std::size_t count) { leading_ = count; }
   Millimeters size() const { return size_; }
   Labeling finish() { return std::move(result_); }
 
@@ -119,6 +140,7 @@ class Labeler {
   const Symbols& symbols_;
   const Medium& medium_;
   Millimeters size_;
+  std::size_t leading_ = 0;  // how many of the stars' labels take the full size
   LabelPlacer placer_;
   Labeling result_;
 };
@@ -133,7 +155,8 @@ Labeling label_view(const PlateScene& plate, const View& view, const Symbols& sy
   const double em = labeler.size().value;
   const bool is_small = std::sqrt(view.window.area() / share) < kEmsAcrossForNotes * em;
   const double usual_room =
-      view.window.area() / (em * em * (plate.sky && !is_small ? kEmsForEachLabel : kEmsForEachLabelInSpace));
+      view.window.area() /
+      (em * em * (is_wide_sky(plate) && !is_small ? kEmsForEachLabelOnWideSky : kEmsForEachLabel));
   // A job that says which stars to label gets all that fit.
   const double asked = options.labels.max     ? *options.labels.max * share
                        : options.labels.where ? 6 * usual_room
@@ -142,6 +165,7 @@ Labeling label_view(const PlateScene& plate, const View& view, const Symbols& sy
       std::lround(std::min(asked, medium.max_labels ? *medium.max_labels * share : kInfinity)));
 
   const std::vector<WantedLabel> wanted = choose_labels(plate, view, symbols, room);
+  labeler.set_leading(static_cast<std::size_t>(std::max(8.0, usual_room / 5)));
   const bool all_fit = wanted.size() <= room;
   const bool has_notes = !medium.max_labels || !is_small;
   if (!is_small) labeler.add_notes(NoteRole::scale);

@@ -11,7 +11,7 @@ namespace {
 
 // Sizes come in steps, so that a page's dots form long runs of one size.
 constexpr int kSizeSteps = 64;
-constexpr double kMostInk = 0.055;  // the share of the window that stars may cover
+constexpr double kMostInk = 0.045;  // the share of the window that stars may cover
 constexpr double kBrightestMagnitude = -1.5;
 constexpr double kLeastMagnitudeRange = 4;
 

@@ -26,6 +26,15 @@ Size room_for_scene(const Medium& medium) {
   return room.size();
 }
 
+// A line that passes by the eye, as a link does when the eye is at a star, would take all the depth. So lines
+// begin halfway to the nearest star in view.
+Parsecs clear_distance(const Scene& scene, const Camera& camera, const Window& frame) {
+  double nearest = kInfinity;
+  for (const StarIndex star : stars_in_view(scene, camera, frame))
+    nearest = std::min(nearest, camera.eye_coordinates(scene.points[star]).z);
+  return Parsecs(std::isinf(nearest) ? 0 : nearest / 2);
+}
+
 }  // namespace
 
 Camera camera_for(const PlateScene& plate, const Medium& medium) {
@@ -43,7 +52,12 @@ Camera camera_for(const PlateScene& plate, const Medium& medium) {
                   .room = room_for_scene(medium)};
   if (options.from) subject.from = scene.source.locate(*options.from);
   if (options.at) subject.at = scene.source.locate(*options.at);
-  return aim_camera(options, subject);
+  Camera camera = aim_camera(options, subject);
+  if (medium.stereo && camera.perspective && !options.near_plane &&
+      (options.from || (options.orbit && options.orbit->distance))) {
+    camera.near_plane = clear_distance(scene, camera, medium.frame);
+  }
+  return camera;
 }
 
 std::vector<SkyChart> charts_for(const PlateScene& plate, const Medium& medium) {

@@ -16,7 +16,7 @@ Parsecs Camera::depth_at(double nearness) const {
 }
 
 // Perspective divides by the depth, so it keeps a little way off the eye.
-Parsecs Camera::nearest_seen() const { return perspective ? std::max(near_plane, focus * 1e-9) : near_plane; }
+Parsecs Camera::nearest_seen() const { return perspective ? std::max(near_plane, focus * 1e-6) : near_plane; }
 
 bool Camera::sees(SpacePoint point) const {
   const Parsecs depth(dot(point - from, forward));

@@ -5,7 +5,7 @@ namespace {
 
 constexpr double kCurveTolerance = 0.02;
 // An S-shaped curve can pass through its chord's middle, so a chord longer than this is always split.
-constexpr double kLongestChord = 20;
+constexpr double kLongestChord = 10;
 constexpr int kDeepestSplit = 24;
 
 bool is_flat(PaperPoint from, PaperPoint middle, PaperPoint to) {
@@ -15,8 +15,9 @@ bool is_flat(PaperPoint from, PaperPoint middle, PaperPoint to) {
   // Half the tolerance, because the middle need not be the farthest point.
   const double allowed = kCurveTolerance / 2;
   if (span < allowed) return length(middle - from) < kCurveTolerance;
+  // An uneven pace betrays a sharp bend nearby, as at a map's pole.
   const double share = dot(middle - from, chord) / (span * span);
-  return std::abs(cross(chord, middle - from)) < allowed * span && share > 0.3 && share < 0.7;
+  return std::abs(cross(chord, middle - from)) < allowed * span && std::abs(share - 0.5) < 0.03;
 }
 
 }  // namespace

@@ -1,0 +1,45 @@
+#include "page/page_plan.h"
+
+#include <gtest/gtest.h>
+
+#include "support/dice.h"
+
+namespace stereoatlas {
+namespace {
+
+TEST(PagePlans, KeepEverythingApartAndInsideThePage) {
+  test::Dice dice(8);
+  int with_key_chart = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    SCOPED_TRACE(trial);
+    const Rect area{10, 20, dice.between(130, 420), dice.between(100, 420)};
+    std::vector<double> heights(dice.below(7));
+    for (double& height : heights) height = dice.between(8, 20);
+    const Sizer square = [](Size room) { return Size{room.shorter(), room.shorter()}; };
+    const Sizer pair = [](Size /*room*/) { return Size{113, 59}; };
+    const auto plan =
+        trial % 2 == 0 ? plan_page(area, square, 1, {}, heights) : plan_page(area, pair, 2, square, heights);
+    ASSERT_TRUE(plan);
+
+    std::vector<Rect> boxes{plan->picture};
+    if (plan->key_chart) boxes.push_back(*plan->key_chart);
+    with_key_chart += plan->key_chart ? 1 : 0;
+    const auto corners = flow_notes(heights, plan->columns);
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+      boxes.push_back(
+          {corners[i].x, corners[i].y - heights[i], corners[i].x + plan->columns[0].width(), corners[i].y});
+    }
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+      ASSERT_EQ(area.grown(0.001_mm).united(boxes[i]), area.grown(0.001_mm));
+      for (std::size_t j = 0; j < i; ++j) ASSERT_FALSE(boxes[i].overlaps(boxes[j]));
+    }
+  }
+  EXPECT_GT(with_key_chart, 100);
+}
+
+TEST(PagePlans, HaveNoPlaceForAPictureWiderThanThePage) {
+  EXPECT_FALSE(plan_page({0, 0, 100, 200}, [](Size /*room*/) { return Size{113, 59}; }, 2, {}, {}));
+}
+
+}  // namespace
+}  // namespace stereoatlas

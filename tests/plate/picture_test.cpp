@@ -1,0 +1,182 @@
+#include <gtest/gtest.h>
+
+#include <set>
+
+#include "catalog/make_stars.h"
+#include "plate/drawing_board.h"
+#include "plate/label_choice.h"
+#include "plate/label_template.h"
+#include "support/errors.h"
+
+namespace stereoatlas {
+namespace {
+
+using test::written;
+
+std::set<StarIndex> labeled_stars(const Picture& picture) {
+  std::set<StarIndex> stars;
+  for (const Label& label : picture.labeling.labels) stars.insert(label.stars.begin(), label.stars.end());
+  return stars;
+}
+
+PlateOptions seen_from_above() {
+  return {.camera = {.from = Place{.point = {0, 0, 10}}, .at = Place{}, .fov = degrees(60)},
+          .guides = std::vector<Guide>{}};
+}
+
+TEST(Labels, NameTheBrightStarsOfBothHemispheres) {
+  for (const char* pole : {"north", "south"}) {
+    for (const auto budget : {std::optional<DepthBudget>(), std::optional(DepthBudget{-2_mm, 4_mm})}) {
+      const PlateOptions options{.stars = {.where = written("mag <= 6.5")},
+                                 .sky = SkyOptions{.center = SkyCenter{pole}}};
+      const PlateScene plate = test::scene_for(options);
+      const Picture picture = draw_picture(plate, test::medium_of({186, 186}, budget));
+      const auto labeled = labeled_stars(picture);
+      double bright = 0;
+      double named = 0;
+      for (const SeenStar& seen : picture.stars) {
+        const Row row = plate.scene.rows[seen.star];
+        const double mag = test::builtin_stars().mag()[row];
+        if (mag >= 3) continue;
+        EXPECT_TRUE(mag >= 2 || labeled.contains(seen.star)) << test::builtin_stars().name(row);
+        ++bright;
+        named += labeled.contains(seen.star) ? 1 : 0;
+      }
+      EXPECT_GT(bright, 70);
+      EXPECT_GE(named / bright, 0.85) << pole;
+      RecordProperty(std::string(pole) + (budget ? "_stereo" : "_flat"),
+                     std::to_string(named) + " of " + std::to_string(bright));
+    }
+  }
+}
+
+TEST(Labels, NameEverySystemWithinFiveParsecs) {
+  const PlateOptions options{.stars = {.within = 5_pc}, .links = {{.within = 2_pc}}};
+  const Picture picture =
+      draw_picture(test::scene_for(options), test::medium_of({186, 210}, DepthBudget{-2_mm, 4_mm}));
+  EXPECT_GT(picture.stars.size(), 30U);
+  EXPECT_EQ(labeled_stars(picture).size(), picture.stars.size());
+}
+
+TEST(Labels, AreSharedByComponentsThatOverprint) {
+  const StarTable stars = make_star_table(
+      {{"Sirius A", {1, 0, 0}, -1.4}, {"Sirius B", {1.0001, 0, 0}, 8.4}, {"Vega", {-2, 1, 1}, 0}});
+  const PlateOptions options = seen_from_above();
+  std::set<std::string> texts;
+  for (const Label& label :
+       draw_picture(test::scene_for(options, stars), test::medium_of({100, 100})).labeling.labels)
+    texts.insert(label.line->text);
+  EXPECT_EQ(texts, (std::set<std::string>{"Sirius A, B", "Vega"}));
+  EXPECT_EQ(shared_name({"Mizar", "Alcor"}), "Mizar, Alcor");
+}
+
+TEST(Labels, FollowOverridesAndWarnOfMissingLetters) {
+  const StarTable stars =
+      make_star_table({{"One", {1, 0, 0}, 1}, {"Two", {-2, 1, 1}, 2}, {"\U00013000", {0, -2, 0}, 3}});
+  PlateOptions options = seen_from_above();
+  options.labels.stars = {{"One", {.text = written("Home"), .side = Side::below}}, {"Two", {.hide = true}}};
+  const Picture picture = draw_picture(test::scene_for(options, stars), test::medium_of({100, 100}));
+  ASSERT_EQ(picture.labeling.labels.size(), 2U);
+  const Label& home = picture.labeling.labels.front();
+  EXPECT_EQ(home.line->text, "Home");
+  EXPECT_LT(home.box(Eye::left).top, home.anchor.left.y);
+  ASSERT_EQ(picture.warnings.size(), 1U);
+  EXPECT_TRUE(test::mentions(picture.warnings[0].cause, {"no font has", "star '\U00013000'"}));
+}
+
+TEST(LabelTemplates, FormatValuesAndUnits) {
+  const StarSource source{test::builtin_stars(), test::builtin_stars()};
+  const auto filled = [&](const char* text) {
+    return LabelTemplate(written(text), source).fill(*source.stars.find("Sirius"), "Sirius");
+  };
+  EXPECT_EQ(filled("{name} {dist:.1f ly}"), "Sirius 8.6 ly");
+  EXPECT_EQ(filled("{{HIP {hip}}} {dist * 2:.0f} {dist}"), "{HIP 32349} 5 2.64");
+  EXPECT_TRUE(test::fails_with([&] { filled("{dist:furlongs}"); }, {"furlongs", "ly"}));
+  EXPECT_TRUE(test::fails_with([&] { filled("{dist"); }, {"never closed"}));
+}
+
+TEST(Pictures, DrawFarStarsFirstAndStopLinksShortOfThem) {
+  const StarTable stars = make_star_table({{"Near", {2, 0, 1}, 1}, {"Far", {-2, 0, -1}, 1}});
+  PlateOptions options = seen_from_above();
+  options.links.rule.within = 9_pc;
+  options.labels.none = true;
+  options.style.star_size.fixed = 3_mm;
+  const Picture picture = draw_picture(test::scene_for(options, stars), test::medium_of({100, 100}));
+  const auto dots = test::marks_in<Dot>(picture.left);
+  const Line link = test::marks_in<Line>(picture.left).at(0);
+  EXPECT_LT(dots.front().center.x, 0);
+  EXPECT_GT(dots.back().center.x, 0);
+  EXPECT_NEAR(length(link.from - dots.back().center), 1.9, 0.2);
+  EXPECT_NEAR(length(link.to - dots.front().center), 1.9, 0.2);
+}
+
+TEST(Pictures, ShowOnlyTheFarWallsOfABox) {
+  PlateOptions options{.stars = {.within = 5_pc}, .guides = std::vector<Guide>{{.kind = GuideKind::box}}};
+  const auto walls = [&] {
+    const Picture picture = draw_picture(test::scene_for(options), test::medium_of({100, 100}));
+    return std::ranges::count_if(test::marks_in<Path>(picture.left),
+                                 [](const Path& path) { return path.fill.has_value(); });
+  };
+  EXPECT_EQ(walls(), 3);
+  options.camera.orbit = Orbit{{}, {}};
+  EXPECT_EQ(walls(), 5);
+}
+
+TEST(Pictures, KeySizesAreThoseOfTheStars) {
+  const StarTable stars = make_star_table({{"A", {10, 0, 0}, 1}, {"B", {0, 10, 0}, 4}, {"C", {0, 0, 10}, 7}});
+  const PlateOptions options{.guides = std::vector<Guide>{}, .style = {.star_color = {.fixed = kBlack}}};
+  const Picture picture = draw_picture(test::scene_for(options, stars), test::medium_of({150, 150}));
+  std::set<Millimeters> drawn;
+  for (const Dot& dot : test::marks_in<Dot>(picture.left)) {
+    if (dot.color == kBlack) drawn.insert(dot.diameter);
+  }
+  const auto& key = picture.size_key.entries;
+  ASSERT_EQ(key.size(), 7U);
+  EXPECT_EQ(key[3].text, "4");
+  EXPECT_EQ(drawn, (std::set{key[0].symbol.diameter, key[3].symbol.diameter, key[6].symbol.diameter}));
+}
+
+TEST(Pictures, RefuseAViewWithNoStarInIt) {
+  PlateOptions options = seen_from_above();
+  const StarTable stars = make_star_table({{"Behind", {0, 0, 20}, 1}});
+  EXPECT_TRUE(test::fails_with(
+      [&] {
+        draw_picture(test::scene_for(options, stars), test::medium_of({100, 100}));
+      },
+      {"none is in view"}));
+}
+
+TEST(Sky, FromAlphaCentauriTheSunIsABrightStarInCassiopeia) {
+  const PlateOptions options{
+      .stars = {.where = written("mag < 1")},
+      .sky = SkyOptions{.center = SkyCenter{"Cassiopeia"}, .observer = Place{"alpha Cen"}}};
+  const PlateScene plate = test::scene_for(options);
+  const StarTable& stars = plate.scene.source.stars;
+  const Row sun = *stars.find("Sun");
+  EXPECT_NEAR(stars.mag()[sun], 0.5, 0.1);
+  // Opposite α Centauri's 14h 40m, −60.8°, which is inside the boundary of Cassiopeia.
+  EXPECT_LT(angle_between(stars.directions()[sun], direction_of({degrees(39.9), degrees(60.8)})),
+            degrees(0.1));
+  EXPECT_TRUE(
+      labeled_stars(draw_picture(plate, test::medium_of({186, 186}))).contains(plate.scene.index_of(sun)));
+}
+
+TEST(Sky, StarsWithNoGoodDistanceLieAtTheBack) {
+  const StarTable stars =
+      make_star_table({{"Near", {5, 0, 0}, 1},
+                       {"Far", {50, 5, 0}, 1},
+                       {.name = "Unknown", .position = kNowhere, .mag = 1, .direction = unit({1, 0, 0.1})}});
+  const PlateOptions options{.sky = SkyOptions{.center = SkyCenter{}}};
+  const Picture picture =
+      draw_picture(test::scene_for(options, stars), test::medium_of({100, 100}, DepthBudget{-2_mm, 4_mm}));
+  EXPECT_NEAR(picture.stars.at(0).spot.parallax().value, -2, 1e-9);
+  EXPECT_NEAR(picture.stars.at(2).spot.parallax().value, 4, 1e-9);
+}
+
+TEST(Sky, AMisspelledConstellationGetsTheNearestName) {
+  const PlateOptions options{.sky = SkyOptions{.center = SkyCenter{"Casiopeia"}}};
+  EXPECT_TRUE(test::fails_with([&] { test::scene_for(options); }, {"Cassiopeia"}));
+}
+
+}  // namespace
+}  // namespace stereoatlas
