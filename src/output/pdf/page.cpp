@@ -86,7 +86,7 @@ PdfPage encode_pdf_page(const Sheet& sheet, bool keep_inks) {
   PdfCanvas canvas(sheet, keep_inks);
   paint(sheet, canvas);
   PdfPage page;
-  page.sheet = {sheet.size, {}, sheet.label, sheet.trim, sheet.bleed, sheet.links, sheet.bookmarks};
+  page.sheet = {sheet.size, {}, sheet.label, sheet.trim, sheet.bleed, {}, sheet.links, sheet.bookmarks};
   page.content = canvas.finish_content();
   page.blending_space = canvas.blending_space();
   return page;
