@@ -142,6 +142,9 @@ bool is_catalog_number(std::string_view name) {
   const std::string_view prefix = name.substr(0, name.find_first_of(" +-_"));
   const auto digits = std::ranges::count_if(name, [](char c) { return c >= '0' && c <= '9'; });
   if (only_of(name, "0123456789 -+.")) return true;
+  constexpr std::array<std::string_view, 12> kSurveys{"LHS", "LTT", "NLTT", "LFT", "LP",  "L",
+                                                      "G",   "SAO", "BD",   "CD",  "CPD", "LAWD"};
+  if (digits > 0 && std::ranges::count(kSurveys, prefix) > 0) return true;
   return digits >= 3 && only_of(prefix, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789[]*");
 }
 

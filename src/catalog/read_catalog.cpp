@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "catalog/builtin.h"
+#include "catalog/combine/merge.h"
 #include "catalog/convert/read_table.h"
 #include "catalog/formats/cds.h"
 #include "catalog/recognize/recognize.h"
@@ -55,6 +56,8 @@ void add_shard(TableReading& all, TableReading shard) {
   all.report.warnings.insert(all.report.warnings.end(), shard.report.warnings.begin(),
                              shard.report.warnings.end());
   ++all.report.file_count;
+  all.report.commented_rows += shard.report.commented_rows;
+  all.foreign_text |= shard.foreign_text;
   // One shard's large right ascension settles the unit for all.
   const auto shows_degrees = [](const TableReading& one) {
     return one.ra_over_24 || (!one.plan.ra_in_doubt && one.report.rows.total() > 0 &&
@@ -85,7 +88,13 @@ Catalog finish_catalog(TableReading reading, const CatalogOptions& options) {
                                                                                          : file_name;
   if (options.stars.empty()) columns.credits = {credit};
   if (report.file_count > 1) report.source += " and " + count_of(report.file_count - 1, "more file");
-  return {complete_table(std::move(columns)), std::move(report)};
+  if (reading.foreign_text) {
+    report.warnings.push_back(
+        {file, "some text is not UTF-8, and is read as Windows-1252 though it does not look Western European",
+         "If names come out garbled, save the file as UTF-8."});
+  }
+  const StarTable table = complete_table(std::move(columns));
+  return {reading.plan.has(Role::component) ? with_companions_named(table) : table, std::move(report)};
 }
 
 // The built-in stars are loaded at most once, and only if they are needed.

@@ -156,12 +156,12 @@ CatalogSet::Combined CatalogSet::combine(const std::vector<std::size_t>& indexes
     joined.unmatched.resize(std::min<std::size_t>(missed, 5));
     const std::string examples =
         join(joined.unmatched, ", ") + (missed > joined.unmatched.size() ? ", ..." : "");
-    if (missed == table.stars.size()) {
-      throw Error(
-          file,
-          "the table has no position columns, and none of its names is a star of the other catalogs: " +
-              examples,
-          "Name its positions with 'columns', or list the catalog that has these stars.");
+    // Listed alone and mostly unknown, it is more likely a catalog whose positions were not recognized.
+    if (missed == table.stars.size() || (!merged && missed * 2 > table.stars.size())) {
+      throw Error(file,
+                  fmt::format("the table has no position columns, and no star is known for {} of its {}: {}",
+                              missed, count_of(table.stars.size(), "row"), examples),
+                  "Name its positions with 'columns', or list the catalog that has these stars.");
     }
     combined.warnings.push_back(
         {file,

@@ -82,6 +82,7 @@ TEST(Designations, AreSetForPrint) {
       {"BD+39 4272", "BD+39 4272", NameKind::catalog_number},
       {"Proxima Centauri", "Proxima Centauri", NameKind::proper},
       {"Wolf 359", "Wolf 359", NameKind::proper},
+      {"LHS 1", "LHS 1", NameKind::catalog_number},
       {"Alpha", "Alpha", NameKind::proper}};
   for (const auto& [typed, text, kind] : cases) {
     EXPECT_EQ(read_designation(typed).text, text);

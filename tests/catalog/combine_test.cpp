@@ -66,6 +66,11 @@ TEST(Join, AddsColumnsAndNewNamesToTheStarsThatItNames) {
   }
 }
 
+TEST(Join, ATableWithPartOfAPositionIsNotTakenForOneToJoin) {
+  EXPECT_TRUE(test::fails_with([] { table_of("name,x,y,height\nSirius,1,2,3\n"); },
+                               {"no position columns", "'columns'"}));
+}
+
 TEST(Compare, ListsStarsAddedRemovedMovedAndRenamed) {
   const std::vector<StarChange> changes = compare_tables(
       make_star_table({{"Gone", {1, 0, 0}}, {"Still", {0, 1, 0}}, {"Moving", {0, 0, 1}}, {"Old", {1, 1, 1}}}),

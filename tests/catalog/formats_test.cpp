@@ -93,6 +93,18 @@ TEST(Formats, QuotesHoldDelimitersAndLineBreaksAndOldCodePagesAreRead) {
                              {"f.csv:5:", "'x' in the column 'x' is not a number"}));
 }
 
+TEST(Formats, ACodePageThatCannotBeReadDrawsAWarning) {
+  EXPECT_TRUE(test::mentions(read_text("name,x,y,z\n\xc2\xe5\xe3\xe0,1,2,3\n").report.warnings.at(0).remedy,
+                             {"UTF-8"}));
+}
+
+TEST(Formats, MarksOfThousandsAreToldFromDecimalMarks) {
+  for (const char* row : {"1 200,5;0,25;0", "1.200,5;0,25;0", "1,200.5;0.25;0", "1200.5;0,25;0"})
+    EXPECT_EQ(read_text(std::string("x;y;z\n") + row + "\n").stars.positions()[0],
+              (SpacePoint{1200.5, 0.25, 0}))
+        << row;
+}
+
 TEST(Formats, ManyBatchesKeepTheirOrderAndLines) {
   std::mt19937 random(4);
   std::string text = "x,y,z,note\r\n";

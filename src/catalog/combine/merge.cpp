@@ -61,7 +61,6 @@ class Renaming {
     aliases_.set(row, (known.empty() ? "" : known + "|").append(name));
   }
 
-  // "Gliese 244 B" becomes "Sirius B" once Gliese 244 A is known as Sirius.
   void name_companions() {
     const Column* gliese = stars_.columns().find("gliese");
     if (gliese == nullptr || !gliese->texts) return;
@@ -157,6 +156,12 @@ StarTable merge_tables(const StarTable& first, const StarTable& second) {
       renaming.rename(row, second.name(partner), second.name_kind(partner));
     for (const std::string& name : names_of(second, partner)) renaming.add_alias(row, name);
   }
+  renaming.name_companions();
+  return std::move(renaming).finish();
+}
+
+StarTable with_companions_named(const StarTable& stars) {
+  Renaming renaming(stars);
   renaming.name_companions();
   return std::move(renaming).finish();
 }

@@ -8,6 +8,9 @@ namespace stereoatlas {
 // takes the more familiar of its two names.
 StarTable merge_tables(const StarTable& first, const StarTable& second);
 
+// "Gliese 244 B" becomes "Sirius B" where Gliese 244 A is known as Sirius.
+StarTable with_companions_named(const StarTable& stars);
+
 struct Joined {
   StarTable stars;
   std::vector<std::string> unmatched;  // the names of the rows that found no star of their own

@@ -31,7 +31,20 @@ double number_with(char decimal, std::string_view text) {
   return number_in(plain);
 }
 
-double marked_number(std::string_view text, DecimalMark mark) {
+// "1 200,5", with any of the usual spaces.
+std::string without_group_spaces(std::string_view text) {
+  std::string plain(text);
+  for (const std::string_view space : {"\u00a0", "\u202f", "\u2009"}) {
+    for (std::size_t at = 0; (at = plain.find(space)) != std::string::npos;)
+      plain.replace(at, space.size(), " ");
+  }
+  if (could_be_thousands(std::string_view(plain).substr(0, plain.find_first_of(".,")), ' '))
+    std::erase(plain, ' ');
+  return plain;
+}
+
+double marked_number(std::string_view written, DecimalMark mark) {
+  const std::string text = without_group_spaces(written);
   const double by_point = number_with('.', text);
   const double by_comma = number_with(',', text);
   if (std::isnan(by_point) || by_point == by_comma) return by_comma;

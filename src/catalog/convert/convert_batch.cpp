@@ -229,6 +229,7 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
     result.flaws.push_back({batch.line_of(row), cause});
   }
   std::ranges::stable_sort(result.flaws, {}, &Flaw::line);
+  result.foreign_text = converter.reader.met_foreign_text();
   result.counts = count_fates(converter.fates);
   result.counts.malformed = result.flaws.size();
 

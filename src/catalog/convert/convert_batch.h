@@ -11,7 +11,7 @@ struct ConvertedBatch {
   std::vector<Flaw> flaws;  // by line
   long line_count = 0;
   std::size_t commented_rows = 0;
-  bool ra_over_24 = false;
+  bool ra_over_24 = false, foreign_text = false;
 };
 
 // Runs the request's filters on only the cells that they need, and then reads the rows that are left.

@@ -19,8 +19,14 @@ class RowNames {
 
   void read(std::string_view con) {
     component_ = reader_.text(row_, Role::component);
+    if (!component_.empty() && component_of("star " + component_).empty()) component_.clear();
     add_written(Role::new_name, true);
     if (plan_[Role::name].chosen || plan_.own_output) add_written(Role::name, true);
+    // "Luhman 16 A" says more than the "Luhman 16" that it shares with its companion.
+    if (plan_.has(Role::proper) && plan_.has(Role::name)) {
+      const std::string system = system_name(reader_.text(row_, Role::name));
+      if (!system.empty() && system == reader_.text(row_, Role::proper)) add_written(Role::name, false);
+    }
     add_written(Role::proper, false);
     add_written(Role::name, false);
     add_in_constellation(Role::bayer, con);
@@ -117,7 +123,7 @@ class RowNames {
       const bool usual = first == "Wolf" || first == "Ross" || first == "Lalande" || first == "Lacaille";
       if ((usual && numbered) ||
           (at == 0 && (first == "Proxima" || same_letters(words[at + 1], "star")) && first.size() > 6)) {
-        add({NameKind::proper, pair, "proper"});
+        add({NameKind::proper, component_.empty() ? pair : pair + " " + component_, "proper"});
       } else if ((first == "LTT" || first == "LP" || first == "L") && starts_with_digit(words[at + 1])) {
         add({NameKind::catalog_number, pair});
       } else if (at == 0 && !constellation_abbreviation(words[1]).empty()) {

@@ -28,10 +28,11 @@ CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, cons
                                        : fmt::format("{}", plan.epoch);
   for (const Field& field : header.fields) report.columns.push_back({field.name});
   for (const RoleSpec& spec : role_specs()) {
-    if (!plan.has(spec.role)) continue;
+    if (!plan.has(spec.role) || !report.columns[plan[spec.role].field].role.empty()) continue;
     report.columns[plan[spec.role].field].role = spec.name;
     if (spec.measure != Measure::none) report.columns[plan[spec.role].field].unit = plan[spec.role].unit.text;
   }
+  for (const NamedField& other : plan.other_names) report.columns[other.field].role = "aliases";
   for (const Role role : {Role::distance_modulus, Role::parallax, Role::dist}) {
     if (plan.has(role)) report.distance_column = plan.name_of(role);
   }
@@ -61,6 +62,7 @@ class Gatherer {
     report.rows += batch.counts;
     check_malformed_rows(report, file_);
     reading_.ra_over_24 |= batch.ra_over_24;
+    reading_.foreign_text |= batch.foreign_text;
     if (batch.stars.size > 0 || reading_.parts.empty()) reading_.parts.push_back(std::move(batch.stars));
   }
 
@@ -167,7 +169,8 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
       reading.report = report_on(*header, reading.plan, file);
       reading.report.passed_tables = passed;
       const bool positions = reading.plan.geometry != Geometry::none;
-      if (positions || (request.allow_annotations && has_names(reading.plan) && !fallback)) {
+      if (positions || (request.allow_annotations && has_names(reading.plan) &&
+                        !reading.plan.part_of_a_position && !fallback)) {
         Gatherer gatherer(reading, header->first_line, file, options);
         more_rows ? read_rows(reader, std::move(first), reading.plan, request, gatherer)
                   : gatherer.add(convert_batch(*first, reading.plan, request));

@@ -11,7 +11,7 @@ struct TableReading {
   CatalogReport report;
   ReadingPlan plan;
   std::string title;
-  bool ra_over_24 = false;
+  bool ra_over_24 = false, foreign_text = false;
 };
 
 // Reads the table that the options name, or else the first that holds stars. `request.builtin` must be set.

@@ -38,6 +38,7 @@ struct ReadingPlan {
   bool own_output = false;                                          // written by `stars`
 
   Geometry geometry = Geometry::none;
+  bool part_of_a_position = false;  // so it was meant to have one, and is not a table to be joined
   Role longitude = Role::ra, latitude = Role::dec;  // the first two roles of the geometry
   bool sexagesimal_hours = true;
   bool ra_in_doubt = false;  // read as degrees, which only a value over 24 can confirm

@@ -24,8 +24,11 @@ std::string_view without_wide_spaces(std::string_view text) {
 std::string_view RowReader::text(Row row, std::size_t field) {
   std::string_view cell = batch_.cell(row, field);
   if (cell.empty()) return cell;
-  if (std::ranges::any_of(cell, [](char c) { return static_cast<unsigned char>(c) > 127; })) {
+  const auto beyond_ascii = [](char c) { return static_cast<unsigned char>(c) > 127; };
+  if (const auto count = std::ranges::count_if(cell, beyond_ascii); count > 0) {
     mended_ = mend_utf8(cell);
+    // Western words have few accented letters; in Cyrillic or Asian code pages nearly every byte is one.
+    met_foreign_text_ |= mended_ != cell && count >= 4 && count * 2 > std::ssize(cell);
     cell = without_wide_spaces(mended_);
   }
   if (cell == plan_.fields[field].null || (!plan_.own_output && is_null_mark(cell))) return {};

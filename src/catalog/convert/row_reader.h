@@ -26,6 +26,9 @@ class RowReader {
   void complain(Row row, Role role, std::string_view problem);
   const std::map<Row, std::string>& complaints() const { return complaints_; }
 
+  // Whether some text seemed to be in a code page that cannot be read.
+  bool met_foreign_text() const { return met_foreign_text_; }
+
  private:
   double present_number(Row row, Role role);
   double plain_number(std::string_view cell, Role role) const;
@@ -34,6 +37,7 @@ class RowReader {
   const Batch& batch_;
   const ReadingPlan& plan_;
   std::string mended_;
+  bool met_foreign_text_ = false;
   std::map<Row, std::string> complaints_;
 };
 

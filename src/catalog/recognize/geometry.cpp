@@ -119,6 +119,7 @@ void choose_geometry(const Evidence& evidence, ReadingPlan& plan) {
     return (plan[one.first].chosen || plan[one.second].chosen ? 2 : 0) +
            (one.geometry != Geometry::sky || has_distance ? 1 : 0);
   };
+  plan.part_of_a_position = (plan.has(Role::x) && plan.has(Role::y)) || plan.has(ra) || plan.has(dec);
   if (options.empty()) return;
   const Option best = *std::ranges::max_element(options, {}, merit);
   plan.geometry = best.geometry;
