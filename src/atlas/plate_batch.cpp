@@ -1,15 +1,33 @@
 #include "atlas/plate_batch.h"
 
 #include "atlas/book_pages.h"
+#include "atlas/calibration_batch.h"
+#include "atlas/card_sheets.h"
+#include "atlas/reel_sheets.h"
 
 namespace stereoatlas {
+namespace {
+
+// The first plate's layout chooses, by the section that it has.
+std::vector<PlateBatch> next_batches(std::span<const PlateEntry> plates, const BookOptions& book,
+                                     const BookSources& sources) {
+  const LayoutOptions& layout = plates.front().layout;
+  if (layout.card) return card_batches(plates, *layout.card, book, sources);
+  if (layout.reel) return reel_batches(plates, book, sources);
+  if (layout.calibration) return {calibration_batch(plates.first(1), book, sources)};
+  return {book_page_batch(plates, book, sources)};
+}
+
+}  // namespace
 
 std::vector<PlateBatch> batch_plates(std::span<const PlateEntry> plates, const BookOptions& book,
                                      const BookSources& sources) {
   std::vector<PlateBatch> batches;
   while (!plates.empty()) {
-    batches.push_back(book_page_batch(plates, book, sources));
-    plates = plates.subspan(batches.back().plates.size());
+    for (PlateBatch& batch : next_batches(plates, book, sources)) {
+      plates = plates.subspan(batch.plates.size());
+      batches.push_back(std::move(batch));
+    }
   }
   return batches;
 }

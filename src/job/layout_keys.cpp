@@ -1,6 +1,10 @@
+#include <fmt/core.h>
+
+#include "core/text.h"
 #include "job/job_keys.h"
 #include "job/plate_keys.h"
 #include "job/presets.h"
+#include "job/viewer_keys.h"
 
 namespace stereoatlas {
 
@@ -28,6 +32,20 @@ void declare(Keys& keys, PaperOptions& o) {
   keys.locate(o.location);
 }
 
+static void settle_gap(LayoutOptions& o, Millimeters pitch, const YamlNode& map) {
+  if (!o.width) {
+    throw Error(map.find("pitch")->location(), "'pitch' needs frames of a given width",
+                "Give 'width' too, or use 'gap' and 'max_pitch'.");
+  }
+  if (pitch < *o.width) {
+    throw Error(o.location,
+                fmt::format("the frames overlap: they are {} mm wide, and their centers are {} mm apart",
+                            short_number(o.width->value, 4), short_number(pitch.value, 4)),
+                "Give a smaller 'width' or a larger 'pitch'.");
+  }
+  o.gap = pitch - *o.width;
+}
+
 void declare(Keys& keys, LayoutOptions& o) {
   keys.custom("preset", "name or path", "The preset that the other keys change.",
               [](const YamlNode& /*already laid beneath*/) {});
@@ -45,6 +63,8 @@ void declare(Keys& keys, LayoutOptions& o) {
       .word("auto")
       .default_text("to suit the picture");
   keys.add("gap", o.gap, "Between frames.").range(0, 1000);
+  keys.add("pitch", o.pitch, "Between the frames' centers, in place of `gap`.").range(5, 5000);
+  keys.one_of({"gap", "pitch"});
   keys.add("max_pitch", o.max_pitch, "The most that the centers of frames of automatic width may be apart.")
       .at_least(10)
       .word("none");
@@ -70,6 +90,7 @@ void declare(Keys& keys, LayoutOptions& o) {
       .range(0.05, 20);
   keys.add("max_stars", o.max_stars, "Thins the stars to the brightest this many.").at_least(1).word("none");
   keys.add("max_labels", o.max_labels, "The most labels that a frame takes.").at_least(0).word("none");
+  declare_viewers(keys, o);
   keys.shorthand("preset");
   keys.locate(o.location);
   keys.rewrite([&](const YamlNode& map) {
@@ -87,6 +108,8 @@ void declare(Keys& keys, LayoutOptions& o) {
     if (o.depth[0] >= o.depth[1])
       throw Error(map.find("depth")->location(), "'depth' does not run from front to back",
                   "Give the lower value first.");
+    if (o.pitch) settle_gap(o, *o.pitch, map);
+    check_viewer(o);
     // Glasses set in `defaults` must not gray the plates that are printed as pairs.
     if (std::ranges::find(o.frames, FrameEye::both) == o.frames.end()) o.glasses.reset();
   });

@@ -70,6 +70,10 @@ void declare(Keys& keys, PlateEntry& o) {
   keys.add("guides", plate.guides, "Lines that help to read the picture.")
       .word("none", [&] { plate.guides.emplace(); })
       .default_text("rings and stalks, or on the sky a graticule, figures and names");
+  keys.add("plane", plate.plane,
+           "Where the plane of rings, grid and stalks lies: through the center, or below all stars.")
+      .names({"center", "below"})
+      .default_text("`center`, or `below` in a phantogram");
   keys.add("style", plate.style, "The theme, and the stars' sizes, colors and marks.");
   keys.add(
       "furniture", o.furniture,
@@ -84,7 +88,9 @@ void declare(Keys& keys, PlateEntry& o) {
                ? map
                : merge(map, YamlNode::pair("layout", YamlNode::scalar("parallel", map.location())));
   });
-  keys.check([&](const YamlNode& /*map*/) {
+  keys.check([&](const YamlNode& map) {
+    if (o.layout.steady) plate.camera.fit = CameraFit::sphere;
+    if (o.layout.phantogram && map.find("plane") == nullptr) plate.plane = ReferencePlane::below;
     if (!plate.stars.location.file) plate.stars.location = plate.location;
   });
 }

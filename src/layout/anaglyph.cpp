@@ -1,5 +1,7 @@
 #include "layout/anaglyph.h"
 
+#include "core/text.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -77,12 +79,16 @@ Drawing compose_anaglyph(const Drawing& left, const Drawing& right, const Inks& 
 
 std::string viewing_advice(const LayoutOptions& layout) {
   std::string text = layout.how_to_view;
-  const auto fill = [&](std::string_view field, std::string_view color) {
+  const auto fill = [&](std::string_view field, std::string_view words) {
     for (auto at = text.find(field); at != std::string::npos; at = text.find(field))
-      text.replace(at, field.size(), color);
+      text.replace(at, field.size(), words);
   };
   fill("{left}", lenses_of(layout).left);
   fill("{right}", lenses_of(layout).right);
+  if (const auto& eyes = layout.phantogram) {
+    fill("{eye_height}", short_number(eyes->height.value / 10) + " cm");
+    fill("{eye_distance}", short_number(eyes->distance.value / 10) + " cm");
+  }
   return text;
 }
 

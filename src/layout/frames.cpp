@@ -1,5 +1,6 @@
 #include "layout/frames.h"
 
+#include "core/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 
@@ -10,6 +11,11 @@ namespace {
 constexpr double kLongestFreeShape = 1.5;
 
 }  // namespace
+
+std::string size_text(Size size) {
+  return short_number(std::max(size.width, 0.0), 4) + " × " + short_number(std::max(size.height, 0.0), 4) +
+         " mm";
+}
 
 Size largest_frame(const LayoutOptions& layout, Size room) {
   const auto count = static_cast<double>(layout.frames.size());

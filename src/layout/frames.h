@@ -5,6 +5,9 @@
 
 namespace stereoatlas {
 
+// "55 × 60 mm", for messages.
+std::string size_text(Size size);
+
 // The largest frame that the layout can have in a room, whatever its picture's shape.
 Size largest_frame(const LayoutOptions& layout, Size room);
 

@@ -13,6 +13,10 @@ struct EncodedPage::Body {
 std::unique_ptr<Writer> make_pdf_writer(const std::string& path, const DocumentOptions& options,
                                         TemporaryPaths temporary_paths);
 
+// The writer for `path`, which also puts the sheets' cuts into SVG files beside it.
+std::unique_ptr<Writer> make_writer_with_cut_lines(const std::string& path, DocumentOptions options,
+                                                   const TemporaryPaths& temporary_paths);
+
 // The bytes of a file that holds one sheet.
 struct SheetFile {
   std::string bytes;

@@ -81,6 +81,7 @@ OutputFormat output_format(const std::string& path, const Location& location) {
 std::unique_ptr<Writer> make_writer(const std::string& path, const DocumentOptions& options,
                                     TemporaryPaths temporary_paths) {
   const OutputFormat format = output_format(path);
+  if (options.cut_lines) return make_writer_with_cut_lines(path, options, temporary_paths);
   if (format == OutputFormat::pdf) return make_pdf_writer(path, options, std::move(temporary_paths));
   return std::make_unique<SheetFilesWriter>(format == OutputFormat::svg ? encode_svg : encode_png, path,
                                             options, std::move(temporary_paths));

@@ -33,6 +33,13 @@ Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts) {
     medium.stereo = ComfortLimits{
         {layout.depth[0], layout.depth[1]}, Millimeters(frame.width) + layout.gap, layout.max_separation};
   }
+  if (layout.phantogram && medium.stereo && entry.plate.sky) {
+    // A chart of the sky has no height to stand up to, and only hovers over the table.
+    constexpr double kHoveringShare = 0.2;
+    medium.stereo->budget = {layout.depth[0] * kHoveringShare, layout.depth[1] * kHoveringShare};
+  } else {
+    medium.table = layout.phantogram;
+  }
   return medium;
 }
 

@@ -36,6 +36,13 @@ void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, 
   const PlateOptions& options = *plate.options;
   const Camera& camera = *picture.camera;
   const Scene& scene = plate.scene;
+  if (camera.shift != Vec2{}) {
+    // A phantogram's camera looks down past its picture, so only the model's scale tells anything.
+    facts.push_back(fmt::format("{} axes; a model at {} mm to the {}",
+                                capitalized(std::string(name_of(options.frame))),
+                                short_number(camera.scale() * options.unit.size.value), options.unit.symbol));
+    return;
+  }
   std::string target = camera.at() == kOrigin || distance(camera.at(), kOrigin) < camera.focus * 1e-9
                            ? "the origin"
                            : coordinates_text(camera.at(), camera.focus, options.unit);

@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 #include "layout/frames.h"
+#include "page/lettering.h"
 #include "page/medium_for.h"
 #include "page/notes.h"
 #include "page/page_plan.h"
@@ -109,27 +110,13 @@ std::optional<Rect> make_rim(PagePlan& plan, const Rect& body, const Sizer& row,
 }
 
 [[noreturn]] void refuse_misfit(const PlateEntry& entry, Size needed, const Rect& area) {
-  const auto text = [](Size size) {
-    return fmt::format("{} × {} mm", short_number(std::max(size.width, 0.0), 4),
-                       short_number(std::max(size.height, 0.0), 4));
-  };
-  throw Error(
-      entry.layout.location.file ? entry.layout.location : entry.plate.location,
-      needed.shorter() < 5
-          ? fmt::format("the page has only {} left for the picture", text(area.size()))
-          : fmt::format("the layout needs {}, but the page has {} for it", text(needed), text(area.size())),
-      "Use larger paper, the other orientation, a smaller margin, fewer plates on a page, or smaller "
-      "frames.");
-}
-
-void warn_of_missing_letters(SetPlate& set, const Block& heading, const PlateEntry& entry) {
-  for (const Mark& mark : heading.drawing.marks) {
-    const TextLine& line = *std::get<Text>(mark).line;
-    if (line.missing.empty()) continue;
-    set.warnings.push_back({entry.plate.location,
-                            fmt::format("no font has '{}' for the line '{}'", line.missing, line.text),
-                            "Name a font that has it, as in 'font: {fallbacks: [my-font.ttf]}'."});
-  }
+  throw Error(entry.layout.location.file ? entry.layout.location : entry.plate.location,
+              needed.shorter() < 5
+                  ? fmt::format("the page has only {} left for the picture", size_text(area.size()))
+                  : fmt::format("the layout needs {}, but the page has {} for it", size_text(needed),
+                                size_text(area.size())),
+              "Use larger paper, the other orientation, a smaller margin, fewer plates on a page, or smaller "
+              "frames.");
 }
 
 }  // namespace
@@ -187,7 +174,7 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     set.report = report_on(entry, set.picture);
     set.warnings = plate.warnings;
     set.warnings.insert(set.warnings.end(), set.picture.warnings.begin(), set.picture.warnings.end());
-    warn_of_missing_letters(set, heading, entry);
+    warn_of_missing_letters(set.warnings, heading.drawing, entry.plate.location);
     set.drawing.place(std::move(heading.drawing), Affine::origin_at({area.left, area.top}));
     row.mount(set, plan->picture, medium);
     if (set.key_chart) {

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "plate/viewpoint.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -25,6 +27,32 @@ DepthSurvey survey_depth(const View& flat, const Symbols& symbols, DepthBudget b
   return survey;
 }
 
+// The depths of the sphere that holds the scene. They are the same from every side, and so is the base.
+DepthSurvey survey_sphere(const Scene& scene, const Camera& camera, const Window& frame) {
+  constexpr double kNearestShareOfFocus = 0.25;  // for an eye that stands in the sphere
+  Parsecs radius;
+  for (const SpacePoint point : framed_points(scene)) radius = std::max(radius, distance(point, camera.at()));
+  Parsecs front = camera.focus - radius;
+  if (camera.perspective) front = std::max(front, camera.focus * kNearestShareOfFocus);
+  const double sine = radius / camera.focus;
+  const double spread = camera.perspective ? 1 / std::sqrt(std::max(0.0, 1 - sine * sine)) : 1;
+  DepthSurvey survey;
+  survey.add(camera.nearness_at(std::min(camera.focus + radius, camera.far_plane)), false);
+  survey.add(camera.nearness_at(front), radius.value * camera.scale() * spread > frame.inset({}));
+  return survey;
+}
+
+// A phantogram's eyes are the reader's own, at the scale of the model, and its window is the table.
+StereoOptions rig_options(const PlateScene& plate, const Camera& camera, const Medium& medium) {
+  StereoOptions options = plate.options->stereo;
+  if (medium.table) {
+    options.base = options.base.value_or(Parsecs(medium.table->separation.value / camera.scale()));
+    options.rig = Rig::off_axis;
+    options.window.reset();
+  }
+  return options;
+}
+
 }  // namespace
 
 void measure_parallax(ParallaxRange& range, const View& view, const Symbols& symbols) {
@@ -37,19 +65,22 @@ void measure_parallax(ParallaxRange& range, const View& view, const Symbols& sym
 CameraStereo look_in_stereo(const PlateScene& plate, const Camera& camera, const StarChoice& choice,
                             const Symbols& symbols, const Medium& medium) {
   const Scene& scene = plate.scene;
-  const StereoOptions& options = plate.options->stereo;
+  const StereoOptions options = rig_options(plate, camera, medium);
+  const bool is_steady = plate.options->camera.fit == CameraFit::sphere;
   const auto look = [&](const Eyes& eyes) {
     return look_at(scene, scene.scenery, choice, eyes, medium.frame);
   };
   const DepthBudget budget = budget_for(options, medium.stereo->budget);
   const DepthSurvey survey =
-      survey_depth(look(Eyes::single(std::make_shared<const Camera>(camera))), symbols, budget);
+      is_steady ? survey_sphere(scene, camera, medium.frame)
+                : survey_depth(look(Eyes::single(std::make_shared<const Camera>(camera))), symbols, budget);
   RigSetting setting = solve_rig(camera, options, survey, budget);
   View view = look(camera_eyes(camera, options.rig, setting));
 
   // Toe-in bends the depth near the frame's sides, so its automatic base is corrected by measuring.
   DepthBudget aimed_at = budget;
-  for (int round = 0; round < 3 && options.rig == Rig::toe_in && !options.base && !options.window; ++round) {
+  const bool corrects = options.rig == Rig::toe_in && !options.base && !options.window && !is_steady;
+  for (int round = 0; corrects && round < 3; ++round) {
     ParallaxRange measured;
     measure_parallax(measured, view, symbols);
     aimed_at.front += std::max(budget.front - measured.front, Millimeters());

@@ -23,22 +23,24 @@ void shorten(std::vector<Spot>& spots, double by) {
   spots.clear();
 }
 
-void overshoot(std::vector<Spot>& spots) {
+void overshoot(std::vector<Spot>& spots, Millimeters bleed) {
   const Spot end = spots.back();
   const Vec2 along = end.center() - spots[spots.size() - 2].center();
-  if (end.parallax() == Millimeters() || length(along) < 1e-6) return;
-  const Vec2 farther = along * (std::abs(end.parallax().value) / length(along));
+  const double reach =
+      std::abs(end.parallax().value) + 2 * bleed.value;  // twice, for a line that leaves aslant
+  if (reach == 0 || length(along) < 1e-6) return;
+  const Vec2 farther = along * (reach / length(along));
   spots.push_back({end.left + farther, end.right + farther, end.nearness});
 }
 
 }  // namespace
 
 void finish_ends(const View& view, const Trace& trace, const Symbols& symbols, Millimeters gap,
-                 std::vector<Spot>& spots) {
+                 Millimeters bleed, std::vector<Spot>& spots) {
   const auto whole = view.spots_of(trace);
   spots.assign(whole.begin(), whole.end());
   const auto finish_last = [&](TraceEnd end, StarIndex star) {
-    if (end == TraceEnd::frame && !spots.empty()) overshoot(spots);
+    if (end == TraceEnd::frame && !spots.empty()) overshoot(spots, bleed);
     if (end == TraceEnd::own_end && star != kNoStar)
       shorten(spots, (symbols.of_star[star].reach() + gap).value);
     std::ranges::reverse(spots);

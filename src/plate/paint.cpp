@@ -131,7 +131,7 @@ class Painter {
   void paint_trace(const Trace& trace) {
     const Role role = trace.role();
     const bool is_stalk = role == Role::stalk || role == Role::stalk_below;
-    finish_ends(view_, trace, symbols_, (is_stalk ? 0.15_mm : 0.5_mm) * size_, spots_);
+    finish_ends(view_, trace, symbols_, (is_stalk ? 0.15_mm : 0.5_mm) * size_, medium_.bleed, spots_);
     if (spots_.empty()) return;
     Stroke stroke = stroke_of(trace);
     if (palette_.by_depth) {

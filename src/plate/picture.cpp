@@ -84,10 +84,12 @@ View look_at_sky(const PlateScene& plate, const Scenery& scenery, const SkyChart
 void add_view(Picture& picture, const View& view, const std::vector<Text>& coordinates, Labeling labeling,
               const PlateScene& plate, const Symbols& symbols, const Medium& medium) {
   const Contour edge{view.window.outline(), true};
+  const bool bleeds = medium.bleed > Millimeters() && edge.points == medium.frame.outline();
+  const Contour clip = bleeds ? rectangle(medium.frame.box().grown(medium.bleed)) : edge;
   for (const Eye eye : {Eye::left, Eye::right}) {
     if (eye == Eye::right && !picture.stereo) break;
     Drawing& drawing = eye == Eye::left ? picture.left : picture.right;
-    drawing.place(paint_view(view, eye, symbols, labeling.labels, plate.options->links, medium), {}, {edge});
+    drawing.place(paint_view(view, eye, symbols, labeling.labels, plate.options->links, medium), {}, {clip});
     if (medium.border)
       drawing.add(stroked(
           edge, medium.scaled({medium.palette.dark ? medium.palette.quiet : medium.palette.ink, 0.4_mm})));

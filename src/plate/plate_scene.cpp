@@ -154,6 +154,7 @@ std::vector<Guide> default_guides(const PlateScene& plate) {
 void add_guide(PlateScene& plate, const Guide& guide) {
   Scene& scene = plate.scene;
   Scenery& scenery = scene.scenery;
+  const SpacePoint plane = plane_center(scene, plate.options->plane == ReferencePlane::below);
   if (guide.kind == GuideKind::motion) {
     double reach = scene.radius.value / 6;
     if (plate.sky) {
@@ -164,7 +165,7 @@ void add_guide(PlateScene& plate, const Guide& guide) {
     plate.motion_years = add_motion_arrows(scenery, scene, guide, reach, plate.sky.has_value());
   } else if (plate.sky && guide.kind >= GuideKind::grid) {
     plate.sky_guides.push_back(guide);
-  } else if (plate.sky || !(add_space_guide(scenery, scene, guide, plate.options->unit) ||
+  } else if (plate.sky || !(add_space_guide(scenery, scene, guide, plane, plate.options->unit) ||
                             add_figure_guide(scenery, scene, guide, nullptr, *plate.constellations))) {
     plate.warnings.push_back({guide.location,
                               fmt::format("this guide is left out, because it needs a plate with {}",

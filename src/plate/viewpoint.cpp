@@ -4,7 +4,10 @@
 
 #include "plate/coordinates.h"
 #include "projection/aim.h"
+#include "projection/phantogram.h"
 #include "scene/figures.h"
+#include "scene/space_guides.h"
+#include "stereo/rig.h"
 
 namespace stereoatlas {
 namespace {
@@ -37,21 +40,30 @@ Parsecs clear_distance(const Scene& scene, const Camera& camera, const Window& f
 
 }  // namespace
 
-Camera camera_for(const PlateScene& plate, const Medium& medium) {
-  const Scene& scene = plate.scene;
-  const CameraOptions& options = plate.options->camera;
+std::vector<SpacePoint> framed_points(const Scene& scene) {
   std::vector<SpacePoint> points = scene.points;
   for (const Curve& curve : scene.scenery.curves)
     points.insert(points.end(), curve.points.begin(), curve.points.end());
   for (const Facet& facet : scene.scenery.facets)
     points.insert(points.end(), facet.outline.points.begin(), facet.outline.points.end());
+  return points;
+}
 
+Camera camera_for(const PlateScene& plate, const Medium& medium) {
+  const Scene& scene = plate.scene;
+  const CameraOptions& options = plate.options->camera;
+  const std::vector<SpacePoint> points = framed_points(scene);
   Subject subject{.center = scene.center,
                   .points = points,
                   .frame = medium.frame.box().size(),
                   .room = room_for_scene(medium)};
   if (options.from) subject.from = scene.source.locate(*options.from);
   if (options.at) subject.at = scene.source.locate(*options.at);
+  if (medium.table && medium.stereo) {
+    const DepthBudget budget = budget_for(plate.options->stereo, medium.stereo->budget);
+    subject.center = plane_center(scene, plate.options->plane == ReferencePlane::below);
+    return phantogram_camera(*medium.table, options, subject, {budget.front, budget.back});
+  }
   Camera camera = aim_camera(options, subject);
   if (medium.stereo && camera.perspective && !options.near_plane &&
       (options.from || (options.orbit && options.orbit->distance))) {

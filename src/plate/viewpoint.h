@@ -8,6 +8,9 @@
 // The projections through which a plate is seen in a frame.
 namespace stereoatlas {
 
+// All that an automatic camera keeps in view.
+std::vector<SpacePoint> framed_points(const Scene& scene);
+
 Camera camera_for(const PlateScene& plate, const Medium& medium);
 
 // Their depth scale is not yet fitted to the stars.

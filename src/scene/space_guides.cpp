@@ -44,35 +44,37 @@ Curve ring(SpacePoint center, Vec3 first, Vec3 second, const Guide& guide, Role 
   return curve;
 }
 
-void add_rings(Scenery& scenery, const Scene& scene, const Guide& guide, const DistanceUnit& unit) {
+void add_rings(Scenery& scenery, const Scene& scene, const Guide& guide, SpacePoint plane,
+               const DistanceUnit& unit) {
   const Ruling ruling = ruling_of(scene, guide, unit);
   const Vec3 scale_way = direction_of({degrees(-45), {}});
   for (int i = 1; i <= ruling.count; ++i) {
     const double radius = ruling.step.value * i;
     scenery.curves.push_back(
-        ring(scene.center, kX * radius, kY * radius, guide, i == ruling.count ? Role::edge : Role::grid));
+        ring(plane, kX * radius, kY * radius, guide, i == ruling.count ? Role::edge : Role::grid));
     if (ruling.count > 8 && i % (ruling.count / 4) != 0) continue;
-    scenery.notes.push_back({.at = scene.center + scale_way * radius, .text = unit.format(Parsecs(radius))});
+    scenery.notes.push_back({.at = plane + scale_way * radius, .text = unit.format(Parsecs(radius))});
   }
   for (int quarter = 0; quarter < 4; ++quarter) {
-    const SpacePoint rim = scene.center + direction_of({degrees(90 * quarter), {}}) * ruling.reach();
-    scenery.curves.push_back({.points = {scene.center, rim}, .color = guide.color});
+    const SpacePoint rim = plane + direction_of({degrees(90 * quarter), {}}) * ruling.reach();
+    scenery.curves.push_back({.points = {plane, rim}, .color = guide.color});
     scenery.notes.push_back({.at = rim, .text = std::string(cardinal_names(scene.source.frame)[quarter])});
   }
 }
 
-void add_grid(Scenery& scenery, const Scene& scene, const Guide& guide, const DistanceUnit& unit) {
+void add_grid(Scenery& scenery, const Scene& scene, const Guide& guide, SpacePoint plane,
+              const DistanceUnit& unit) {
   const Ruling ruling = ruling_of(scene, guide, unit);
   for (int i = -ruling.count; i <= ruling.count; ++i) {
     const Role role = i == 0 || std::abs(i) == ruling.count ? Role::edge : Role::grid;
     for (const auto& [along, across] : {std::pair(kX, kY), std::pair(kY, kX)}) {
-      const SpacePoint middle = scene.center + across * (ruling.step.value * i);
+      const SpacePoint middle = plane + across * (ruling.step.value * i);
       scenery.curves.push_back({.points = {middle - along * ruling.reach(), middle + along * ruling.reach()},
                                 .role = role,
                                 .color = guide.color});
     }
     if (ruling.count > 8 && i % (ruling.count / 4) != 0) continue;
-    scenery.notes.push_back({.at = scene.center + kX * (ruling.step.value * i) - kY * ruling.reach(),
+    scenery.notes.push_back({.at = plane + kX * (ruling.step.value * i) - kY * ruling.reach(),
                              .text = unit.format(ruling.step * i)});
   }
 }
@@ -81,13 +83,13 @@ std::vector<Row> rows_of(const Scene& scene, const Guide& guide) {
   return guide.where ? Expression(*guide.where, scene.source).filter(scene.rows) : scene.rows;
 }
 
-void add_stalks(Scenery& scenery, const Scene& scene, const Guide& guide) {
+void add_stalks(Scenery& scenery, const Scene& scene, const Guide& guide, SpacePoint plane) {
   for (const Row row : rows_of(scene, guide)) {
     const StarIndex star = scene.index_of(row);
     const SpacePoint top = scene.points[star];
-    if (top.z == scene.center.z) continue;
-    scenery.curves.push_back({.points = {top, {top.x, top.y, scene.center.z}},
-                              .role = top.z > scene.center.z ? Role::stalk : Role::stalk_below,
+    if (top.z == plane.z) continue;
+    scenery.curves.push_back({.points = {top, {top.x, top.y, plane.z}},
+                              .role = top.z > plane.z ? Role::stalk : Role::stalk_below,
                               .color = guide.color,
                               .from_star = star});
   }
@@ -145,16 +147,25 @@ std::array<std::string_view, 4> cardinal_names(Frame frame) {
   return {"0°", "90°", "180°", "270°"};
 }
 
-bool add_space_guide(Scenery& scenery, const Scene& scene, const Guide& guide, const DistanceUnit& unit) {
+SpacePoint plane_center(const Scene& scene, bool below) {
+  SpacePoint center = scene.center;
+  if (!below) return center;
+  for (const SpacePoint point : scene.points)
+    center.z = std::min(center.z, point.z - scene.radius.value / 20);
+  return center;
+}
+
+bool add_space_guide(Scenery& scenery, const Scene& scene, const Guide& guide, SpacePoint plane,
+                     const DistanceUnit& unit) {
   switch (guide.kind) {
     case GuideKind::rings:
-      add_rings(scenery, scene, guide, unit);
+      add_rings(scenery, scene, guide, plane, unit);
       return true;
     case GuideKind::grid:
-      add_grid(scenery, scene, guide, unit);
+      add_grid(scenery, scene, guide, plane, unit);
       return true;
     case GuideKind::stalks:
-      add_stalks(scenery, scene, guide);
+      add_stalks(scenery, scene, guide, plane);
       return true;
     case GuideKind::axes:
       add_axes(scenery, scene, guide, unit);

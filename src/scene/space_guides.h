@@ -8,9 +8,14 @@
 
 namespace stereoatlas {
 
+// The middle of the reference plane, which is level with the frame's x and y: the scene's center, or the
+// point under it that lies a little below the lowest star.
+SpacePoint plane_center(const Scene& scene, bool below);
+
 // Adds a grid, rings, stalks, axes, a sphere or a box about the scene's center. The reference plane runs
-// through the center, level with the frame's x and y. Returns false for a guide of any other kind.
-bool add_space_guide(Scenery& scenery, const Scene& scene, const Guide& guide, const DistanceUnit& unit);
+// through `plane`. Returns false for a guide of any other kind.
+bool add_space_guide(Scenery& scenery, const Scene& scene, const Guide& guide, SpacePoint plane,
+                     const DistanceUnit& unit);
 
 // Arrows to where the stars will be. Unless the guide says, the span is chosen so that fast stars move about
 // `typical_reach`: an angle in radians as the observer sees it if `on_sky`, else parsecs. Returns the years.

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "drawing/typeset.h"
+#include "layout/imposition.h"
+
+namespace stereoatlas {
+
+inline constexpr Millimeters kRulerLength = 100_mm;
+inline constexpr Millimeters kRulerHeight = 4.4_mm;
+
+// From the origin along +x, with its ticks and numbers above.
+Drawing draw_ruler(const Pen& pen);
+
+// Crop marks for the pieces, a ruler along each axis, and a line of `words` below. The sheet must be the
+// imposition's own.
+void add_printer_marks(Sheet& sheet, const Imposition& imposition, std::string_view words,
+                       const FontSet& fonts);
+
+}  // namespace stereoatlas
