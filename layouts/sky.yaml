@@ -45,7 +45,7 @@ plates:
     guides: [{figures: Ursa Major}]
     labels: {where: mag < 3.4 and con == "UMa"}
     furniture: [title, border, legend, how_to_view, credits, page_number]
-    layout: {per_page: 3, width: 125mm, height: 64mm}
+    layout: {per_page: 3, width: 124mm, height: 64mm}
   - {<<: *dipper, title: The Big Dipper today, epoch: 2000}
   - {<<: *dipper, title: "The Big Dipper in 50,000 years", epoch: 52000}
 

@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
+#include "layout/frames.h"
 #include "page/footer.h"
 #include "page/medium_for.h"
 #include "page/plate_page.h"
@@ -18,8 +19,12 @@ constexpr double kBetweenPlates = 7;
 Rect cell_of(const Rect& area, std::size_t index, const LayoutOptions& layout) {
   const int count = layout.per_page;
   const double wanted_shape = layout.frames.size() > 1 ? 1.8 : 0.8;
-  const int columns = std::clamp(
+  int columns = std::clamp(
       static_cast<int>(std::sqrt(count * area.width() / area.height() / wanted_shape) + 0.45), 1, count);
+  const double least_width = row_size(layout, {layout.width.value_or(0_mm).value, 0}).width;
+  while (columns > 1 &&
+         (count % columns != 0 || (least_width + kBetweenPlates) * columns > area.width() + kBetweenPlates))
+    --columns;
   const int rows = (count + columns - 1) / columns;
   const double across = (area.width() + kBetweenPlates) / columns;
   const double down = (area.height() + kBetweenPlates) / rows;

@@ -61,6 +61,8 @@ void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, 
   if (picture.base) facts.push_back("Stereo base " + options.unit.format(*picture.base, 2));
 }
 
+std::string printed_name(const FoundStar& star) { return star.table->name(star.row); }
+
 void add_sky_facts(std::vector<std::string>& facts, const PlateScene& plate, const Picture& picture) {
   const PlateOptions& options = *plate.options;
   facts.push_back(
@@ -70,7 +72,7 @@ void add_sky_facts(std::vector<std::string>& facts, const PlateScene& plate, con
       "Seen from " +
       (!observer ? "the Sun"
        : !observer->star.empty()
-           ? observer->star
+           ? printed_name(plate.scene.source.find(observer->star, {}))
            : coordinates_text(plate.scene.observer, std::max(distance(plate.scene.observer, kOrigin), 1_pc),
                               options.unit)));
   constexpr std::array kLaws{"parallax", "log distance", "distance"};

@@ -13,6 +13,7 @@ constexpr double kLeastFrameForUpright = 110;
 struct Crossing {
   const Curve* curve = nullptr;
   PaperPoint point;
+  bool grazes = false;  // as a meridian does the side of a chart, among the parallels
 };
 
 Millimeters coordinate_size(const Medium& medium) {
@@ -27,15 +28,20 @@ std::vector<Crossing> crossings_of(const View& view) {
     const auto on_edge = [&](const Spot& spot) { return view.window.inset(spot.left) < 0.03; };
     // A line that runs along the border, as a hemisphere's equator does, does not cross it.
     if (on_edge(lerp(spots[(spots.size() - 1) / 2], spots[spots.size() / 2], 0.5))) continue;
-    for (const Spot& end : {spots.front(), spots.back()}) {
-      if (on_edge(end)) all.push_back({trace.curve, end.left});
+    for (const auto& [end, inner] :
+         {std::pair(spots.front(), spots[1]), std::pair(spots.back(), spots[spots.size() - 2])}) {
+      const Vec2 along = end.left - inner.left;
+      if (on_edge(end))
+        all.push_back(
+            {trace.curve, end.left, dot(along, view.window.outward(end.left)) < 0.4 * length(along)});
     }
   }
   // Where many lines meet, as at an oval map's poles, none is named.
   std::vector<Crossing> lone;
   std::ranges::copy_if(all, std::back_inserter(lone), [&](const Crossing& one) {
-    return std::ranges::count_if(
-               all, [&](const Crossing& other) { return length(other.point - one.point) < 1; }) < 3;
+    return !one.grazes && std::ranges::count_if(all, [&](const Crossing& other) {
+                            return length(other.point - one.point) < 1;
+                          }) < 3;
   });
   return lone;
 }

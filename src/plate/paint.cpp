@@ -66,7 +66,8 @@ class Painter {
     for (const SeenStar* seen : order.far_to_near) {
       for (; next != among_stars.end() && next->first <= seen->spot.nearness; ++next)
         paint_trace(*next->second);
-      paint_star(*seen, true);
+      // A ring around a speck would punch a hole in the large star behind it.
+      paint_star(*seen, order.specks.empty() || symbols_.of_star[seen->star].diameter > largest_speck);
     }
     for (; next != among_stars.end(); ++next) paint_trace(*next->second);
   }

@@ -4,8 +4,9 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kCurveTolerance = 0.02;
-// An S-shaped curve can pass through its chord's middle, so a chord longer than this is always split.
-constexpr double kLongestChord = 10;
+constexpr double kLongestChord = 20;
+// An S-shaped curve can pass through its chord's middle, so a longer chord is tried at a quarter too.
+constexpr double kShortChord = 1;
 constexpr int kDeepestSplit = 24;
 
 bool is_flat(PaperPoint from, PaperPoint middle, PaperPoint to) {
@@ -43,12 +44,16 @@ void CurveFollower::refine(const Segment& part, PaperPoint from, PaperPoint to, 
                            const RunHandler& on_run) {
   if (const auto midway = projection_.midway(part)) {
     const PaperPoint middle = projection_.project(*midway).point;
+    const auto quarter = [&] {
+      return projection_.project(projection_.midway({part.from, *midway}).value_or(*midway)).point;
+    };
     const Rect box = Rect::nothing().united(from).united(middle).united(to);
     const bool matters = box.grown(Millimeters(box.width() + box.height())).overlaps(of_interest_);
     if (!matters || depth == kDeepestSplit) {
       // A gap that no splitting closes is a jump of the map, as across a cylindrical map's pole.
       if (!matters || length(to - from) > 1) end_run(on_run);
-    } else if (!is_flat(from, middle, to)) {
+    } else if (!is_flat(from, middle, to) ||
+               (length(to - from) > kShortChord && !is_flat(from, quarter(), middle))) {
       refine({part.from, *midway}, from, middle, depth + 1, on_run);
       refine({*midway, part.to}, middle, to, depth + 1, on_run);
       return;
