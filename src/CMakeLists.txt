@@ -17,7 +17,7 @@ add_stage(output USES drawing
 
 add_stage(catalog USES core yaml WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd)
 add_stage(filter USES catalog)
-add_stage(scene USES filter drawing)
+add_stage(scene USES filter drawing WITH PkgConfig::qhull_r)
 
 add_stage(projection USES core)
 add_stage(stereo USES projection)

@@ -15,6 +15,7 @@ std::vector<Command> all_commands(CommonOptions& common) {
       check_command(),
       stars_command(),
       links_command(),
+      route_command(),
       inspect_command(),
       diff_command(),
       init_command(),

@@ -60,6 +60,7 @@ Command build_command();
 Command check_command();
 Command stars_command();
 Command links_command();
+Command route_command();
 Command inspect_command();
 Command diff_command();
 Command init_command();

@@ -1,4 +1,4 @@
-// `stars` and `links`, which choose their stars in the same way.
+// `stars`, `links` and `route`, which choose their stars in the same way.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include "filter/expression.h"
 #include "filter/syntax.h"
 #include "pipeline/book_sources.h"
+#include "scene/routes.h"
 
 namespace stereoatlas {
 namespace {
@@ -21,6 +22,7 @@ struct ListArguments {
   std::optional<std::string> where, frame, within;
   int plate = 0, nearest = 0;
   bool tree = false;
+  std::vector<std::string> named_stars;  // read even if `where` rejects them
   ReadingArguments reading;
 
   bool has_link_rule() const { return within || nearest > 0 || tree; }
@@ -83,7 +85,8 @@ PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_colu
   const std::optional<Syntax> where =
       want.selection.where ? std::optional(parse_expression(*want.selection.where)) : std::nullopt;
   CatalogDemand demand{.wants = std::vector{want}, .all_columns = all_columns};
-  if (arguments.where) demand.texts = {*arguments.where};
+  demand.texts = arguments.named_stars;
+  if (arguments.where) demand.texts.push_back(*arguments.where);
   if (arguments.is_job()) {
     demand.catalogs = load_job(arguments.inputs[0], arguments.settings).catalogs;
     demand.annotates_builtin = true;
@@ -93,8 +96,8 @@ PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_colu
   }
   const CatalogSet catalogs(demand, cache);
   if (demand.catalogs.size() == 1) refuse_if_none_is_placed(catalogs.catalogs());
-  PlateContents contents{{catalogs.stars_for({}),
-                          where && !stars_in(*where).empty() ? cache.builtin() : StarTable(), want.frame}};
+  const bool names_stars = !arguments.named_stars.empty() || (where && !stars_in(*where).empty());
+  PlateContents contents{{catalogs.stars_for({}), names_stars ? cache.builtin() : StarTable(), want.frame}};
   log_catalog_messages(catalogs, log);
 
   contents.rows = rows_within(contents.source.stars, kOrigin, Parsecs(kInfinity));
@@ -114,6 +117,12 @@ PlateContents chosen_contents(const ListArguments& arguments, bool all_columns, 
                                                    : contents_of_catalogs(arguments, all_columns, cache, log);
 }
 
+void append_link(std::string& text, const StarTable& stars, Row from, Row to, Parsecs length) {
+  append_csv_field(text, stars.name(from));
+  append_csv_field(text += ',', stars.name(to));
+  text.append(",").append(exact_text(length.value));
+}
+
 int list_links(const ListArguments& arguments, Log& log) {
   if (arguments.plate == 0 && !arguments.has_link_rule())
     throw UsageError("links needs --within, --nearest or --tree, or a job and --plate");
@@ -128,10 +137,55 @@ int list_links(const ListArguments& arguments, Log& log) {
   }
   std::string text = "from,to,length\n";
   for (const Link& link : contents.links) {
-    append_csv_field(text, stars.name(link.from));
-    append_csv_field(text += ',', stars.name(link.to));
-    text.append(",").append(exact_text(link.length.value)).append("\n");
+    append_link(text, stars, link.from, link.to, link.length);
+    text += '\n';
     if (text.size() > 1 << 16) print_data(std::exchange(text, {}));
+  }
+  print_data(text);
+  return kExitDone;
+}
+
+struct RouteArguments {
+  ListArguments list;
+  std::string from, to, minimize = "distance";
+  std::vector<std::string> via;
+  std::optional<std::string> max_jump;
+};
+
+// The unit that a length such as "8ly" was typed in, so that messages answer in it.
+DistanceUnit typed_unit(const std::string& length) {
+  const std::string symbol = to_lower(length.substr(length.find_last_of("0123456789. ") + 1));
+  const std::optional<Parsecs> size = space_unit(symbol);
+  return size ? DistanceUnit{symbol, *size} : DistanceUnit{};
+}
+
+int list_route(RouteArguments arguments, Log& log) {
+  if (!arguments.max_jump && arguments.list.plate == 0)
+    throw UsageError("route needs --max-jump, or a job and --plate to follow that plate's links");
+  RouteOptions options{.from = quotable(arguments.from, "--from"),
+                       .to = quotable(arguments.to, "--to"),
+                       .minimize = arguments.minimize == "jumps" ? RouteCost::jumps : RouteCost::distance};
+  for (const std::string& name : arguments.via) options.via.push_back(quotable(name, "--via"));
+  if (arguments.max_jump) options.max_jump = length_argument(*arguments.max_jump, "--max-jump");
+  if (options.max_jump == 0_pc) throw UsageError("--max-jump must be above 0");
+  std::vector<std::string>& named = arguments.list.named_stars = arguments.via;
+  named.insert(named.end(), {arguments.from, arguments.to});
+
+  PlateContents contents = chosen_contents(arguments.list, false, log);
+  for (const std::string& name : named) {
+    const std::optional<Row> row = contents.source.stars.find(name);
+    const auto place = std::ranges::lower_bound(contents.rows, row.value_or(0));
+    if (row && (place == contents.rows.end() || *place != *row)) contents.rows.insert(place, *row);
+  }
+  Scene scene{.source = std::move(contents.source), .rows = std::move(contents.rows)};
+  for (const Link& link : contents.links)
+    scene.links.push_back({scene.index_of(link.from), scene.index_of(link.to), link.length});
+
+  std::string text = "from,to,length,total\n";
+  Parsecs total;
+  for (const Link& leg : plan_route(scene, options, typed_unit(arguments.max_jump.value_or(""))).legs) {
+    append_link(text, scene.source.stars, scene.rows[leg.from], scene.rows[leg.to], leg.length);
+    text.append(",").append(exact_text((total += leg.length).value)).append("\n");
   }
   print_data(text);
   return kExitDone;
@@ -167,6 +221,28 @@ Command links_command() {
                         "Short hops near the Sun."},
                        {"stereoatlas links atlas.yaml --plate 2", "The links that the second plate shows."}},
           .run = [arguments](Log& log) { return list_links(*arguments, log); }};
+}
+
+Command route_command() {
+  const auto arguments = std::make_shared<RouteArguments>();
+  return {.name = "route",
+          .summary = "Print the best route between two stars as CSV, with its legs in parsecs.",
+          .arguments = arguments->list.with(
+              {{"--from", "STAR", &arguments->from, "The star at which the route starts.", true},
+               {"--to", "STAR", &arguments->to, "The star at which it ends.", true},
+               {"--via", "STAR", &arguments->via, "A star to visit on the way. It can be repeated."},
+               {"--max-jump", "LENGTH", &arguments->max_jump, "The longest leg."},
+               {"--minimize",
+                "WHAT",
+                &arguments->minimize,
+                "Find the least distance, or the fewest jumps.",
+                false,
+                {"distance", "jumps"}}}),
+          .examples = {{"stereoatlas route hipparcos --from Sun --to Vega --max-jump 9ly",
+                        "The shortest way to Vega in jumps of 9 light-years."},
+                       {"stereoatlas route atlas.yaml --plate 2 --from Sun --to Procyon",
+                        "The shortest way along the second plate's links."}},
+          .run = [arguments](Log& log) { return list_route(*arguments, log); }};
 }
 
 }  // namespace stereoatlas

@@ -22,6 +22,7 @@ void declare(Keys& keys, LinkOptions& o) {
       .above(0);
   keys.add("nearest", o.rule.nearest, "Link each star to this many nearest neighbors.").at_least(1);
   keys.add("tree", o.rule.tree, "Link all stars by the shortest network (a minimum spanning tree).");
+  declare_own_links(keys, o.own);
   keys.add("show_length", o.show_length, "Write each link's length on it, where there is room.");
   keys.add("vary", o.vary, "Show length by weight (short is heavy) or by dash (long is broken).")
       .names({"none", "weight", "dash"});
@@ -60,6 +61,8 @@ void declare(Keys& keys, PlateEntry& o) {
   keys.add("epoch", plate.epoch, "The year to which stars are moved.").range(-200000, 200000);
   keys.add("unit", plate.unit, "The unit in which distances are printed.");
   keys.add("links", plate.links, "Lines between near neighbors.");
+  keys.add("routes", plate.routes, "Ways from star to star, found under a limit on each jump.").word("none");
+  keys.add("regions", plate.regions, "Shaded hulls around groups of stars.").word("none");
   keys.add("camera", plate.camera,
            "A view of the stars from a place in space. What is left out is chosen to frame them.");
   keys.add("sky", plate.sky, "A chart of the sky, in place of a camera.");

@@ -8,6 +8,9 @@ namespace stereoatlas {
 
 void declare(Keys& keys, SelectionOptions& o);
 void declare(Keys& keys, LinkOptions& o);
+void declare_own_links(Keys& keys, std::vector<OwnLink>& o);
+void declare(Keys& keys, RouteOptions& o);
+void declare(Keys& keys, RegionOptions& o);
 void declare(Keys& keys, CameraOptions& o);
 void declare(Keys& keys, SkyOptions& o);
 void declare(Keys& keys, StereoOptions& o);

@@ -4,6 +4,7 @@
 #include "page/legends.h"
 #include "page/medium_for.h"
 #include "page/plate_facts.h"
+#include "page/route_key.h"
 
 namespace stereoatlas {
 
@@ -26,7 +27,8 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
                      (palette.colored && (!plate.sky || palette.dark || plate.style.star_color.by))),
          5.5);
   expect(has.key && (plate.style.mark_uncertain || !plate.style.rules.empty()), 4.5);
-
+  expect(has.key && !plate.routes.empty(), 2 * kLine * static_cast<double>(plate.routes.size()));
+  expect(has.key && !plate.regions.empty(), kLine * static_cast<double>(plate.regions.size() + 2));
   expect(has.scale || has.orientation, 11);
   return heights;
 }
@@ -56,7 +58,7 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
        {&chart.size_key, &chart.color_key, &std::as_const(depth_key), &chart.mark_key}) {
     if (has.key && !key->entries.empty()) blocks.push_back(key_block(*key, type, width));
   }
-
+  if (has.key) std::ranges::move(route_and_region_keys(plate, type, width), std::back_inserter(blocks));
   Block bearings = bearings_block(plate, chart, has.scale, has.orientation, type, width);
   if (bearings.height > Millimeters()) blocks.push_back(std::move(bearings));
   return blocks;

@@ -87,7 +87,7 @@ std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& pic
   std::vector<std::string> facts{count_of(picture.stars.size(), "star")};
   if (!picture.links.empty()) {
     facts.front() += ", " + count_of(picture.links.size(), "link");
-    if (options.links.rule.within)
+    if (options.links.rule.within && options.links.own.empty())
       facts.front() += " up to " + options.unit.format(*options.links.rule.within);
   }
   if (options.epoch) facts.front() += " in " + year_text(*options.epoch);

@@ -40,6 +40,11 @@ CatalogDemand demand_of(const Job& job) {
   if (job.catalogs.empty()) return demand;
   std::vector<std::string> texts;
   gather_texts(job.tree.without("catalogs"), texts);
+  // A file of links names stars too.
+  for (const PlateEntry& entry : job.book.plates) {
+    for (const OwnLink& link : entry.plate.links.own)
+      texts.insert(texts.end(), {link.from.value, link.to.value});
+  }
   std::ranges::sort(texts);
   texts.erase(std::unique(texts.begin(), texts.end()), texts.end());
   // A series makes selections of its own.

@@ -5,6 +5,7 @@
 
 #include "core/text.h"
 #include "plate/label_template.h"
+#include "scene/routes.h"
 
 namespace stereoatlas {
 namespace {
@@ -13,6 +14,7 @@ namespace {
 constexpr double kFirstOfAll = 1e30;
 constexpr double kUnknownMagnitude = 8;
 constexpr double kMarkedBonus = 8;
+constexpr double kStopBonus = 20;
 constexpr double kSubjectBonus = 2.5;
 // By NameKind. In space most stars are faint, and a familiar name counts for more.
 constexpr std::array kPenaltyOnSky{0.0, 0.3, 1.0, 2.5, 3.5, 6.0};
@@ -64,6 +66,7 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
       !plate.sky || rows.size() <= room || options.where || options.text || options.max || options.priority;
 
   const auto magnitudes = usual_magnitudes(plate);
+  const std::vector<bool> stops = route_stops(scene);
   std::vector<Candidate> candidates;
   auto next_allowed = allowed.begin();
   for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -75,9 +78,10 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
       if (!own->second->hide) candidates.push_back({&seen, kFirstOfAll});
     } else if (is_allowed &&
                (numbers_too || scene.source.stars.name_kind(rows[i]) < NameKind::catalog_number ||
-                seen.star == plate.featured || symbol.mark == StarMark::ring)) {
+                seen.star == plate.featured || stops[seen.star] || symbol.mark == StarMark::ring)) {
       const double importance = priorities.empty()
-                                    ? usual_importance(plate, seen.star, magnitudes[rows[i]], symbol)
+                                    ? usual_importance(plate, seen.star, magnitudes[rows[i]], symbol) +
+                                          (stops[seen.star] ? kStopBonus : 0)
                                     : priorities[i];
       candidates.push_back({&seen, std::isnan(importance) ? -kFirstOfAll : importance});
     }

@@ -85,6 +85,10 @@ class Labeler {
         add(in_capitals(note.text), {Face::sans, smaller(is_wide_sky(plate_) ? 0.74 : 0.95), 0.14},
             palette.or_own(note.color, palette.constellation),
             {.anchor = seen.spot, .manner = Manner::roaming});
+      } else if (role == NoteRole::region) {
+        add(to_upper(note.text), {Face::sans_bold, size_, 0.16},
+            mix(palette.or_own(note.color, palette.quiet), palette.ink, 0.25),
+            {.anchor = seen.spot, .manner = Manner::roaming});
       } else {
         add(note.text, {Face::sans_italic, smaller(0.88)}, palette.or_own(note.color, palette.quiet),
             {.anchor = seen.spot, .manner = Manner::on_top});
@@ -169,10 +173,12 @@ Labeling label_view(const PlateScene& plate, const View& view, const Symbols& sy
   const bool all_fit = wanted.size() <= room;
   const bool has_notes = !medium.max_labels || !is_small;
   if (!is_small) labeler.add_notes(NoteRole::scale);
+  if (!is_small) labeler.add_notes(NoteRole::region);
   const auto rest = labeler.add_stars(wanted, all_fit ? room : (2 * room + 2) / 3, Manner::beside_or_led);
   if (has_notes && (!is_small || view.notes.size() <= 8)) labeler.add_notes(NoteRole::constellation);
-  if (has_notes) labeler.add_notes(NoteRole::length);
+  if (!is_small) labeler.add_notes(NoteRole::length);
   labeler.add_stars(rest, room, Manner::beside);
+  if (is_small && has_notes) labeler.add_notes(NoteRole::region);
   if (is_small && has_notes && options.guides) labeler.add_notes(NoteRole::scale);
   if (options.links.show_length && has_notes) labeler.add_link_lengths();
   return labeler.finish();

@@ -38,13 +38,23 @@ class Painter {
     for (const SeenFacet& seen : view_.facets) facets.push_back(&seen);
     std::ranges::stable_sort(facets, {},
                              [](const SeenFacet* seen) { return seen->corners.front().nearness; });
+    // Each color is a veil of its own, so that one region shows through another.
+    std::vector<std::pair<Color, Drawing>> veils;
     for (const SeenFacet* seen : facets) {
       const auto& own = seen->facet->outline.color;
       const double shade = palette_.dark ? seen->light : 1 - seen->light;
-      const Color fill = mix(palette_.ground, palette_.or_own(own, palette_.quiet),
-                             own ? 0.08 + 0.2 * shade : 0.03 + 0.1 * shade);
-      drawing_.add(filled(contour_of(seen->corners, true), fill));
+      const Contour outline = contour_of(seen->corners, true);
+      if (!own) {
+        drawing_.add(filled(outline, mix(palette_.ground, palette_.quiet, 0.03 + 0.1 * shade)));
+        continue;
+      }
+      auto veil = std::ranges::find(veils, *own, &std::pair<Color, Drawing>::first);
+      if (veil == veils.end()) veil = veils.insert(veil, {*own, {}});
+      veil->second.add(filled(outline, mix(palette_.dark ? kBlack : kWhite,
+                                           palette_.or_own(own, palette_.quiet), 0.07 + 0.2 * shade)));
     }
+    for (auto& veil : veils)
+      drawing_.place(std::move(veil.second), {}, {}, palette_.dark ? Blend::screen : Blend::multiply);
   }
 
   void paint_stars_and_lines() {
@@ -113,12 +123,22 @@ class Painter {
 
   Stroke stroke_of(const Trace& trace) const {
     Stroke stroke = strokes_[static_cast<std::size_t>(trace.role())];
-    stroke.color = palette_.or_own(trace.link != nullptr ? links_.color : trace.curve->color, stroke.color);
-    if (trace.link == nullptr) return stroke;
+    if (trace.link != nullptr) stroke = link_stroke(*trace.link, stroke);
+    if (trace.curve == nullptr) return stroke;
+    stroke.color = palette_.or_own(trace.curve->color, stroke.color);
+    // A hull has many edges, which must not outweigh the links.
+    if (trace.role() == Role::edge && trace.curve->color)
+      stroke.color = mix(palette_.ground, stroke.color, 0.5);
+    stroke.width = trace.curve->width.value_or(stroke.width);
+    return trace.curve->dashed ? broken(stroke) : stroke;
+  }
+
+  Stroke link_stroke(const Link& link, Stroke stroke) const {
+    stroke.color = palette_.or_own(links_.color, stroke.color);
     stroke.width = links_.width.value_or(stroke.width);
     if (links_.vary == LinkVariation::none || longest_link_ == Parsecs()) return stroke;
     const int grade =
-        std::min(kLinkGrades - 1, static_cast<int>(kLinkGrades * (trace.link->length / longest_link_)));
+        std::min(kLinkGrades - 1, static_cast<int>(kLinkGrades * (link.length / longest_link_)));
     if (links_.vary == LinkVariation::weight) {
       stroke.width =
           std::max(stroke.width * (2.6 - 0.7 * grade), palette_.finest_line() * medium_.symbol_scale);

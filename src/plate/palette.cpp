@@ -81,6 +81,12 @@ Stroke stroke_for(Role role, const Palette& palette) {
   return {};
 }
 
+Stroke broken(Stroke stroke) {
+  stroke.dash = 0.7_mm + stroke.width;
+  stroke.gap = 0.5_mm + stroke.width * 1.6;
+  return stroke;
+}
+
 Color depth_hue(double share) {
   constexpr std::array kHues{rgb(0x2040FF), rgb(0x00D0FF), rgb(0x00E830), rgb(0xFFF000), rgb(0xFF1000)};
   const double place = std::clamp(share, 0.0, 1.0) * (kHues.size() - 1);

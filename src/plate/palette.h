@@ -34,6 +34,9 @@ Palette make_palette(ThemeName theme, Inking inking = Inking::full_color);
 // For a full-page picture.
 Stroke stroke_for(Role role, const Palette& palette);
 
+// The same line in dashes, which suit its width.
+Stroke broken(Stroke stroke);
+
 // From blue at the back (0) to red at the front (1).
 Color depth_hue(double share);
 

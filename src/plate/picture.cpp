@@ -10,6 +10,7 @@
 #include "plate/depth_fit.h"
 #include "plate/paint.h"
 #include "plate/viewpoint.h"
+#include "scene/routes.h"
 
 namespace stereoatlas {
 namespace {
@@ -31,16 +32,17 @@ std::vector<StarIndex> shown_in_any(const std::vector<Panel>& panels) {
   return all;
 }
 
-// Keeps the brightest stars, and the one at the center.
+// Keeps the brightest stars, the one at the center, and those on routes.
 void thin_out(std::vector<Panel>& panels, const PlateScene& plate, std::size_t most) {
   std::vector<StarIndex> ranked = shown_in_any(panels);
   if (ranked.size() <= most) return;
   const auto magnitudes = usual_magnitudes(plate);
+  const std::vector<bool> stops = route_stops(plate.scene);
   std::ranges::nth_element(ranked, ranked.begin() + static_cast<long>(most), {}, [&](StarIndex star) {
     const double magnitude = magnitudes[plate.scene.rows[star]];
-    return std::pair(star == plate.featured  ? -kInfinity
-                     : std::isnan(magnitude) ? kInfinity
-                                             : magnitude,
+    return std::pair(star == plate.featured || stops[star] ? -kInfinity
+                     : std::isnan(magnitude)               ? kInfinity
+                                                           : magnitude,
                      star);
   });
   std::vector<bool> left_out(plate.scene.rows.size());

@@ -7,6 +7,9 @@
 #include "catalog/motion.h"
 #include "core/text.h"
 #include "scene/figures.h"
+#include "scene/own_links.h"
+#include "scene/regions.h"
+#include "scene/routes.h"
 #include "scene/space_guides.h"
 
 namespace stereoatlas {
@@ -147,7 +150,8 @@ std::vector<Guide> default_guides(const PlateScene& plate) {
   // From among the stars, the rings would pass so near the eye that they took all the depth.
   if (length(to_eye) < 1.3 * scene.radius.value) return guides;
   add(GuideKind::rings);
-  if (scene.rows.size() <= kMostStarsWithStalks && std::abs(unit(to_eye).z) < 0.95) add(GuideKind::stalks);
+  if (scene.rows.size() <= kMostStarsWithStalks && std::abs(unit(to_eye).z) < 0.95 && scene.regions.empty())
+    add(GuideKind::stalks);
   return guides;
 }
 
@@ -189,6 +193,9 @@ PlateScene prepare_plate(const PlateOptions& options, const StarTable& stars, co
              at_center != plate.scene.points.end()) {
     plate.featured = static_cast<StarIndex>(at_center - plate.scene.points.begin());
   }
+  plate.warnings = add_own_links(plate.scene, options.links.own);
+  add_routes(plate.scene, options.routes, options.unit);
+  std::ranges::move(add_regions(plate.scene, options.regions), std::back_inserter(plate.warnings));
   for (const Guide& guide : options.guides ? *options.guides : default_guides(plate)) add_guide(plate, guide);
   return plate;
 }

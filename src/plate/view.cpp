@@ -66,6 +66,7 @@ class Tracer {
 
 // Decided by the center eye, or a face seen nearly edge-on would show to one eye only.
 void add_facets(View& view, Tracer& tracer, const Scenery& scenery, const Eyes& eyes) {
+  CurveFollower follower(*eyes.center, view.window.box().grown(1000_mm));
   for (const Facet& facet : scenery.facets) {
     const auto& corners = facet.outline.points;
     const Vec3 to_eye = unit(eyes.center->toward_eye(corners.front()));
@@ -75,8 +76,12 @@ void add_facets(View& view, Tracer& tracer, const Scenery& scenery, const Eyes& 
     // The light comes from above and a little to one side of the eye.
     const Vec3 light = unit(to_eye + Vec3{0, 0, 1} + cross(to_eye, {0, 0, 0.7}));
     SeenFacet seen{.facet = &facet, .light = std::max(0.0, dot(facet.normal(), light))};
-    for (const SpacePoint corner : corners) seen.corners.push_back(eyes.spot(corner));
-    view.facets.push_back(std::move(seen));
+    follower.follow(corners, [&](std::span<const SpacePoint> run) {
+      // A face that a map's seam divides is only outlined.
+      if (run.front() != run.back()) return;
+      for (const SpacePoint corner : run) seen.corners.push_back(eyes.spot(corner));
+    });
+    if (!seen.corners.empty()) view.facets.push_back(std::move(seen));
   }
 }
 
@@ -106,11 +111,22 @@ View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choic
   add_facets(view, tracer, scenery, eyes);
   for (const Curve& curve : scenery.curves) {
     const bool serves_one_star = curve.to_star == kNoStar && curve.role != Role::figure;
-    if (!(serves_one_star && is_left_out(curve.from_star))) tracer.add(curve.points, {.curve = &curve});
+    if (curve.role != Role::route && !(serves_one_star && is_left_out(curve.from_star)))
+      tracer.add(curve.points, {.curve = &curve});
   }
+  auto next_own = scene.link_curves.begin();
   for (const Link& link : scene.links) {
+    const bool has_own = next_own != scene.link_curves.end() && next_own->from_star == link.from &&
+                         next_own->to_star == link.to;
+    const Curve* own = has_own ? &*next_own++ : nullptr;
     if (is_left_out(link.from) || is_left_out(link.to)) continue;
-    tracer.add(std::array{scene.points[link.from], scene.points[link.to]}, {.link = &link});
+    const std::array straight{scene.points[link.from], scene.points[link.to]};
+    tracer.add(has_own ? std::span(own->points) : std::span<const SpacePoint>(straight),
+               {.curve = own, .link = &link});
+  }
+  // Routes come last, to lie over the links that they follow.
+  for (const Curve& curve : scenery.curves) {
+    if (curve.role == Role::route) tracer.add(curve.points, {.curve = &curve});
   }
   for (const Note& note : scenery.notes) {
     if (!eyes.center->sees(note.at)) continue;

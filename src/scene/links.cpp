@@ -3,75 +3,16 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <nanoflann.hpp>
 #include <numeric>
 #include <tuple>
 
 #include "core/text.h"
+#include "scene/neighbors.h"
 
 namespace stereoatlas {
 namespace {
 
-using Index = std::uint32_t;
-
-// A k-d tree over the points that have a place.
-class Neighbors {
- public:
-  explicit Neighbors(std::span<const SpacePoint> all) : cloud_(all), tree_(3, cloud_, {16}) {}
-
-  Index size() const { return static_cast<Index>(cloud_.places.size()); }
-  Link link(Index a, Index b, double squared) const {
-    return {cloud_.places[std::min(a, b)], cloud_.places[std::max(a, b)], Parsecs(std::sqrt(squared))};
-  }
-
-  // Offers every other point whose squared distance is at most `limit`; `visit` may lower the limit.
-  template <class Visit>
-  void around(Index center, const double& limit, Visit visit) const {
-    Visitor<Visit> visitor{center, limit, visit};
-    tree_.findNeighbors(visitor, cloud_.coordinates[center].data(), {});
-  }
-
- private:
-  // The names in these two are nanoflann's.
-  // NOLINTBEGIN(readability-identifier-naming)
-  struct Cloud {
-    explicit Cloud(std::span<const SpacePoint> all) {
-      for (Index i = 0; i < all.size(); ++i) {
-        if (!is_placed(all[i])) continue;
-        places.push_back(i);
-        coordinates.push_back({all[i].x, all[i].y, all[i].z});
-      }
-    }
-    std::size_t kdtree_get_point_count() const { return places.size(); }
-    double kdtree_get_pt(std::size_t index, std::size_t axis) const { return coordinates[index][axis]; }
-    template <class Box>
-    bool kdtree_get_bbox(Box& /*box*/) const {
-      return false;
-    }
-
-    std::vector<Index> places;
-    std::vector<std::array<double, 3>> coordinates;
-  };
-
-  template <class Visit>
-  struct Visitor {
-    // The tree keeps only what is strictly nearer, and its bounds are rounded.
-    double worstDist() const { return limit * (1 + 1e-12) + 1e-300; }
-    bool full() const { return true; }
-    bool addPoint(double squared, Index index) {
-      if (index != center && squared <= limit) visit(index, squared);
-      return true;
-    }
-
-    Index center;
-    const double& limit;
-    Visit& visit;
-  };
-  // NOLINTEND(readability-identifier-naming)
-
-  Cloud cloud_;
-  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 3, Index> tree_;
-};
+using Index = Neighbors::Index;
 
 void refuse_too_many(double estimate, const LinkRule& rule) {
   if (estimate <= kMostLinks) return;
@@ -181,18 +122,20 @@ std::vector<Link> find_links(std::span<const SpacePoint> points, const LinkRule&
   if (!rule.within && !rule.nearest && !rule.tree) return {};
   if (std::count_if(points.begin(), points.end(), is_placed) < 2) return {};
   const Neighbors neighbors(points);
-  // Turning the axes must not lose a pair that is exactly `within` apart.
-  const double longest = rule.within ? rule.within->value * rule.within->value * (1 + 1e-12) : 1e300;
+  const double longest = squared_limit(rule.within.value_or(Parsecs(kInfinity)));
 
   std::vector<Link> links;
   if (rule.nearest) link_nearest(neighbors, longest, rule, static_cast<std::size_t>(*rule.nearest), links);
   if (rule.tree) link_tree(neighbors, longest, links);
   if (!rule.nearest && !rule.tree) link_within(neighbors, longest, rule, links);
+  sort_links(links);
+  return links;
+}
 
+void sort_links(std::vector<Link>& links) {
   const auto ends = [](const Link& link) { return std::pair(link.from, link.to); };
   std::ranges::sort(links, {}, ends);
   links.erase(std::ranges::unique(links, {}, ends).begin(), links.end());
-  return links;
 }
 
 }  // namespace stereoatlas

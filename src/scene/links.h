@@ -30,5 +30,7 @@ inline constexpr std::size_t kMostLinks = 2'000'000;
 // Each pair once, sorted. Points with no place are skipped, and ties go to the earlier point. A rule that
 // would give more than kMostLinks is refused with an Error.
 std::vector<Link> find_links(std::span<const SpacePoint> points, const LinkRule& rule);
+// Leaves each pair once.
+void sort_links(std::vector<Link>& links);
 
 }  // namespace stereoatlas
