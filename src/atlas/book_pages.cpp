@@ -82,8 +82,8 @@ PlateBatch book_page_batch(std::span<const PlateEntry> plates, const BookOptions
                            const BookSources& sources) {
   const PlateEntry& first = plates.front();
   const auto can_share = [&](const PlateEntry& other) {
-    return other.layout.per_page == first.layout.per_page && other.orientation == first.orientation &&
-           page_palette(other).ground == page_palette(first).ground;
+    return !other.layout.screen && other.layout.per_page == first.layout.per_page &&
+           other.orientation == first.orientation && page_palette(other).ground == page_palette(first).ground;
   };
   plates = plates.first(std::min(plates.size(), static_cast<std::size_t>(first.layout.per_page)));
   plates = {plates.begin(), std::ranges::find_if_not(plates, can_share)};

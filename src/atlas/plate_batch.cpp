@@ -4,6 +4,7 @@
 #include "atlas/calibration_batch.h"
 #include "atlas/card_sheets.h"
 #include "atlas/reel_sheets.h"
+#include "atlas/screen_pages.h"
 
 namespace stereoatlas {
 namespace {
@@ -14,6 +15,7 @@ std::vector<PlateBatch> next_batches(std::span<const PlateEntry> plates, const B
   const LayoutOptions& layout = plates.front().layout;
   if (layout.card) return card_batches(plates, *layout.card, book, sources);
   if (layout.reel) return reel_batches(plates, book, sources);
+  if (layout.screen) return {screen_batch(plates, *layout.screen, sources)};
   if (layout.calibration) return {calibration_batch(plates.first(1), book, sources)};
   return {book_page_batch(plates, book, sources)};
 }

@@ -36,6 +36,7 @@ struct Sheet {
   std::optional<PixelSize> pixels;  // for a screen: a PNG has exactly this size, whatever the dpi
   std::string file_suffix;          // such as "left", in formats with one file for each sheet
   std::optional<int> file_number;   // in place of the page number, so that the files of a pair share one
+  std::string model;  // JSON, in place of the drawing, for the format that shows the scene itself
 };
 
 }  // namespace stereoatlas

@@ -7,6 +7,16 @@
 #include "job/viewer_keys.h"
 
 namespace stereoatlas {
+namespace {
+
+// Changes alone, such as `layout: {gap: 5mm}`, are changes to the layout that they are usual for.
+const char* usual_preset(const YamlNode& map) {
+  if (map.find("autostereogram") != nullptr) return "autostereogram";
+  if (map.find("glasses") != nullptr) return "anaglyph";
+  return map.find("screen") != nullptr ? "side_by_side" : "parallel";
+}
+
+}  // namespace
 
 void declare(Keys& keys, PaperOptions& o) {
   keys.custom("size",
@@ -91,12 +101,13 @@ void declare(Keys& keys, LayoutOptions& o) {
   keys.add("max_stars", o.max_stars, "Thins the stars to the brightest this many.").at_least(1).word("none");
   keys.add("max_labels", o.max_labels, "The most labels that a frame takes.").at_least(0).word("none");
   declare_viewers(keys, o);
+  keys.add("screen", o.screen, "Fills a display that is sized in pixels, in place of a page.").word("none");
+  keys.add("autostereogram", o.autostereogram, "Hides the picture in random dots.").word("none");
   keys.shorthand("preset");
   keys.locate(o.location);
   keys.rewrite([&](const YamlNode& map) {
-    // Changes alone, such as `layout: {gap: 5mm}`, are changes to the usual layout.
     const bool stands_alone = map.find("preset") != nullptr || map.find("frames") != nullptr;
-    const char* usual = map.find("glasses") != nullptr ? "anaglyph" : "parallel";
+    const char* usual = usual_preset(map);
     return over_its_preset(
         stands_alone ? map : merge(map, YamlNode::pair("preset", YamlNode::scalar(usual, map.location()))),
         keys.files());
@@ -110,8 +121,15 @@ void declare(Keys& keys, LayoutOptions& o) {
                   "Give the lower value first.");
     if (o.pitch) settle_gap(o, *o.pitch, map);
     check_viewer(o);
+    if (o.screen && o.frames.size() > 2)
+      throw Error(map.find("frames")->location(), "a screen takes one or two frames",
+                  "Give [left, right] or [both].");
+    if (o.autostereogram && (o.screen || o.frames != std::vector{FrameEye::both})) {
+      throw Error(map.find("autostereogram")->location(), "an autostereogram is one frame on a page",
+                  "Start from 'preset: autostereogram', without 'frames' and 'screen'.");
+    }
     // Glasses set in `defaults` must not gray the plates that are printed as pairs.
-    if (std::ranges::find(o.frames, FrameEye::both) == o.frames.end()) o.glasses.reset();
+    if (o.autostereogram || std::ranges::find(o.frames, FrameEye::both) == o.frames.end()) o.glasses.reset();
   });
 }
 

@@ -18,5 +18,7 @@ void declare(Keys& keys, LabelOptions& o);
 void declare(Keys& keys, StyleOptions& o);
 void declare(Keys& keys, Guide& o);
 void declare(Keys& keys, LayoutOptions& o);
+void declare(Keys& keys, ScreenOptions& o);
+void declare(Keys& keys, AutostereogramOptions& o);
 
 }  // namespace stereoatlas

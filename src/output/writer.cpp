@@ -27,6 +27,7 @@ class SheetFilesWriter : public Writer {
     const auto body = std::make_shared<FileBody>();
     body->bytes = std::move(file.bytes);
     body->suffix = sheet.file_suffix;
+    body->number = sheet.file_number;
     std::ranges::replace(body->suffix, '/', '-');
     return {file.hash, body};
   }
@@ -35,7 +36,7 @@ class SheetFilesWriter : public Writer {
     const auto& body = dynamic_cast<const FileBody&>(*page.body);
     OutputFile file({temporary_paths_(), path_});
     file.write(body.bytes);
-    sheets_.push_back({file.close().temporary, body.suffix, number});
+    sheets_.push_back({file.close().temporary, body.suffix, body.number.value_or(number)});
   }
 
   std::vector<WrittenFile> finish() override {
@@ -54,6 +55,7 @@ class SheetFilesWriter : public Writer {
  private:
   struct FileBody : EncodedPage::Body {
     std::string bytes, suffix;
+    std::optional<int> number;
   };
   struct WrittenSheet {
     std::string temporary, suffix;

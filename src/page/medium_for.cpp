@@ -1,6 +1,7 @@
 #include "page/medium_for.h"
 
 #include "layout/frames.h"
+#include "page/autostereogram.h"
 
 namespace stereoatlas {
 
@@ -40,6 +41,10 @@ Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts) {
   } else {
     medium.table = layout.phantogram;
   }
+  if (const auto& hidden = layout.autostereogram) {
+    medium.frame = Window::rectangle(Rect::around({}, hidden_picture_size(*hidden, frame, layout.location)));
+    medium.solids = {hidden->ball, hidden->rod};
+  }
   return medium;
 }
 
@@ -47,7 +52,8 @@ Medium key_chart_medium(const PlateEntry& entry, Size frame, const FontSet& font
   return {.fonts = &fonts,
           .frame = Window::rectangle(Rect::around({}, frame)),
           .palette = page_palette(entry),
-          .border = entry.furniture.border};
+          .border = entry.furniture.border,
+          .max_stars = entry.layout.autostereogram ? entry.layout.max_stars : std::nullopt};
 }
 
 }  // namespace stereoatlas

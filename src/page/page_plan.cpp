@@ -153,8 +153,9 @@ std::optional<PagePlan> plan_page(const Rect& area, const Sizer& picture, std::s
     std::optional<PagePlan> best = with_pair_above(area, pair, chart, note_heights);
     keep_better(best, with_pair_beside(area, pair, chart), note_heights);
     const double frame_width = pair.width / static_cast<double>(frame_count);
-    if (best &&
-        std::sqrt(usable_area(*best->key_chart)) > kLeastChartGain * std::min(frame_width, pair.height))
+    // A pair's key is worth its room if it is larger. That of a single frame is, at any size.
+    if (best && (frame_count == 1 || std::sqrt(usable_area(*best->key_chart)) >
+                                         kLeastChartGain * std::min(frame_width, pair.height)))
       return best;
   }
   return with_one_picture(area, picture, note_heights);

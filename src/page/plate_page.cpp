@@ -4,6 +4,7 @@
 
 #include "core/text.h"
 #include "layout/frames.h"
+#include "page/autostereogram.h"
 #include "page/lettering.h"
 #include "page/medium_for.h"
 #include "page/notes.h"
@@ -14,7 +15,8 @@
 namespace stereoatlas {
 namespace {
 
-constexpr double kAboveFrames = 4;  // for the fusion dots
+constexpr double kAboveFrames = 4;            // for the fusion dots
+constexpr double kAutostereogramShape = 1.4;  // wide, since half a period is lost at each side
 constexpr Millimeters kLongestCaptionLine = 192_mm;
 
 // The row of frames, with its fusion dots above and its ladder of distances below.
@@ -25,13 +27,17 @@ class FrameRow {
         plate_(plate),
         layout_(entry.layout),
         above_(layout_.fusion_dots && entry.furniture.fusion_dots ? kAboveFrames : 0),
-        below_(plate.sky && layout_.is_stereo() && entry.furniture.legend ? kLadderHeight.value + 1 : 0) {}
+        below_(plate.sky && layout_.is_stereo() && !layout_.autostereogram && entry.furniture.legend
+                   ? kLadderHeight.value + 1
+                   : 0) {}
 
   Size size_in(Size room) const {
     room.height -= above_ + below_;
     const Size most = largest_frame(layout_, room);
     const Size row =
-        row_size(layout_, frame_size(layout_, room, aspect_of(plate_, most.height > most.width)));
+        row_size(layout_, frame_size(layout_, room,
+                                     layout_.autostereogram ? kAutostereogramShape
+                                                            : aspect_of(plate_, most.height > most.width)));
     return {row.width, row.height > 0 ? row.height + above_ + below_ : 0};
   }
 
@@ -44,6 +50,8 @@ class FrameRow {
   void mount(SetPlate& set, const Rect& box, const Medium& medium) const {
     const Size frame = frame_in(box);
     const PaperPoint center{box.center().x, box.bottom + below_ + frame.height / 2};
+    if (layout_.autostereogram)
+      set.picture.left = draw_autostereogram(set.picture, *layout_.autostereogram, frame);
     mount_row(set.drawing, center, frame, set.picture.left, set.picture.right, layout_, ground_of(entry_));
     if (below_ > 0) {
       const auto ladder = [&](Eye eye) {
@@ -54,13 +62,21 @@ class FrameRow {
     }
     for (std::size_t i = 0; i < layout_.frames.size(); ++i) {
       const PaperPoint own = center + frame_offset(layout_, frame, i);
-      if (above_ > 0) set.drawing.add(Dot{{own.x, box.top - 0.9}, 1.8_mm, medium.palette.ink});
+      for (const double x : fusion_dot_offsets())
+        set.drawing.add(Dot{{own.x + x, box.top - 0.9}, 1.8_mm, medium.palette.ink});
       set.report.frames.push_back(report_on(layout_.frames[i], own, frame));
     }
     set.chart_frame = Rect::around(set.report.frames.front().center, frame);
   }
 
  private:
+  // From a frame's center.
+  std::vector<double> fusion_dot_offsets() const {
+    if (above_ == 0) return {};
+    if (!layout_.autostereogram) return {0};
+    return {-layout_.autostereogram->period.value / 2, layout_.autostereogram->period.value / 2};
+  }
+
   const PlateEntry& entry_;
   const PlateScene& plate_;
   const LayoutOptions& layout_;
@@ -163,8 +179,8 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     if (plan->key_chart)
       set.key_chart = draw_picture(plate, key_chart_medium(entry, plan->key_chart->size(), fonts));
 
-    std::vector<Block> notes = plate_notes(entry, plate, set.picture, row.frame_in(plan->picture),
-                                           set.chart(), type, Millimeters(plan->columns.front().width()));
+    std::vector<Block> notes = plate_notes(entry, plate, set.picture, medium.frame.box().size(), set.chart(),
+                                           type, Millimeters(plan->columns.front().width()));
     const bool all_were_to_fit = flow_notes(heights, plan->columns).size() == heights.size();
     heights.clear();
     for (const Block& note : notes) heights.push_back(note.height.value);

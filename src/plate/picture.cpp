@@ -89,7 +89,7 @@ void add_view(Picture& picture, const View& view, const std::vector<Text>& coord
   const bool bleeds = medium.bleed > Millimeters() && edge.points == medium.frame.outline();
   const Contour clip = bleeds ? rectangle(medium.frame.box().grown(medium.bleed)) : edge;
   for (const Eye eye : {Eye::left, Eye::right}) {
-    if (eye == Eye::right && !picture.stereo) break;
+    if (medium.solids || (eye == Eye::right && !picture.stereo)) break;
     Drawing& drawing = eye == Eye::left ? picture.left : picture.right;
     drawing.place(paint_view(view, eye, symbols, labeling.labels, plate.options->links, medium), {}, {clip});
     if (medium.border)
@@ -97,6 +97,7 @@ void add_view(Picture& picture, const View& view, const std::vector<Text>& coord
           edge, medium.scaled({medium.palette.dark ? medium.palette.quiet : medium.palette.ink, 0.4_mm})));
     for (const Text& text : coordinates) drawing.add(text);
   }
+  if (medium.solids) add_solids(picture.solids, view, symbols, *medium.solids);
   measure_parallax(picture.parallax, view, symbols);
   picture.stars.insert(picture.stars.end(), view.stars.begin(), view.stars.end());
   for (const Trace& trace : view.traces) {
@@ -138,7 +139,10 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
   Symbols symbols = make_symbols(plate, shown, medium, area);
   if (picture.stereo) picture.budget = budget_for(stereo, medium.stereo->budget);
   const DepthScale depth = plate.sky ? depth_scale_for(plate, shown) : DepthScale{};
-  std::string mend = picture.stereo ? fmt::format("depth: {:.3g}mm", medium.stereo->budget.span().value) : "";
+  std::string mend =
+      picture.stereo
+          ? fmt::format("depth: {:.3g}mm", medium.stereo->budget.span().value * medium.stereo->enlargement)
+          : "";
 
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const Panel& panel = panels[i];
@@ -160,8 +164,10 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
     std::deque<Note> inner_coordinates;
     const std::vector<Text> coordinates =
         set_coordinates(view, *panel.projection, windows, medium, inner_coordinates);
-    add_view(picture, view, coordinates, label_view(plate, view, symbols, medium, panel.window.area() / area),
-             plate, symbols, medium);
+    add_view(
+        picture, view, coordinates,
+        medium.solids ? Labeling{} : label_view(plate, view, symbols, medium, panel.window.area() / area),
+        plate, symbols, medium);
   }
   remove_repeats(picture);
 

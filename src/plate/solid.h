@@ -1,6 +1,7 @@
 #pragma once
 
-#include "stereo/eyes.h"
+#include "plate/symbols.h"
+#include "plate/view.h"
 
 namespace stereoatlas {
 
@@ -9,5 +10,9 @@ struct Solid {
   Spot from, to;
   Millimeters diameter;
 };
+
+// Appends a ball for each star, and rods for the links, figures and routes. Fainter guides are left out.
+void add_solids(std::vector<Solid>& solids, const View& view, const Symbols& symbols,
+                const Medium::SolidSizes& sizes);
 
 }  // namespace stereoatlas

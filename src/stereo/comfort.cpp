@@ -14,8 +14,6 @@ constexpr Millimeters kMostVertical = 0.3_mm;
 // Practiced viewers fuse more than a preset asks, so a job's own budget is believed up to this many times it.
 constexpr double kMostExtraDepth = 1.5;
 
-std::string mm(Millimeters length) { return fixed_number(length.value, 1) + " mm"; }
-
 }  // namespace
 
 void ParallaxRange::add(const Spot& spot, bool cut) {
@@ -27,6 +25,9 @@ void ParallaxRange::add(const Spot& spot, bool cut) {
 
 Diagnostics comfort_warnings(const ParallaxRange& measured, const ComfortLimits& limits,
                              const StereoOptions& options, const std::string& mend) {
+  const auto mm = [&](Millimeters length) {
+    return fixed_number(length.value * limits.enlargement, 1) + " mm";
+  };
   Diagnostics found;
   const auto warn = [&](std::string cause, std::string remedy) {
     found.push_back({options.location, std::move(cause), std::move(remedy)});
