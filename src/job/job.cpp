@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text.h"
+#include "job/book_keys.h"
 #include "job/dates.h"
 #include "job/job_keys.h"
 #include "job/job_tree.h"
@@ -44,6 +45,7 @@ static void declare(Keys& keys, Job& o) {
               "Files of job keys that lie beneath this job's own. Their plates come first.", spent);
   keys.custom("definitions", "any value", "Not read: a place for YAML anchors.", spent);
   keys.custom("defaults", "plate keys", "Keys for every plate. Maps merge with the plate's own.", spent);
+  declare_matter(keys, o.book);
   keys.add("plates", o.book.plates, "The plates, in the order of their pages.").required();
   keys.check([&](const YamlNode& map) {
     if (o.book.plates.empty()) throw Error(map.find("plates")->location(), "the job has no plates");
@@ -66,6 +68,7 @@ Job read_job(const YamlNode& tree, const std::string& path, JobFiles& files) {
   Job job = read_keys<Job>(tree, "job", files);
   if (job.output.value.empty()) job.output.value = usual_output(path);
   job.document.title = job.book.title;
+  job.book.author = job.document.author;
   job.files = files;
   job.tree = tree;
   return job;

@@ -18,7 +18,7 @@ const char* usual_preset(const YamlNode& map) {
 
 }  // namespace
 
-void declare(Keys& keys, PaperOptions& o) {
+static void declare_sheet_size(Keys& keys, Size& size) {
   keys.custom("size",
               "`a0` to `a6`, `b1` to `b6`, `letter`, `legal`, `tabloid`, `ledger`, `executive`, "
               "`half_letter`, or `[width, height]`",
@@ -27,17 +27,43 @@ void declare(Keys& keys, PaperOptions& o) {
                 if (node.is_list()) {
                   std::array<Millimeters, 2> sides;
                   read_value(node, sides, {"size", {.lowest = 10, .highest = 5000}, keys.files()});
-                  o.size = {sides[0].value, sides[1].value};
+                  size = {sides[0].value, sides[1].value};
                 } else {
-                  o.size =
-                      paper_named(scalar_text(node, "size", "a name or [width, height]"), node.location());
+                  size = paper_named(scalar_text(node, "size", "a name or [width, height]"), node.location());
                 }
               })
       .default_text("`a4`");
+}
+
+static void declare(Keys& keys, PosterOptions& o) {
+  declare_sheet_size(keys, o.size);
+  keys.add("margin", o.margin, "The edge of each sheet that the printer cannot reach.").at_least(0);
+  keys.add("overlap", o.overlap, "How much of the picture two sheets share.").at_least(0);
+  keys.shorthand("size");
+  keys.locate(o.location);
+}
+
+void declare(Keys& keys, PaperOptions& o) {
+  declare_sheet_size(keys, o.size);
   keys.add("orientation", o.orientation, "Which way the sheet stands.")
       .names({"portrait", "landscape"})
       .default_text("as the size is given");
   keys.add("margin", o.margin, "The blank edge of each page.").at_least(0);
+  keys.add("inner_margin", o.inner_margin, "The margin at the binding: on the left of odd pages.")
+      .at_least(0)
+      .default_text("`margin`");
+  keys.add("outer_margin", o.outer_margin, "The margin opposite the binding.")
+      .at_least(0)
+      .default_text("`margin`");
+  keys.add("bleed", o.bleed, "How far a dark ground runs past the edge at which the page is trimmed.")
+      .range(0, 10);
+  keys.add("crop_marks", o.crop_marks, "Marks outside the bleed that show where to trim.");
+  keys.add("booklet", o.booklet, "Prints two pages to a side, in the order for folding and stapling.");
+  keys.add("poster", o.poster, "Splits each page over smaller sheets, to be pasted together.").word("none");
+  keys.check([&](const YamlNode& map) {
+    if (o.booklet && o.poster)
+      throw Error(map.find("poster")->location(), "a booklet cannot be a poster too", "Keep one of them.");
+  });
   keys.shorthand("size");
   keys.locate(o.location);
 }

@@ -1,5 +1,6 @@
 #include "job/plate_keys.h"
 
+#include "job/book_keys.h"
 #include "job/job_keys.h"
 
 namespace stereoatlas {
@@ -47,6 +48,8 @@ static void declare(Keys& keys, Furniture& o) {
   keys.add("key_chart", o.key_chart, "A large flat chart beside a small pair, in layouts that have one.");
   keys.add("credits", o.credits, "Whose data the page shows.");
   keys.add("page_number", o.page_number, "The page number and the book's title.");
+  keys.add("grid_squares", o.grid_squares, "Letters and numbers around the chart, in a book with an index.");
+  keys.add("neighbors", o.neighbors, "At the edges of a sector or a tile, its neighbors and their pages.");
   keys.word("none", [&] { o = Furniture::none(); });
   keys.word("all", [&] { o = {}; });
   keys.listed([&] { o = Furniture::none(); });
@@ -84,6 +87,8 @@ void declare(Keys& keys, PlateEntry& o) {
   keys.add("orientation", o.orientation, "Turns this plate's page.")
       .names({"portrait", "landscape"})
       .default_text("the paper's");
+  declare_series(keys, o);
+  declare_place_in_book(keys, o);
   keys.one_of({"camera", "sky"});
   keys.locate(plate.location);
   keys.rewrite([](const YamlNode& map) {

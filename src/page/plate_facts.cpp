@@ -25,12 +25,6 @@ std::string grouped(double whole) {
   return text.substr(0, text.find(' '));
 }
 
-// Years are astronomers': 0 is 1 BC.
-std::string year_text(double year) {
-  if (year >= 1) return "AD " + (year < 10000 ? short_number(year, 6) : grouped(year));
-  return (year <= -9999 ? grouped(-year) : short_number(1 - year, 6)) + " BC";
-}
-
 void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, const Picture& picture,
                       Size frame) {
   const PlateOptions& options = *plate.options;
@@ -81,6 +75,11 @@ void add_sky_facts(std::vector<std::string>& facts, const PlateScene& plate, con
 }
 
 }  // namespace
+
+std::string year_text(double year) {
+  if (year >= 1) return "AD " + (year < 10000 ? short_number(year, 6) : grouped(year));
+  return (year <= -9999 ? grouped(-year) : short_number(1 - year, 6)) + " BC";
+}
 
 std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& picture, Size frame) {
   const PlateOptions& options = *plate.options;

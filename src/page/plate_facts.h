@@ -10,4 +10,7 @@ std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& pic
 // A title for a plate that has none.
 std::string default_title(const PlateOptions& options);
 
+// "AD 2000" or "13,000 BC". Years are astronomers': 0 is 1 BC.
+std::string year_text(double year);
+
 }  // namespace stereoatlas

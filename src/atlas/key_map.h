@@ -1,0 +1,35 @@
+#pragma once
+
+#include "atlas/book.h"
+
+namespace stereoatlas {
+
+// Where the sectors or tiles of a series lie. Its coordinates are any that have x to the right and y up.
+struct KeyMap {
+  struct Cell {
+    Rect box;
+    int plates_ahead = 0;  // of the series' first
+  };
+  struct Star {
+    PaperPoint point;
+    double magnitude = 0;
+  };
+  // One layer of sectors, or the whole sky.
+  struct Panel {
+    std::string name;
+    std::vector<Cell> cells;
+    std::vector<Star> stars;
+  };
+
+  std::string title, caption;
+  Rect bounds;  // of every panel
+  std::vector<Panel> panels;
+  // The coordinates to print along the lower and the left edge.
+  std::vector<std::pair<double, std::string>> across, upward;
+};
+
+// `pages` has the page of each plate, from the series' first on.
+Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, const BookOptions& book,
+                   const FontSet& fonts);
+
+}  // namespace stereoatlas

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "atlas/series_options.h"
+#include "yaml/node.h"
+
+// The fields in braces that a series fills in a plate's entry.
+namespace stereoatlas {
+
+// The entry without its keys that hold a field, and so cannot be read yet.
+YamlNode without_placeholders(const YamlNode& entry);
+
+// `value` is the item of a series of values, whose own keys are fields too. Throws an Error for an unknown
+// field in a title, a caption or a section; elsewhere that is left for the key's own reader.
+YamlNode fill_placeholders(const YamlNode& entry, const SeriesFields& fields, const YamlNode& value);
+
+}  // namespace stereoatlas
