@@ -91,6 +91,10 @@ std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& pic
   }
   if (options.epoch) facts.front() += " in " + year_text(*options.epoch);
   if (picture.camera) {
+    // A few far stars, often with poor parallaxes, shrink the rest to a clump. This gives the `within` to
+    // set.
+    if (const Parsecs crowd = plate.scene.crowd_radius(); crowd * 4 < plate.scene.radius)
+      facts.push_back("Nine in ten lie within " + options.unit.format(crowd, 2));
     add_camera_facts(facts, plate, picture, frame);
   } else {
     add_sky_facts(facts, plate, picture);
@@ -110,6 +114,13 @@ std::string default_title(const PlateOptions& options) {
   }
   const auto& around = options.stars.around;
   const std::string center = around && !around->star.empty() ? around->star : "";
+  if (options.stars.nearest && !options.stars.within && !options.stars.where && !options.stars.brightest)
+    return fmt::format("The {} nearest {}", count_of(*options.stars.nearest, "star"),
+                       center.empty() && !around ? "the Sun"
+                       : center.empty()          ? "the center"
+                                                 : center);
+  if (options.stars.brightest && !options.stars.within && !options.stars.nearest && !around)
+    return fmt::format("The brightest {}", count_of(*options.stars.brightest, "star"));
   if (!options.stars.within) return center.empty() ? "Stars in space" : "Around " + center;
   return "Within " + options.unit.format(*options.stars.within) + (center.empty() ? "" : " of " + center);
 }

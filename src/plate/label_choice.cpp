@@ -96,17 +96,23 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
   return candidates;
 }
 
-// Stars join the first label whose star they overprint in both eyes.
-std::vector<WantedLabel> group(const std::vector<Candidate>& candidates, const Symbols& symbols,
-                               const Overrides& overrides) {
+// Within the errors of their distances, which grow with distance.
+bool may_be_one_system(SpacePoint one, SpacePoint other) {
+  return distance(one, other) < 0.15_pc + distance(one, kOrigin) * 0.05;
+}
+
+// Stars join the first label whose star they overprint in both eyes. In space they must be neighbors too.
+std::vector<WantedLabel> group(const PlateScene& plate, const std::vector<Candidate>& candidates,
+                               const Symbols& symbols, const Overrides& overrides) {
   std::vector<WantedLabel> labels;
   std::multimap<double, std::size_t> by_height;
   for (const Candidate& candidate : candidates) {
     const auto [star, spot] = *candidate.seen;
-    const auto overprints = [&, here = spot](const auto& entry) {
+    const auto overprints = [&, here = spot, place = plate.scene.points[star]](const auto& entry) {
       const WantedLabel& label = labels[entry.second];
       const double close = 0.2 + 0.5 * symbols.of_star[label.stars.front()].diameter.value;
-      return length(label.spot.left - here.left) < close && length(label.spot.right - here.right) < close;
+      return length(label.spot.left - here.left) < close && length(label.spot.right - here.right) < close &&
+             (plate.sky || may_be_one_system(plate.scene.points[label.stars.front()], place));
     };
     const auto last = by_height.upper_bound(spot.left.y + 2.5);
     const auto host = std::find_if(by_height.lower_bound(spot.left.y - 2.5), last, overprints);
@@ -172,16 +178,17 @@ std::string shared_name(const std::vector<std::string>& names) {
 }
 
 std::vector<WantedLabel> choose_labels(const PlateScene& plate, const View& view, const Symbols& symbols,
-                                       std::size_t room) {
+                                       std::size_t room, bool is_wide) {
   const LabelOptions& options = plate.options->labels;
   if (options.none) return {};
   const StarSource& source = plate.scene.source;
   const LabelTemplate usual(options.text.value_or(Located<std::string>{"{name}"}), source);
   const Overrides overrides = overrides_of(plate);
-  std::vector<WantedLabel> labels = group(rank(plate, view, symbols, overrides, room), symbols, overrides);
+  std::vector<WantedLabel> labels =
+      group(plate, rank(plate, view, symbols, overrides, room), symbols, overrides);
   for (WantedLabel& label : labels) {
     const Row row = plate.scene.rows[label.stars.front()];
-    const std::string name = name_for(label, plate, labels.size() <= room);
+    const std::string name = name_for(label, plate, is_wide && labels.size() <= room);
     const auto own = overrides.find(label.stars.front());
     label.required = own != overrides.end();
     if (label.required) label.side = own->second->side;

@@ -13,9 +13,10 @@ struct WantedLabel {
   bool required = false;  // the job names the star
 };
 
-// The labels worth trying for a view with room for `room` of them, the most important first.
+// The labels worth trying for a view with room for `room` of them, the most important first. In a view that
+// `is_wide`, a shared label may list several proper names.
 std::vector<WantedLabel> choose_labels(const PlateScene& plate, const View& view, const Symbols& symbols,
-                                       std::size_t room);
+                                       std::size_t room, bool is_wide);
 
 // "Sirius A, B" for components of one system, and else the names in turn.
 std::string shared_name(const std::vector<std::string>& names);

@@ -16,6 +16,7 @@ constexpr int kMostCostOfMinorLabel = 220;
 constexpr double kCapitalHeight = 0.72;
 // A picture narrower than this many ems carries the main star names only.
 constexpr double kEmsAcrossForNotes = 36;
+constexpr double kEmsAcrossForLongNames = 50;
 
 // "Boötes" has the one letter beyond ASCII that the constellations' names need.
 std::string in_capitals(std::string_view name) {
@@ -168,7 +169,8 @@ Labeling label_view(const PlateScene& plate, const View& view, const Symbols& sy
   const auto room = static_cast<std::size_t>(
       std::lround(std::min(asked, medium.max_labels ? *medium.max_labels * share : kInfinity)));
 
-  const std::vector<WantedLabel> wanted = choose_labels(plate, view, symbols, room);
+  const std::vector<WantedLabel> wanted =
+      choose_labels(plate, view, symbols, room, view.window.box().width() > kEmsAcrossForLongNames * em);
   labeler.set_leading(static_cast<std::size_t>(std::max(8.0, usual_room / 5)));
   const bool all_fit = wanted.size() <= room;
   const bool has_notes = !medium.max_labels || !is_small;

@@ -64,6 +64,28 @@ std::vector<Panel> panels_of(const Picture& picture, const PlateScene& plate, co
   return panels;
 }
 
+// The area that the stars' dots must share. It is less than the window's where most of them lie in a clump.
+double area_taken(const PlateScene& plate, const Panel& panel) {
+  constexpr std::size_t kFewest = 30, kSamples = 500;
+  // Stars that fill a sphere take about 13 times the box of their quartiles, with the usual margin.
+  constexpr double kBoxesOfQuartiles = 22;
+  const std::vector<StarIndex>& shown = panel.choice.shown;
+  const double whole = panel.window.area();
+  if (plate.sky || shown.size() < kFewest || plate.options->camera.fit == CameraFit::sphere) return whole;
+  std::vector<double> across;
+  std::vector<double> up;
+  for (std::size_t i = 0; i < shown.size(); i += 1 + shown.size() / kSamples) {
+    const PaperPoint point = panel.projection->project(plate.scene.points[shown[i]]).point;
+    across.push_back(point.x);
+    up.push_back(point.y);
+  }
+  const auto spread = [](std::vector<double>& values) {
+    std::ranges::sort(values);
+    return values[values.size() * 3 / 4] - values[values.size() / 4];
+  };
+  return std::clamp(kBoxesOfQuartiles * spread(across) * spread(up), whole / 25, whole);
+}
+
 [[noreturn]] void refuse_empty_view(const PlateScene& plate) {
   const PlateOptions& options = *plate.options;
   const Location& own = options.sky ? options.sky->location : options.camera.location;
@@ -136,7 +158,8 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
   std::vector<Window> windows;
   double area = 0;
   for (const Panel& panel : panels) area += windows.emplace_back(panel.window).area();
-  Symbols symbols = make_symbols(plate, shown, medium, area);
+  Symbols symbols =
+      make_symbols(plate, shown, medium, panels.size() > 1 ? area : area_taken(plate, panels[0]));
   if (picture.stereo) picture.budget = budget_for(stereo, medium.stereo->budget);
   const DepthScale depth = plate.sky ? depth_scale_for(plate, shown) : DepthScale{};
   std::string mend =

@@ -150,6 +150,9 @@ std::vector<Guide> default_guides(const PlateScene& plate) {
   // From among the stars, the rings would pass so near the eye that they took all the depth.
   if (length(to_eye) < 1.3 * scene.radius.value) return guides;
   add(GuideKind::rings);
+  // Rings out to a few stragglers would make the picture smaller than the stars alone do.
+  if (const Parsecs crowd = scene.crowd_radius(); crowd * 1.5 < scene.radius)
+    guides.back().radius = std::max(crowd, scene.radius / 3);
   if (scene.rows.size() <= kMostStarsWithStalks && std::abs(unit(to_eye).z) < 0.95 && scene.regions.empty())
     add(GuideKind::stalks);
   return guides;

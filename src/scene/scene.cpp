@@ -5,18 +5,24 @@
 namespace stereoatlas {
 namespace {
 
-// The Sun if the stars surround it fairly evenly, or else the middle of their box.
+// The Sun if the stars surround it fairly evenly or gather about it, or else the middle of their box.
 SpacePoint natural_center(const std::vector<SpacePoint>& points) {
   SpacePoint low{kInfinity, kInfinity, kInfinity};
   SpacePoint high{-kInfinity, -kInfinity, -kInfinity};
+  Vec3 sum_of_directions;
+  double count = 0;
   for (const SpacePoint point : points) {
     if (!is_placed(point)) continue;
+    if (const double reach = distance(point, kOrigin).value; reach > 0)
+      sum_of_directions = sum_of_directions + (point - kOrigin) / reach;
+    ++count;
     low = {std::min(low.x, point.x), std::min(low.y, point.y), std::min(low.z, point.z)};
     high = {std::max(high.x, point.x), std::max(high.y, point.y), std::max(high.z, point.z)};
   }
   if (std::isinf(low.x)) return kOrigin;
   const SpacePoint middle = lerp(low, high, 0.5);
-  return distance(middle, kOrigin) < distance(low, high) * 0.12 ? kOrigin : middle;
+  const bool lie_all_round = count >= 10 && length(sum_of_directions) < 0.3 * count;
+  return lie_all_round || distance(middle, kOrigin) < distance(low, high) * 0.12 ? kOrigin : middle;
 }
 
 }  // namespace
@@ -27,6 +33,17 @@ Vec3 Facet::normal() const {
   for (std::size_t i = 2; i < corners.size(); ++i)
     sum = sum + cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
   return unit(sum);
+}
+
+Parsecs Scene::crowd_radius() const {
+  constexpr std::size_t kFewest = 30;
+  if (points.size() < kFewest) return radius;
+  std::vector<Parsecs> distances;
+  distances.reserve(points.size());
+  for (const SpacePoint point : points) distances.push_back(distance(point, center));
+  const auto most = distances.begin() + static_cast<long>(distances.size() * 9 / 10);
+  std::nth_element(distances.begin(), most, distances.end());
+  return *most > Parsecs() ? *most : radius;
 }
 
 StarIndex Scene::index_of(Row row) const {

@@ -102,6 +102,8 @@ struct Scene {
   std::vector<Region> regions;
   Scenery scenery;
 
+  // Of the sphere about the center that holds nine stars in ten; with few stars, all of them.
+  Parsecs crowd_radius() const;
   // kNoStar if the row is not selected.
   StarIndex index_of(Row row) const;
   bool has_distance(StarIndex star) const { return is_placed(source.stars.positions()[rows[star]]); }

@@ -50,6 +50,29 @@ TEST(Labels, NameTheBrightStarsOfBothHemispheres) {
   }
 }
 
+TEST(Labels, AreNotSharedByStarsThatOnlyLineUp) {
+  // Seen from beyond Sirius, the Sun lies right behind it.
+  const PlateOptions near{.stars = {.within = 3_pc}};
+  const PlateScene neighbors = test::scene_for(near);
+  const SpacePoint sirius = neighbors.scene.source.locate(Place{.star = "Sirius"});
+  const PlateOptions options{.stars = {.within = 3_pc},
+                             .camera = {.from = Place{.point = lerp(kOrigin, sirius, 5)}, .at = Place{}}};
+  const Picture picture = draw_picture(test::scene_for(options), test::medium_of({186, 186}));
+  std::set<std::string> texts;
+  for (const Label& label : picture.labeling.labels) {
+    if (label.stars.size() == 1)
+      texts.insert(test::builtin_stars().name(neighbors.scene.rows[label.stars[0]]));
+  }
+  EXPECT_TRUE(texts.contains("Sun") && texts.contains("Sirius"));
+}
+
+TEST(Framing, CentersOnTheSunWhenStarsLieAllRoundIt) {
+  const PlateOptions brightest{.stars = {.brightest = 100}};
+  EXPECT_EQ(test::scene_for(brightest).scene.center, kOrigin);
+  const PlateOptions one_side{.stars = {.where = written("x > 20 and dist < 25")}};
+  EXPECT_GT(test::scene_for(one_side).scene.center.x, 20);
+}
+
 TEST(Labels, NameEverySystemWithinFiveParsecs) {
   const PlateOptions options{.stars = {.within = 5_pc}, .links = {{.within = 2_pc}}};
   const Picture picture =
