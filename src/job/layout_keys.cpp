@@ -129,6 +129,7 @@ void declare(Keys& keys, LayoutOptions& o) {
   declare_viewers(keys, o);
   keys.add("screen", o.screen, "Fills a display that is sized in pixels, in place of a page.").word("none");
   keys.add("autostereogram", o.autostereogram, "Hides the picture in random dots.").word("none");
+  keys.add("globe", o.globe, "Prints the whole sky as a net, to fold into a globe.").word("none");
   keys.shorthand("preset");
   keys.locate(o.location);
   keys.rewrite([&](const YamlNode& map) {

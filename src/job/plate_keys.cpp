@@ -70,6 +70,7 @@ void declare(Keys& keys, PlateEntry& o) {
            "A view of the stars from a place in space. What is left out is chosen to frame them.");
   keys.add("sky", plate.sky, "A chart of the sky, in place of a camera.");
   keys.add("stereo", plate.stereo, "How depth is made.");
+  declare_warps(keys, plate.warps);
   keys.add("layout", o.layout, "What the plate is printed for: a preset, or a preset and changes to it.")
       .default_text("`parallel`");
   keys.add("labels", plate.labels, "Which stars are named, and how.");
@@ -91,6 +92,7 @@ void declare(Keys& keys, PlateEntry& o) {
   declare_place_in_book(keys, o);
   keys.one_of({"camera", "sky"});
   keys.locate(plate.location);
+  keys.check([&](const YamlNode& map) { settle_globe(o, map); });
   keys.rewrite([](const YamlNode& map) {
     return map.find("layout") != nullptr
                ? map

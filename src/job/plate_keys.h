@@ -14,6 +14,10 @@ void declare(Keys& keys, RegionOptions& o);
 void declare(Keys& keys, CameraOptions& o);
 void declare(Keys& keys, SkyOptions& o);
 void declare(Keys& keys, StereoOptions& o);
+void declare_warps(Keys& keys, std::vector<WarpOptions>& o);
+void declare(Keys& keys, GlobeOptions& o);
+// Makes a plate whose layout is a globe a chart of the whole sky.
+void settle_globe(PlateEntry& o, const YamlNode& map);
 void declare(Keys& keys, LabelOptions& o);
 void declare(Keys& keys, StyleOptions& o);
 void declare(Keys& keys, Guide& o);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/error.h"
+#include "core/globe_options.h"
 #include "core/table_eyes.h"
 #include "core/units.h"
 #include "drawing/color.h"
@@ -54,6 +55,7 @@ struct LayoutOptions {
   std::optional<CardOptions> card;
   std::optional<ReelOptions> reel;
   std::optional<TableEyes> phantogram;
+  std::optional<GlobeOptions> globe;
   bool calibration = false;
 
   std::optional<ScreenOptions> screen;

@@ -21,6 +21,9 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
   };
   const std::size_t advice_lines = entry.layout.how_to_view.size() / kLettersInLine + 1;
   expect(has.how_to_view && !entry.layout.how_to_view.empty(), kLine * static_cast<double>(advice_lines));
+  const bool has_mirror = std::ranges::any_of(
+      plate.warps, [](const WarpOptions& warp) { return std::holds_alternative<AnamorphicWarp>(warp); });
+  expect(has.how_to_view && (has_mirror || entry.layout.globe), kLine * 5);
   expect(has.legend, kLine * (entry.layout.is_stereo() ? 4 : 3));
   expect(has.key && !plate.style.star_size.fixed, 8);
   expect(has.key && (entry.layout.color_by_depth ||
@@ -29,22 +32,24 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
   expect(has.key && (plate.style.mark_uncertain || !plate.style.rules.empty()), 4.5);
   expect(has.key && !plate.routes.empty(), 2 * kLine * static_cast<double>(plate.routes.size()));
   expect(has.key && !plate.regions.empty(), kLine * static_cast<double>(plate.regions.size() + 2));
-  expect(has.scale || has.orientation, 11);
+  expect((has.scale || has.orientation) && plate.warps.empty(), 11);
   return heights;
 }
 
 std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate, const Picture& picture,
-                               Size frame, const Picture& chart, const Type& type, Millimeters width) {
+                               const Picture& chart, const Type& type, Millimeters width) {
   const Furniture& has = entry.furniture;
   std::vector<Block> blocks;
   if (has.how_to_view && !entry.layout.how_to_view.empty()) {
     add_paragraph(blocks.emplace_back(headed_block(type, "How to view", width)), type.note,
                   viewing_advice(entry.layout), width);
   }
+  if (has.how_to_view && !picture.advice.empty())
+    add_paragraph(blocks.emplace_back(headed_block(type, "What to do", width)), type.note, picture.advice,
+                  width);
   if (has.legend) {
     Block& block = blocks.emplace_back(headed_block(type, "This plate", width));
-    for (const std::string& fact : plate_facts(plate, picture, frame))
-      add_paragraph(block, type.note, fact, width);
+    for (const std::string& fact : plate_facts(plate, picture)) add_paragraph(block, type.note, fact, width);
   }
   KeySection depth_key{"Depth"};
   if (entry.layout.color_by_depth) {
@@ -59,6 +64,8 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
     if (has.key && !key->entries.empty()) blocks.push_back(key_block(*key, type, width));
   }
   if (has.key) std::ranges::move(route_and_region_keys(plate, type, width), std::back_inserter(blocks));
+  // A warped picture has no one scale, and no straight axes.
+  if (!entry.plate.warps.empty()) return blocks;
   Block bearings = bearings_block(plate, chart, has.scale, has.orientation, type, width);
   if (bearings.height > Millimeters()) blocks.push_back(std::move(bearings));
   return blocks;

@@ -12,6 +12,6 @@ std::vector<double> expected_note_heights(const PlateEntry& entry);
 // How to view the plate, its facts, its keys and its bearings, the most needed first. `chart` is the picture
 // that readers look things up in: the key chart if there is one, else `picture` again.
 std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate, const Picture& picture,
-                               Size frame, const Picture& chart, const Type& type, Millimeters width);
+                               const Picture& chart, const Type& type, Millimeters width);
 
 }  // namespace stereoatlas

@@ -25,8 +25,7 @@ std::string grouped(double whole) {
   return text.substr(0, text.find(' '));
 }
 
-void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, const Picture& picture,
-                      Size frame) {
+void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, const Picture& picture) {
   const PlateOptions& options = *plate.options;
   const Camera& camera = *picture.camera;
   const Scene& scene = plate.scene;
@@ -50,7 +49,7 @@ void add_camera_facts(std::vector<std::string>& facts, const PlateScene& plate, 
   facts.push_back(fmt::format(
       "{} axes, {}", capitalized(std::string(name_of(options.frame))),
       camera.perspective
-          ? short_number(in_degrees(field_of_view(camera, frame)), 2) + "° field"
+          ? short_number(in_degrees(field_of_view(camera, picture.drawn_size)), 2) + "° field"
           : std::string(kParallelNames[static_cast<std::size_t>(options.camera.projection)]) + " view"));
   if (picture.base) facts.push_back("Stereo base " + options.unit.format(*picture.base, 2));
 }
@@ -81,7 +80,7 @@ std::string year_text(double year) {
   return (year <= -9999 ? grouped(-year) : short_number(1 - year, 6)) + " BC";
 }
 
-std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& picture, Size frame) {
+std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& picture) {
   const PlateOptions& options = *plate.options;
   std::vector<std::string> facts{count_of(picture.stars.size(), "star")};
   if (!picture.links.empty()) {
@@ -95,10 +94,11 @@ std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& pic
     // set.
     if (const Parsecs crowd = plate.scene.crowd_radius(); crowd * 4 < plate.scene.radius)
       facts.push_back("Nine in ten lie within " + options.unit.format(crowd, 2));
-    add_camera_facts(facts, plate, picture, frame);
+    add_camera_facts(facts, plate, picture);
   } else {
     add_sky_facts(facts, plate, picture);
   }
+  if (!options.warps.empty()) facts.emplace_back("Warped, and so not to scale");
   if (plate.motion_years != 0) {
     facts.push_back(fmt::format("Arrows show the {} {} years", plate.motion_years > 0 ? "next" : "last",
                                 grouped(std::abs(plate.motion_years))));

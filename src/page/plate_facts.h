@@ -5,7 +5,7 @@
 namespace stereoatlas {
 
 // What a picture shows and from where, as short phrases: "61 stars, 119 links", "Stereo base 0.42 pc".
-std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& picture, Size frame);
+std::vector<std::string> plate_facts(const PlateScene& plate, const Picture& picture);
 
 // A title for a plate that has none.
 std::string default_title(const PlateOptions& options);

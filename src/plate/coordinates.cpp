@@ -55,7 +55,8 @@ Millimeters coordinate_rim(const Medium& medium) {
   return coordinate_size(medium) * (longer < kLeastFrameForUpright ? 1.7 : 2.7);
 }
 
-std::vector<Text> set_coordinates(View& view, const Projection& projection,
+std::vector<Text> set_coordinates(View& view,
+                                  const std::function<std::optional<PaperPoint>(SpacePoint)>& place_of,
                                   std::span<const Window> all_windows, const Medium& medium,
                                   std::deque<Note>& notes) {
   if (coordinate_rim(medium) == Millimeters()) return {};
@@ -100,11 +101,10 @@ std::vector<Text> set_coordinates(View& view, const Projection& projection,
     if (curve == nullptr || curve->coordinate.empty() || std::ranges::find(named, curve) != named.end())
       continue;
     named.push_back(curve);
-    const PaperPoint point = projection.project(curve->coordinate_at).point;
-    if (!projection.sees(curve->coordinate_at) || view.window.inset(point) < em || all_windows.size() > 2)
-      continue;
+    const std::optional<PaperPoint> point = place_of(curve->coordinate_at);
+    if (!point || view.window.inset(*point) < em || all_windows.size() > 2) continue;
     notes.push_back({.text = curve->coordinate});
-    view.notes.push_back({&notes.back(), {point, point}});
+    view.notes.push_back({&notes.back(), {*point, *point}});
   }
   return texts;
 }

@@ -8,8 +8,10 @@
 #include "drawing/shapes.h"
 #include "plate/coordinates.h"
 #include "plate/depth_fit.h"
+#include "plate/globe.h"
 #include "plate/paint.h"
 #include "plate/viewpoint.h"
+#include "plate/warping.h"
 #include "scene/routes.h"
 
 namespace stereoatlas {
@@ -143,9 +145,13 @@ void remove_repeats(Picture& picture) {
 
 }  // namespace
 
-Picture draw_picture(const PlateScene& plate, const Medium& medium) {
+Picture draw_picture(const PlateScene& plate, const Medium& printed) {
+  Warping warping(*plate.options, printed);
+  Medium medium = warping.medium();
+  const std::optional<GlobeOptions> globe = plate.sky ? plate.options->sky->globe : std::nullopt;
+  if (globe) medium.border = false;
   const StereoOptions& stereo = plate.options->stereo;
-  Picture picture{.stereo = medium.stereo.has_value()};
+  Picture picture{.stereo = medium.stereo.has_value(), .drawn_size = medium.frame.box().size()};
   if (plate.sky) {
     picture.charts = charts_for(plate, medium);
   } else {
@@ -156,8 +162,11 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
   if (shown.empty()) refuse_empty_view(plate);
 
   std::vector<Window> windows;
+  for (const Panel& panel : panels) windows.push_back(panel.window);
+  const std::vector<std::optional<Window>> warped_windows = warping.plan(windows);
+  windows.clear();
   double area = 0;
-  for (const Panel& panel : panels) area += windows.emplace_back(panel.window).area();
+  for (const auto& window : warped_windows) area += window ? windows.emplace_back(*window).area() : 0;
   Symbols symbols =
       make_symbols(plate, shown, medium, panels.size() > 1 ? area : area_taken(plate, panels[0]));
   if (picture.stereo) picture.budget = budget_for(stereo, medium.stereo->budget);
@@ -169,6 +178,7 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
 
   for (std::size_t i = 0; i < panels.size(); ++i) {
     const Panel& panel = panels[i];
+    if (!warped_windows[i]) continue;
     Scenery sky_scenery;
     View view;
     if (plate.sky) {
@@ -184,22 +194,27 @@ Picture draw_picture(const PlateScene& plate, const Medium& medium) {
       view = look_at(plate.scene, plate.scene.scenery, panel.choice, Eyes::single(panel.projection),
                      panel.window);
     }
+    warping.bend(view, *warped_windows[i], symbols);
+    const auto place_of = [&](SpacePoint point) -> std::optional<PaperPoint> {
+      if (!panel.projection->sees(point)) return std::nullopt;
+      const PaperPoint unwarped = panel.projection->project(point).point;
+      return panel.window.inset(unwarped) > 0 ? std::optional(warping.bent(unwarped)) : std::nullopt;
+    };
     std::deque<Note> inner_coordinates;
     const std::vector<Text> coordinates =
-        set_coordinates(view, *panel.projection, windows, medium, inner_coordinates);
-    add_view(
-        picture, view, coordinates,
-        medium.solids ? Labeling{} : label_view(plate, view, symbols, medium, panel.window.area() / area),
-        plate, symbols, medium);
+        globe ? std::vector<Text>{} : set_coordinates(view, place_of, windows, medium, inner_coordinates);
+    add_view(picture, view, coordinates,
+             medium.solids ? Labeling{} : label_view(plate, view, symbols, medium, view.window.area() / area),
+             plate, symbols, medium);
   }
   remove_repeats(picture);
+  if (globe) finish_globe(picture, *globe, symbols, medium);
 
-  if (picture.stereo) {
-    StereoOptions located = stereo;
-    if (!located.location.file) located.location = plate.options->location;
-    std::ranges::move(comfort_warnings(picture.parallax, *medium.stereo, located, mend),
-                      std::back_inserter(picture.warnings));
-  }
+  StereoOptions located = stereo;
+  if (!located.location.file) located.location = plate.options->location;
+  warping.finish(picture, [&](const ParallaxRange& parallax) {
+    return comfort_warnings(parallax, *medium.stereo, located, mend);
+  });
   picture.size_key = std::move(symbols.sizes);
   picture.color_key = std::move(symbols.colors);
   picture.mark_key = std::move(symbols.marks);

@@ -23,6 +23,8 @@ struct Picture {
   std::optional<Parsecs> base;
   std::vector<SkyChart> charts;
   DepthBudget budget;
+  Size drawn_size;     // of the frame that the camera or the charts fill, before any warp
+  std::string advice;  // on making or viewing a picture that needs more than its layout says
 
   Diagnostics warnings;
 };

@@ -6,6 +6,7 @@
 
 #include "catalog/motion.h"
 #include "core/text.h"
+#include "plate/warp_space.h"
 #include "scene/figures.h"
 #include "scene/own_links.h"
 #include "scene/regions.h"
@@ -171,7 +172,9 @@ void add_guide(PlateScene& plate, const Guide& guide) {
     }
     plate.motion_years = add_motion_arrows(scenery, scene, guide, reach, plate.sky.has_value());
   } else if (plate.sky && guide.kind >= GuideKind::grid) {
-    plate.sky_guides.push_back(guide);
+    Guide& added = plate.sky_guides.emplace_back(guide);
+    // Left to itself each face of a globe would choose its own step.
+    if (plate.options->sky->globe && !added.angle_step) added.angle_step = degrees(30);
   } else if (plate.sky || !(add_space_guide(scenery, scene, guide, plane, plate.options->unit) ||
                             add_figure_guide(scenery, scene, guide, nullptr, *plate.constellations))) {
     plate.warnings.push_back({guide.location,
@@ -200,6 +203,7 @@ PlateScene prepare_plate(const PlateOptions& options, const StarTable& stars, co
   add_routes(plate.scene, options.routes, options.unit);
   std::ranges::move(add_regions(plate.scene, options.regions), std::back_inserter(plate.warnings));
   for (const Guide& guide : options.guides ? *options.guides : default_guides(plate)) add_guide(plate, guide);
+  warp_space(plate);
   return plate;
 }
 

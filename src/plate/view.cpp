@@ -26,34 +26,17 @@ class Tracer {
  private:
   void add_run(std::span<const SpacePoint> run) {
     const Eyes& eyes = source_.curve != nullptr && source_.curve->in_paper ? flat_ : eyes_;
-    bool open = false;
-    Spot from = eyes.spot(run.front());
-    for (std::size_t i = 1; i < run.size(); ++i) {
-      const Spot to = eyes.spot(run[i]);
-      const auto inside = view_.window.clip(from.center(), to.center(), 1e-4_mm);
-      if (inside) {
-        const auto [enter, leave] = *inside;
-        if (!open || enter > 0) {
-          Trace& trace = view_.traces.emplace_back(source_);
-          trace.first = view_.spots.size();
-          trace.start = enter > 0 ? TraceEnd::frame : end_at(run[i - 1], whole_.front());
-          extend(eyes.eased(lerp(from, to, enter)));
-        }
-        extend(eyes.eased(lerp(from, to, leave)));
-        view_.traces.back().end = leave < 1 ? TraceEnd::frame : end_at(run[i], whole_.back());
-      }
-      open = inside && inside->second == 1;
-      from = to;
-    }
+    spots_.clear();
+    for (const SpacePoint point : run) spots_.push_back(eyes.spot(point));
+    source_.start = end_at(run.front(), whole_.front());
+    source_.end = end_at(run.back(), whole_.back());
+    const std::size_t before = view_.spots.size();
+    add_traces(view_, spots_, source_, view_.window);
+    for (Spot& spot : std::span(view_.spots).subspan(before)) spot = eyes.eased(spot);
   }
 
   static TraceEnd end_at(SpacePoint point, SpacePoint own_end) {
     return point == own_end ? TraceEnd::own_end : TraceEnd::out_of_sight;
-  }
-
-  void extend(const Spot& spot) {
-    view_.spots.push_back(spot);
-    ++view_.traces.back().count;
   }
 
   View& view_;
@@ -62,6 +45,7 @@ class Tracer {
   CurveFollower follower_;
   std::span<const SpacePoint> whole_;
   Trace source_;
+  std::vector<Spot> spots_;  // of the run in hand
 };
 
 // Decided by the center eye, or a face seen nearly edge-on would show to one eye only.
@@ -86,6 +70,27 @@ void add_facets(View& view, Tracer& tracer, const Scenery& scenery, const Eyes& 
 }
 
 }  // namespace
+
+void add_traces(View& view, std::span<const Spot> line, const Trace& source, const Window& window) {
+  bool open = false;
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const auto inside = window.clip(line[i - 1].center(), line[i].center(), 1e-4_mm);
+    if (inside) {
+      const auto [enter, leave] = *inside;
+      if (!open || enter > 0) {
+        Trace& started = view.traces.emplace_back(source);
+        started.first = view.spots.size();
+        if (enter > 0 || i > 1) started.start = TraceEnd::frame;
+        view.spots.push_back(lerp(line[i - 1], line[i], enter));
+      }
+      view.spots.push_back(lerp(line[i - 1], line[i], leave));
+      Trace& trace = view.traces.back();
+      trace.count = view.spots.size() - trace.first;
+      trace.end = leave < 1 || i + 1 < line.size() ? TraceEnd::frame : source.end;
+    }
+    open = inside && inside->second == 1;
+  }
+}
 
 std::vector<StarIndex> stars_in_view(const Scene& scene, const Projection& projection, const Window& window) {
   std::vector<StarIndex> shown;

@@ -51,6 +51,9 @@ struct View {
   }
 };
 
+// Adds the stretches of a line that are inside the window, as traces like `source`.
+void add_traces(View& view, std::span<const Spot> line, const Trace& source, const Window& window);
+
 // The stars whose centers the window shows.
 std::vector<StarIndex> stars_in_view(const Scene& scene, const Projection& projection, const Window& window);
 

@@ -57,8 +57,12 @@ Camera camera_for(const PlateScene& plate, const Medium& medium) {
                   .points = points,
                   .frame = medium.frame.box().size(),
                   .room = room_for_scene(medium)};
-  if (options.from) subject.from = scene.source.locate(*options.from);
-  if (options.at) subject.at = scene.source.locate(*options.at);
+  const auto locate = [&](const Place& place) {
+    const SpacePoint point = scene.source.locate(place);
+    return plate.warped && !place.star.empty() ? plate.warped(point) : point;
+  };
+  if (options.from) subject.from = locate(*options.from);
+  if (options.at) subject.at = locate(*options.at);
   if (medium.table && medium.stereo) {
     const DepthBudget budget = budget_for(plate.options->stereo, medium.stereo->budget);
     subject.center = plane_center(scene, plate.options->plane == ReferencePlane::below);

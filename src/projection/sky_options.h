@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/globe_options.h"
 #include "core/place.h"
 
 namespace stereoatlas {
@@ -30,6 +31,7 @@ struct SkyOptions {
   std::optional<ChartShape> shape;
   std::optional<Place> observer;
   Location location;
+  std::optional<GlobeOptions> globe;  // the layout's, in place of the projection
 };
 
 }  // namespace stereoatlas

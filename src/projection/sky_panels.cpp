@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.h"
+#include "projection/net.h"
 
 namespace stereoatlas {
 namespace {
@@ -148,22 +149,11 @@ SkyChart chart_in(const Rect& room, Coverage coverage, const SkyOptions& options
   return chart;
 }
 
-// The faces lie in a cross: four around the equator, with the poles above and below the second.
-std::vector<SkyChart> cube_faces(const SkyOptions& options, const SkyTarget& target, const Rect& room) {
-  const double side = std::min(room.width() / 4, room.height() / 3);
-  const Rotation turn = centered_on(target.center.value_or(LonLat{}), options.roll);
-  const double eastward = options.east == EastSide::left ? -1 : 1;
-  std::vector<SkyChart> faces;
-  const auto add = [&](int column, int row) {
-    const Rotation face = centered_on({degrees(90 * column * eastward), degrees(90 * row)});
-    const Rect square = Rect::around(room.center() + Vec2{(column - 0.5) * side, row * side}, {side, side});
-    faces.push_back(
-        chart_in(square, {find_sky_map("gnomonic"), face * turn, {-1, -1, 1, 1}}, options, target));
-  };
-  for (int column = -1; column <= 2; ++column) add(column, 0);
-  add(0, 1);
-  add(0, -1);
-  return faces;
+// A globe's net, or the bare faces of a cube map.
+std::optional<GlobeOptions> solid_of(const SkyOptions& options) {
+  if (options.globe || options.projection.value != kCubeMap) return options.globe;
+  return GlobeOptions{GlobeShape::cube,
+                      options.east == EastSide::left ? GlobeSide::inside : GlobeSide::outside};
 }
 
 // The largest box of the frame's own shape that a frame with round corners or an arch holds.
@@ -185,7 +175,7 @@ std::vector<std::string> sky_projection_names() {
 }
 
 std::optional<double> sky_aspect(const SkyOptions& options, const SkyTarget& target, bool upright) {
-  if (options.projection.value == kCubeMap) return 4.0 / 3;
+  if (const auto solid = solid_of(options)) return net_aspect(solid->shape, options.globe.has_value());
   const Coverage coverage = coverage_around(options, target, target.center);
   if (target.both_poles) return upright ? 0.5 : 2;
   if (coverage.may_widen) return std::nullopt;
@@ -195,7 +185,11 @@ std::optional<double> sky_aspect(const SkyOptions& options, const SkyTarget& tar
 std::vector<SkyChart> sky_panels(const SkyOptions& options, const SkyTarget& target, const Window& frame,
                                  Millimeters rim) {
   const Rect whole = frame.box();
-  if (options.projection.value == kCubeMap) return cube_faces(options, target, box_within(frame).grown(-rim));
+  if (const auto solid = solid_of(options)) {
+    return net_faces(*solid, options.globe.has_value(),
+                     centered_on(target.center.value_or(LonLat{}), options.roll), target.observer,
+                     box_within(frame).grown(options.globe ? 0_mm : -rim));
+  }
   if (target.both_poles) {
     const bool upright = whole.height() > whole.width();
     const Size half =

@@ -22,7 +22,19 @@ std::optional<std::pair<double, double>> clip_to_unit_circle(Vec2 start, Vec2 st
   return enter < leave ? std::optional(std::pair(enter, leave)) : std::nullopt;
 }
 
+// Whether a side, given from the point, crosses the ray that leaves the point to the right.
+bool crosses_ray(Vec2 from, Vec2 to) {
+  return (from.y > 0) != (to.y > 0) && (cross(from, to) > 0) == (to.y > from.y);
+}
+
 }  // namespace
+
+bool encloses(const std::vector<PaperPoint>& polygon, PaperPoint point) {
+  bool inside = false;
+  for (std::size_t i = 0; i < polygon.size(); ++i)
+    inside = inside != crosses_ray(polygon[i] - point, polygon[(i + 1) % polygon.size()] - point);
+  return inside;
+}
 
 Window Window::rectangle(const Rect& box) {
   return polygon(
@@ -45,6 +57,31 @@ Window Window::polygon(std::vector<PaperPoint> corners) {
     window.edges_.push_back({corners[i], Vec2{-along.y, along.x} / length(along)});
   }
   return window;
+}
+
+Window Window::of_any_shape(std::vector<PaperPoint> corners) {
+  Window window = polygon(corners);
+  if (window.area() < 0) window = polygon({corners.rbegin(), corners.rend()});
+  const std::vector<Edge>& edges = window.edges_;
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (cross(edges[i].inward, edges[(i + 1) % edges.size()].inward) < -1e-9) window.convex_ = false;
+  }
+  return window;
+}
+
+double Window::concave_inset(PaperPoint point) const {
+  Vec2 nearest{kInfinity, 0};
+  bool inside = false;
+  Vec2 from = edges_.back().start - point;
+  for (const Edge& edge : edges_) {
+    const Vec2 to = edge.start - point;
+    const Vec2 foot =
+        from + (to - from) * std::clamp(dot(from, from - to) / dot(to - from, to - from), 0.0, 1.0);
+    if (dot(foot, foot) < dot(nearest, nearest)) nearest = foot;
+    inside = inside != crosses_ray(from, to);
+    from = to;
+  }
+  return inside ? length(nearest) : -length(nearest);
 }
 
 double Window::area() const {
@@ -78,6 +115,7 @@ double Window::inset(PaperPoint point) const {
     if (reach < 1e-9) return box_.size().shorter() / 2;
     return (1 - reach) * reach / length(in_radii(scaled, box_));
   }
+  if (!convex_) return concave_inset(point);
   double least = edges_.front().inset(point);
   for (const Edge& edge : edges_) least = std::min(least, edge.inset(point));
   return least;
@@ -93,7 +131,13 @@ Vec2 Window::outward(PaperPoint point) const {
     const Vec2 gradient = in_radii(in_radii(point - box_.center(), box_), box_);
     return length(gradient) > 0 ? gradient / length(gradient) : Vec2{1, 0};
   }
-  const auto nearer = [&](const Edge& a, const Edge& b) { return a.inset(point) < b.inset(point); };
+  const auto remoteness = [&](const Edge& edge) {
+    if (convex_) return edge.inset(point);
+    // Beside a side, the way round by the point is hardly longer than the side.
+    const PaperPoint end = (&edge == &edges_.back() ? edges_.front() : (&edge)[1]).start;
+    return length(point - edge.start) + length(end - point) - length(end - edge.start);
+  };
+  const auto nearer = [&](const Edge& a, const Edge& b) { return remoteness(a) < remoteness(b); };
   return -std::min_element(edges_.begin(), edges_.end(), nearer)->inward;
 }
 

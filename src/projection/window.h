@@ -8,7 +8,10 @@
 
 namespace stereoatlas {
 
-// The convex part of a frame through which a picture is seen.
+// Whether the point is inside the polygon, by the even-odd rule.
+bool encloses(const std::vector<PaperPoint>& polygon, PaperPoint point);
+
+// The part of a frame through which a picture is seen. Until it is warped it is convex.
 class Window {
  public:
   Window() = default;
@@ -16,6 +19,8 @@ class Window {
   static Window ellipse(const Rect& box);
   // The corners run counter-clockwise.
   static Window polygon(std::vector<PaperPoint> corners);
+  // A warped window, which may be concave and may run either way. It cannot clip().
+  static Window of_any_shape(std::vector<PaperPoint> corners);
 
   const Rect& box() const { return box_; }
   double area() const;  // square millimeters
@@ -39,7 +44,10 @@ class Window {
     double inset(PaperPoint point) const { return dot(point - start, inward); }
   };
 
+  double concave_inset(PaperPoint point) const;
+
   Rect box_;
+  bool convex_ = true;
   std::vector<Edge> edges_;  // none for an ellipse
 };
 
