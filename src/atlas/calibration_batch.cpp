@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "core/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
 #include "page/calibration.h"
+#include "page/footer.h"
 #include "page/medium_for.h"
 #include "page/plate_page.h"
 
@@ -12,6 +14,7 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kLeastTrialHeight = 35;
+constexpr double kCreditsHeight = 4;
 
 Pages make_calibration_page(const PlateEntry& entry, int page, const BookOptions& book,
                             const BookSources& sources) {
@@ -32,6 +35,8 @@ Pages make_calibration_page(const PlateEntry& entry, int page, const BookOptions
     sheet.drawing.place(std::move(block.drawing), Affine::origin_at({area.left, area.top}));
     area.top -= block.height.value;
   }
+  const Rect foot = area;
+  area.bottom += kCreditsHeight;
   if (width.value > whole.width || area.height() < kLeastTrialHeight) {
     throw Error(entry.layout.location,
                 fmt::format("the calibration page needs {}, but the paper has {} inside its margins",
@@ -44,6 +49,8 @@ Pages make_calibration_page(const PlateEntry& entry, int page, const BookOptions
   const Picture picture = draw_picture(plate, medium_for(entry, area.size(), sources.fonts));
   mount_in_frame(sheet.drawing, Affine::origin_at(area.center()), FrameEye::both, picture.left, picture.right,
                  entry.layout, ground_of(entry));
+  if (entry.furniture.credits)
+    add_footer(sheet.drawing, {.credits = join(plate.scene.source.stars.credits(), " · ")}, foot, type);
   PlateReport report = report_on(entry, picture);
   report.page = page;
   report.frames = {report_on(FrameEye::both, area.center(), area.size())};

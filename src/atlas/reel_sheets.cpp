@@ -140,7 +140,8 @@ std::vector<PlateBatch> reel_batches(std::span<const PlateEntry> plates, const B
   for (auto next = reels.begin(); next != reels.end();) {
     const PlateEntry& first = next->plates.front();
     const ReelOptions& options = next->reel.options();
-    const Piece piece{{options.diameter.value, options.diameter.value}, kBetweenReels / 2, kBetweenReels};
+    const Piece piece{
+        {options.diameter.value, options.diameter.value}, kBetweenReels / 2, kBetweenReels, true};
     const Imposition full = impose(piece, book.paper, first.orientation);
     if (full.sheet_from_piece.empty())
       refuse_large_piece(full, book.paper, "reel", "", first.layout.location);

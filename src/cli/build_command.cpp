@@ -49,6 +49,14 @@ void tell_changes(const JobResult& result, Log& log) {
   }
 }
 
+// A run of pages is named by its ends. Files of another format, such as cut lines, are counted.
+std::string files_text(const std::vector<std::string>& files) {
+  if (files.size() == 1) return files.front();
+  const std::string ending = files.front().substr(files.front().rfind('.'));
+  return files.back().ends_with(ending) ? files.front() + " to " + files.back()
+                                        : files.front() + " and " + count_of(files.size() - 1, "more file");
+}
+
 void tell_result(const JobResult& result, Log& log) {
   // They may be why the job failed, so --quiet does not hide them then.
   const Log::Level level = result.status == JobStatus::failed ? Log::Level::error : Log::Level::warning;
@@ -56,10 +64,7 @@ void tell_result(const JobResult& result, Log& log) {
   const std::string pages = count_of(result.pages, "page");
   switch (result.status) {
     case JobStatus::built:
-      log.note(fmt::format("{}: built {} ({})", result.job,
-                           result.files.size() > 1 ? result.files.front() + " to " + result.files.back()
-                                                   : result.files.front(),
-                           pages));
+      log.note(fmt::format("{}: built {} ({})", result.job, files_text(result.files), pages));
       tell_changes(result, log);
       break;
     case JobStatus::unchanged:

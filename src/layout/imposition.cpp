@@ -39,6 +39,12 @@ std::vector<Affine> places_in(const Rect& area, const Piece& piece) {
   return places;
 }
 
+Rect box_of_all(const Imposition& imposition) {
+  Rect all = Rect::nothing();
+  for (std::size_t i = 0; i < imposition.sheet_from_piece.size(); ++i) all = all.united(imposition.box_of(i));
+  return all;
+}
+
 }  // namespace
 
 Rect Imposition::box_of(std::size_t index) const {
@@ -63,8 +69,7 @@ Imposition Imposition::reverse_side(FlipEdge flip) const {
 }
 
 Sheet Imposition::blank_sheet() const {
-  Rect trim = Rect::nothing();
-  for (std::size_t i = 0; i < sheet_from_piece.size(); ++i) trim = trim.united(box_of(i));
+  const Rect trim = box_of_all(*this);
   const Rect bleed = trim.grown(piece.bleed);
   return {.size = sheet,
           .trim = trim,
@@ -79,12 +84,14 @@ Imposition impose(const Piece& piece, const PaperOptions& paper, std::optional<O
   const Millimeters lacking = std::max(0_mm, piece.bleed + kCropMarkLength - paper.margin);
   imposition.sheet_from_piece = places_in(area.grown(-lacking), piece);
   if (imposition.sheet_from_piece.empty()) imposition.sheet_from_piece = places_in(area, piece);
+  imposition.full = box_of_all(imposition);
   return imposition;
 }
 
 Imposition impose_alone(const Piece& piece) {
   const Size sheet = Rect::around({}, piece.size).grown(piece.bleed).size();
-  return {sheet, piece, {Affine::origin_at({sheet.width / 2, sheet.height / 2})}};
+  const PaperPoint middle{sheet.width / 2, sheet.height / 2};
+  return {sheet, piece, {Affine::origin_at(middle)}, Rect::around(middle, piece.size)};
 }
 
 void refuse_large_piece(const Imposition& empty, const PaperOptions& paper, std::string_view what,

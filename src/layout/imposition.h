@@ -15,6 +15,7 @@ inline constexpr Millimeters kCropMarkLength = 6_mm;
 struct Piece {
   Size size;
   Millimeters bleed, spacing;
+  bool is_round = false;  // and so has no use for crop marks
 };
 
 // Where equal pieces lie on a sheet.
@@ -22,6 +23,7 @@ struct Imposition {
   Size sheet;
   Piece piece;
   std::vector<Affine> sheet_from_piece;  // in reading order
+  Rect full;                             // around the pieces of a full sheet, however many this one has
 
   Rect box_of(std::size_t index) const;
   Imposition first(std::size_t count) const;

@@ -8,8 +8,9 @@ namespace stereoatlas {
 inline constexpr Millimeters kRulerLength = 100_mm;
 inline constexpr Millimeters kRulerHeight = 4.4_mm;
 
-// From the origin along +x, with its ticks and numbers above.
-Drawing draw_ruler(const Pen& pen);
+// From the origin along +x, with its ticks and numbers above. With a `ground`, the numbers clear the lines
+// that run under them.
+Drawing draw_ruler(const Pen& pen, const std::optional<Color>& ground = {});
 
 // Crop marks for the pieces, a ruler along each axis, and a line of `words` below. The sheet must be the
 // imposition's own.

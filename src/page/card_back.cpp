@@ -15,6 +15,7 @@ constexpr double kTableRow = 2.95;
 constexpr double kTableHead = 3.9;
 constexpr double kBetweenBlocks = 1.8;
 constexpr double kNarrowestTable = 40;
+constexpr double kWidestTable = 62;
 constexpr double kNarrowestNotes = 30;
 
 // The stars that the front names come first, then those of the key chart, then the brightest.
@@ -59,7 +60,9 @@ Block small_star_table(const MountedPlate& mounted, const Picture& chart, const 
       table.drawing.add(type.note.fitted(text, {x, y}, align, Millimeters(width), kSmallestType));
     };
     add(stars.name(row), 0, Align::left, spect - 1);
-    add(stars.spect(row), spect, Align::left, 10);
+    // A companion's type is the first thing to go.
+    const std::string kind(stars.spect(row));
+    add(type.note.width(kind).value > 10 ? kind.substr(0, kind.find('+', 1)) : kind, spect, Align::left, 10);
     if (std::isfinite(stars.mag()[row])) add(fixed_number(stars.mag()[row], 1), mag, Align::right, 6.2);
     if (const double far = stars.dist()[row] / unit.size.value; std::isfinite(far))
       add(far < 100 ? fixed_number(far, 1) : short_number(far), room.width, Align::right, 8.5);
@@ -156,7 +159,7 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
   if (room.width() >= kNarrowestTable && room.height() >= kTableHead + 2 * kTableRow) {
     const double beside = std::max(kNarrowestNotes, room.width() * 0.42);
     const bool shares = room.width() >= kNarrowestTable + 4 + beside;
-    const Size size{shares ? room.width() - 4 - beside : room.width(), room.height()};
+    const Size size{shares ? std::min(kWidestTable, room.width() - 4 - beside) : room.width(), room.height()};
     side.drawing.place(small_star_table(mounted, chart, type, size).drawing,
                        Affine::origin_at({room.left, room.top}));
     notes.left += size.width + 4;

@@ -43,19 +43,30 @@ class MountLetterer {
     if (has_.caption && caption) add_caption(*caption);
   }
 
-  void add_sides() {
-    const double width = plan_.face.right - plan_.row.right;
-    if (width < kNarrowestLetteredSide) return;
-    const double y = plan_.row.center().y;
-    const Millimeters room(std::max(plan_.row.height(), plan_.face.height() * 0.75));
-    if (has_.page_number) {
-      const Pen pen{&fonts_, {Face::serif, std::min(points(9), Millimeters(width * 0.25)), 0.16}, ink_};
-      add_turned(pen, to_upper(mounted_.imprint.set_title), {plan_.face.left + width * 0.53, y}, room, 90);
-    }
-    if (has_.credits) {
-      add_turned({&fonts_, {Face::sans, kSmallestType}, quiet_},
-                 join(mounted_.plate.scene.source.stars.credits(), " · "),
-                 {plan_.face.right - width * 0.53, y}, room, -90);
+  // The set's title and the credits stand at the two sides, or else above the frames. A bound card with room
+  // in neither place has its credits on the binding strip.
+  void add_imprint() {
+    const std::string set = has_.page_number ? to_upper(mounted_.imprint.set_title) : "";
+    const std::string credits = has_.credits ? join(mounted_.plate.scene.source.stars.credits(), " · ") : "";
+    const auto set_pen = [&](double strip) {
+      return Pen{&fonts_,
+                 {Face::serif, std::clamp(Millimeters(strip * 0.25), kSmallestType, points(9)), 0.16},
+                 ink_};
+    };
+    const Pen fine{&fonts_, {Face::sans, kSmallestType}, quiet_};
+    const Rect& face = plan_.face;
+    const Rect& row = plan_.row;
+    if (const double side = face.right - row.right; side >= kNarrowestLetteredSide) {
+      const Millimeters room(std::max(row.height(), face.height() * 0.75));
+      add_turned(set_pen(side), set, {face.left + side * 0.53, row.center().y}, room, 90);
+      add_turned(fine, credits, {face.right - side * 0.53, row.center().y}, room, -90);
+    } else if (const double above = face.top - row.top; above >= kNarrowestLetteredSide) {
+      const Millimeters room(row.width() * 0.4);
+      side_.drawing.add(
+          set_pen(above).fitted(set, {row.left, row.top + 2}, Align::left, room, kSmallestType));
+      side_.drawing.add(fine.fitted(credits, {row.right, row.top + 2}, Align::right, room, kSmallestType));
+    } else if (mounted_.card.binding.value >= 2 * kNarrowestLetteredSide) {
+      add_turned(fine, credits, {face.left - 3, 0}, Millimeters(face.height() - 6), 90);
     }
   }
 
@@ -68,7 +79,7 @@ class MountLetterer {
                            {mix(ink_, ground_, 0.6), 0.2_mm, 0.6_mm, 1.2_mm}});
     const Pen pen{&fonts_, {Face::serif, Millimeters(std::min(width / 3, 7.0))}, quiet_};
     add_centered(side_.drawing, pen, {std::to_string(mounted_.imprint.number)},
-                 {plan_.face.left - width / 2, 0});
+                 {plan_.face.left - width * 0.6, 0});
   }
 
  private:
@@ -85,7 +96,8 @@ class MountLetterer {
   }
 
   void add_caption(const Rect& box) {
-    const Pen pen{&fonts_, {Face::serif_italic, points(box.height() > 6 ? 6.8 : 5.5)}, quiet_};
+    const double size = box.width() > 120 && box.height() > 12 ? 9 : box.height() > 6 ? 6.8 : 5.5;
+    const Pen pen{&fonts_, {Face::serif_italic, points(size)}, quiet_};
     const double line = pen.style.size.value * kLeading;
     const Excerpt caption = excerpt(pen, mounted_.entry.caption, Millimeters(box.width()),
                                     static_cast<std::size_t>(std::max(0.0, box.height() / line)));
@@ -142,7 +154,7 @@ CardSide card_front(const MountedPlate& mounted, const FontSet& fonts) {
 
   MountLetterer letterer(mounted, fonts, side);
   letterer.add_title_and_caption();
-  letterer.add_sides();
+  letterer.add_imprint();
   letterer.add_binding();
   warn_of_missing_letters(side.warnings, side.drawing, entry.plate.location);
   return side;

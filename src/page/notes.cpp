@@ -1,6 +1,7 @@
 #include "page/notes.h"
 
 #include "layout/anaglyph.h"
+#include "page/eye_diagram.h"
 #include "page/legends.h"
 #include "page/medium_for.h"
 #include "page/plate_facts.h"
@@ -24,6 +25,7 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
   const bool has_mirror = std::ranges::any_of(
       plate.warps, [](const WarpOptions& warp) { return std::holds_alternative<AnamorphicWarp>(warp); });
   expect(has.how_to_view && (has_mirror || entry.layout.globe), kLine * 5);
+  expect(has.how_to_view && entry.layout.phantogram, kEyeDiagramHeight.value);
   expect(has.legend, kLine * (entry.layout.is_stereo() ? 4 : 3));
   expect(has.key && !plate.style.star_size.fixed, 8);
   expect(has.key && (entry.layout.color_by_depth ||
@@ -47,6 +49,8 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
   if (has.how_to_view && !picture.advice.empty())
     add_paragraph(blocks.emplace_back(headed_block(type, "What to do", width)), type.note, picture.advice,
                   width);
+  if (has.how_to_view && entry.layout.phantogram)
+    blocks.push_back(eye_diagram(*entry.layout.phantogram, Millimeters(frame.height), type, width));
   if (has.legend) {
     Block& block = blocks.emplace_back(headed_block(type, "This plate", width));
     for (const std::string& fact : plate_facts(plate, picture)) add_paragraph(block, type.note, fact, width);

@@ -12,6 +12,7 @@
 #include "plate/paint.h"
 #include "plate/viewpoint.h"
 #include "plate/warping.h"
+#include "scene/figures.h"
 #include "scene/routes.h"
 
 namespace stereoatlas {
@@ -34,18 +35,22 @@ std::vector<StarIndex> shown_in_any(const std::vector<Panel>& panels) {
   return all;
 }
 
-// Keeps the brightest stars, the one at the center, and those on routes.
+// Keeps the one at the center, those on routes or in the figure of the chart's constellation, and the
+// brightest.
 void thin_out(std::vector<Panel>& panels, const PlateScene& plate, std::size_t most) {
   std::vector<StarIndex> ranked = shown_in_any(panels);
   if (ranked.size() <= most) return;
   const auto magnitudes = usual_magnitudes(plate);
-  const std::vector<bool> stops = route_stops(plate.scene);
+  std::vector<bool> needed = route_stops(plate.scene);
+  if (plate.subject != nullptr) {
+    for (const Row row : figure_rows(*plate.subject, plate.scene.source.stars)) {
+      if (const StarIndex star = plate.scene.index_of(row); star != kNoStar) needed[star] = true;
+    }
+  }
   std::ranges::nth_element(ranked, ranked.begin() + static_cast<long>(most), {}, [&](StarIndex star) {
     const double magnitude = magnitudes[plate.scene.rows[star]];
-    return std::pair(star == plate.featured || stops[star] ? -kInfinity
-                     : std::isnan(magnitude)               ? kInfinity
-                                                           : magnitude,
-                     star);
+    return std::tuple(star != plate.featured, !needed[star], std::isnan(magnitude) ? kInfinity : magnitude,
+                      star);
   });
   std::vector<bool> left_out(plate.scene.rows.size());
   for (std::size_t i = most; i < ranked.size(); ++i) left_out[ranked[i]] = true;
