@@ -25,10 +25,11 @@ add_stage(plate USES scene stereo)
 add_stage(layout USES drawing)
 add_stage(page USES plate layout)
 add_stage(atlas USES page)
+add_stage(web USES atlas WITH nlohmann_json::nlohmann_json)
 
 add_stage(yaml USES core WITH yaml-cpp)
 add_stage(job USES yaml atlas WITH nlohmann_json::nlohmann_json)
-add_stage(pipeline USES job output WITH TBB::tbb PkgConfig::libxxhash nlohmann_json::nlohmann_json)
+add_stage(pipeline USES job output web WITH TBB::tbb PkgConfig::libxxhash nlohmann_json::nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(stereoatlas ${cli_sources})

@@ -17,6 +17,10 @@ std::unique_ptr<Writer> make_pdf_writer(const std::string& path, const DocumentO
 std::unique_ptr<Writer> make_writer_with_cut_lines(const std::string& path, DocumentOptions options,
                                                    const TemporaryPaths& temporary_paths);
 
+// One page for a browser, from the sheets' models.
+std::unique_ptr<Writer> make_html_writer(const std::string& path, const DocumentOptions& options,
+                                         TemporaryPaths temporary_paths);
+
 // The bytes of a file that holds one sheet.
 struct SheetFile {
   std::string bytes;

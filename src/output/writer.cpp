@@ -76,8 +76,9 @@ OutputFormat output_format(const std::string& path, const Location& location) {
   if (lower.ends_with(".pdf")) return OutputFormat::pdf;
   if (lower.ends_with(".svg")) return OutputFormat::svg;
   if (lower.ends_with(".png")) return OutputFormat::png;
+  if (lower.ends_with(".html")) return OutputFormat::html;
   throw Error(location, fmt::format("the ending of '{}' names no output format", path),
-              "End the name with .pdf, .svg or .png.");
+              "End the name with .pdf, .svg, .png or .html.");
 }
 
 std::unique_ptr<Writer> make_writer(const std::string& path, const DocumentOptions& options,
@@ -85,6 +86,7 @@ std::unique_ptr<Writer> make_writer(const std::string& path, const DocumentOptio
   const OutputFormat format = output_format(path);
   if (options.cut_lines) return make_writer_with_cut_lines(path, options, temporary_paths);
   if (format == OutputFormat::pdf) return make_pdf_writer(path, options, std::move(temporary_paths));
+  if (format == OutputFormat::html) return make_html_writer(path, options, std::move(temporary_paths));
   return std::make_unique<SheetFilesWriter>(format == OutputFormat::svg ? encode_svg : encode_png, path,
                                             options, std::move(temporary_paths));
 }

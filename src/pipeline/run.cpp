@@ -10,6 +10,7 @@
 #include "pipeline/freshness.h"
 #include "pipeline/page_flow.h"
 #include "pipeline/staging.h"
+#include "web/web_map.h"
 #include "yaml/pruning.h"
 
 namespace stereoatlas {
@@ -75,8 +76,9 @@ class JobRun {
   // Fills the record's pages, plates and warnings.
   void make(const LoadedSources& sources, Writer* writer, BuildRecord& record) {
     listener_.detail("catalogs and fonts are loaded");
+    const auto plan = output_format(job().output.value) == OutputFormat::html ? plan_web_map : plan_book;
     MadePages made =
-        make_pages(plan_book(job().book, sources.book()), shared_.options.pages, writer, listener_.pages);
+        make_pages(plan(job().book, sources.book()), shared_.options.pages, writer, listener_.pages);
     for (const std::string& note : sources.catalogs().notes()) listener_.note(note);
     for (const Diagnostics& warnings : {sources.catalogs().warnings(), made.warnings}) {
       for (const Diagnostic& warning : warnings) record.warnings.push_back(describe(warning, "warning"));

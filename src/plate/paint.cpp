@@ -4,13 +4,20 @@
 
 #include "drawing/shapes.h"
 #include "plate/line_ends.h"
+#include "plate/line_styles.h"
 #include "plate/star_order.h"
 #include "stereo/rig.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr int kLinkGrades = 4;
+Parsecs longest_link_in(const View& view) {
+  Parsecs longest;
+  for (const Trace& trace : view.traces) {
+    if (trace.link != nullptr) longest = std::max(longest, trace.link->length);
+  }
+  return longest;
+}
 
 class Painter {
  public:
@@ -18,15 +25,10 @@ class Painter {
       : view_(view),
         eye_(eye),
         symbols_(symbols),
-        links_(links),
+        lines_(links, medium, longest_link_in(view)),
         medium_(medium),
         palette_(medium.palette),
         size_(medium.symbol_size()) {
-    for (const Trace& trace : view.traces) {
-      if (trace.link != nullptr) longest_link_ = std::max(longest_link_, trace.link->length);
-    }
-    for (std::size_t role = 0; role < strokes_.size(); ++role)
-      strokes_[role] = medium.scaled(stroke_for(static_cast<Role>(role), palette_));
     if (palette_.by_depth) {
       for (const SeenStar& seen : view.stars) depths_.add(seen.spot.nearness, false);
     }
@@ -121,40 +123,12 @@ class Painter {
     paint_symbol(drawing_, center, symbol, palette_);
   }
 
-  Stroke stroke_of(const Trace& trace) const {
-    Stroke stroke = strokes_[static_cast<std::size_t>(trace.role())];
-    if (trace.link != nullptr) stroke = link_stroke(*trace.link, stroke);
-    if (trace.curve == nullptr) return stroke;
-    stroke.color = palette_.or_own(trace.curve->color, stroke.color);
-    // A hull has many edges, which must not outweigh the links.
-    if (trace.role() == Role::edge && trace.curve->color)
-      stroke.color = mix(palette_.ground, stroke.color, 0.5);
-    stroke.width = trace.curve->width.value_or(stroke.width);
-    return trace.curve->dashed ? broken(stroke) : stroke;
-  }
-
-  Stroke link_stroke(const Link& link, Stroke stroke) const {
-    stroke.color = palette_.or_own(links_.color, stroke.color);
-    stroke.width = links_.width.value_or(stroke.width);
-    if (links_.vary == LinkVariation::none || longest_link_ == Parsecs()) return stroke;
-    const int grade =
-        std::min(kLinkGrades - 1, static_cast<int>(kLinkGrades * (link.length / longest_link_)));
-    if (links_.vary == LinkVariation::weight) {
-      stroke.width =
-          std::max(stroke.width * (2.6 - 0.7 * grade), palette_.finest_line() * medium_.symbol_scale);
-    } else if (grade > 1) {
-      stroke.dash = (grade == 2 ? 1.6_mm : 0.3_mm) * size_;
-      stroke.gap = 0.5_mm * size_ + stroke.width;
-    }
-    return stroke;
-  }
-
   void paint_trace(const Trace& trace) {
     const Role role = trace.role();
     const bool is_stalk = role == Role::stalk || role == Role::stalk_below;
     finish_ends(view_, trace, symbols_, (is_stalk ? 0.15_mm : 0.5_mm) * size_, medium_.bleed, spots_);
     if (spots_.empty()) return;
-    Stroke stroke = stroke_of(trace);
+    Stroke stroke = lines_.of(trace.curve, trace.link);
     if (palette_.by_depth) {
       paint_in_hues(stroke);
     } else if (spots_.size() == 2) {
@@ -193,12 +167,10 @@ class Painter {
   const View& view_;
   Eye eye_;
   const Symbols& symbols_;
-  const LinkOptions& links_;
+  LineStyles lines_;
   const Medium& medium_;
   const Palette& palette_;
   double size_;
-  std::array<Stroke, static_cast<std::size_t>(Role::route) + 1> strokes_;
-  Parsecs longest_link_;
   DepthSurvey depths_;
   std::vector<Spot> spots_;  // of the trace in hand
   Drawing drawing_;

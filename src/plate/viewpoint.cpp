@@ -107,6 +107,10 @@ Scenery scenery_for(const PlateScene& plate, const SkyChart& chart) {
             return chart.sees(point) && chart.window.inset(chart.project(point).point) > 0;
           },
       .subject = plate.subject};
+  return scenery_for(plate, field);
+}
+
+Scenery scenery_for(const PlateScene& plate, const SkyField& field) {
   Scenery scenery = plate.scene.scenery;
   for (const Guide& guide : plate.sky_guides) {
     if (!add_sky_guide(scenery, plate.scene, guide, field, *plate.constellations)) {

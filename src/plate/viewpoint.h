@@ -4,6 +4,7 @@
 #include "plate/plate_scene.h"
 #include "projection/camera.h"
 #include "projection/sky_chart.h"
+#include "scene/sky_guides.h"
 
 // The projections through which a plate is seen in a frame.
 namespace stereoatlas {
@@ -20,5 +21,6 @@ DepthScale depth_scale_for(const PlateScene& plate, std::span<const StarIndex> s
 
 // The scene's own scenery, and the sky's guides for what one chart shows.
 Scenery scenery_for(const PlateScene& plate, const SkyChart& chart);
+Scenery scenery_for(const PlateScene& plate, const SkyField& field);
 
 }  // namespace stereoatlas

@@ -16,7 +16,7 @@ constexpr std::array kFileNames{"a.pdf", "a.svg", "a.png"};
 TEST_F(Writers, TheEndingChoosesTheFormat) {
   EXPECT_EQ(output_format("x.svg/Atlas.PDF"), OutputFormat::pdf);
   EXPECT_EQ(output_format("a.png"), OutputFormat::png);
-  EXPECT_TRUE(fails_with([] { output_format("atlas.jpg"); }, {".pdf, .svg or .png"}));
+  EXPECT_TRUE(fails_with([] { output_format("atlas.jpg"); }, {".pdf, .svg, .png or .html"}));
 }
 
 TEST_F(Writers, FilesAreNumberedUnlessOneSheetOrTheirSuffixesTellThemApart) {

@@ -3,6 +3,7 @@ set(STEREOATLAS_DATA ${PROJECT_BINARY_DIR}/share/stereoatlas)
 file(MAKE_DIRECTORY ${STEREOATLAS_DATA})
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/catalogs ${STEREOATLAS_DATA}/catalogs SYMBOLIC)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/layouts ${STEREOATLAS_DATA}/layouts SYMBOLIC)
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/web/page ${STEREOATLAS_DATA}/web SYMBOLIC)
 
 # Copies files of a Debian package into a data folder, with their terms, so that an installation stands alone.
 function(gather_data folder package source_folder)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <array>
+
+#include "plate/medium.h"
+
+namespace stereoatlas {
+
+// The stroke of each curve and link of one picture.
+class LineStyles {
+ public:
+  // Links that vary with their length are graded against `longest_link`.
+  LineStyles(const LinkOptions& links, const Medium& medium, Parsecs longest_link);
+
+  // Either may be null. A link with a look of its own has both.
+  Stroke of(const Curve* curve, const Link* link) const;
+
+ private:
+  Stroke link_stroke(const Link& link, Stroke stroke) const;
+
+  const LinkOptions& links_;
+  const Medium& medium_;
+  Parsecs longest_link_;
+  std::array<Stroke, static_cast<std::size_t>(Role::route) + 1> strokes_;
+};
+
+}  // namespace stereoatlas

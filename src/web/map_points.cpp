@@ -1,0 +1,68 @@
+#include "web/map_points.h"
+
+#include <cmath>
+
+namespace stereoatlas {
+namespace {
+
+constexpr Angle kLongestChord = degrees(2);
+constexpr int kPlaceDigits = 7;
+
+}  // namespace
+
+double to_digits(double value, int digits) {
+  if (!std::isnormal(value)) return value;
+  const int decimals = digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value))));
+  const double scale = std::pow(10.0, std::clamp(decimals, 0, 22));
+  return std::round(value * scale) / scale;
+}
+
+MapPoints::MapPoints(const Scene& scene, std::optional<DepthScale> sky_depth)
+    : scene_(scene), sky_depth_(sky_depth) {
+  for (const SpacePoint point : scene.points) add(point, false);
+}
+
+std::size_t MapPoints::store(Vec3 offset, double nearness) {
+  if (sky_depth_) {
+    // The observer's own star is in no direction, and stays at zero.
+    if (length(offset) > 0) offset = unit(offset);
+    nearness_.push_back(to_digits(nearness, 3));
+  }
+  for (const double value : {offset.x, offset.y, offset.z})
+    coordinates_.push_back(to_digits(value, kPlaceDigits));
+  return coordinates_.size() / 3 - 1;
+}
+
+double MapPoints::nearness_of(SpacePoint point, bool in_paper) const {
+  return in_paper || !sky_depth_ ? 1 : sky_depth_->nearness_at(distance(point, scene_.observer));
+}
+
+std::size_t MapPoints::add(SpacePoint point, bool in_paper) {
+  return store(point - (sky_depth_ ? scene_.observer : scene_.center), nearness_of(point, in_paper));
+}
+
+void MapPoints::add_arc(std::vector<std::size_t>& path, SpacePoint from, SpacePoint to, bool in_paper) {
+  const Vec3 first = unit(from - scene_.observer);
+  const Vec3 last = unit(to - scene_.observer);
+  if (!(length(cross(first, last)) > 1e-12)) return;
+  const Angle whole = angle_between(first, last);
+  const int steps = static_cast<int>(std::ceil(whole / kLongestChord));
+  for (int step = 1; step < steps; ++step) {
+    const double share = static_cast<double>(step) / steps;
+    path.push_back(store(first * sin(whole * (1 - share)) + last * sin(whole * share),
+                         std::lerp(nearness_of(from, in_paper), nearness_of(to, in_paper), share)));
+  }
+}
+
+std::vector<std::size_t> MapPoints::add_path(const Curve& curve) {
+  std::vector<std::size_t> path;
+  for (std::size_t i = 0; i < curve.points.size(); ++i) {
+    const SpacePoint point = curve.points[i];
+    if (i > 0 && sky_depth_) add_arc(path, curve.points[i - 1], point, curve.in_paper);
+    const StarIndex star = i == 0 ? curve.from_star : curve.to_star;
+    path.push_back(star != kNoStar && scene_.points[star] == point ? star : add(point, curve.in_paper));
+  }
+  return path;
+}
+
+}  // namespace stereoatlas

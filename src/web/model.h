@@ -1,0 +1,31 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "plate/symbols.h"
+#include "web/map_points.h"
+
+// The parts of a plate's model, named as page/model.js names them.
+namespace stereoatlas {
+
+// "#ff8800". A color that was chosen for white paper is lightened until it shows on the map's dark ground.
+std::string css_on_night(const Color& color);
+std::string css_color(const Color& color);
+
+nlohmann::json stars_model(const PlateScene& plate, const Symbols& symbols);
+nlohmann::json labels_model(const PlateScene& plate, const Symbols& symbols);
+nlohmann::json keys_model(const PlateScene& plate, const Symbols& symbols, const Palette& palette);
+
+// `lines`, `faces` and `notes`. Their points are added to `points`.
+nlohmann::json scenery_model(const PlateScene& plate, const Scenery& scenery, const Medium& medium,
+                             MapPoints& points);
+
+// Where a map starts, and what the plate shows from there.
+struct MapStart {
+  nlohmann::json model;  // `camera` or `sky`
+  std::vector<StarIndex> in_view;
+  Scenery scenery;
+};
+MapStart start_of(const PlateScene& plate, const Medium& medium);
+
+}  // namespace stereoatlas

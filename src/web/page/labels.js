@@ -1,0 +1,116 @@
+// Chooses the labels that fit a frame, and their places. A label has the same place beside its star for both eyes.
+
+/** @typedef {{label: Label, text: string, font: string, x: number, y: number}} PlacedLabel x is from its point. */
+
+const LABEL_CELL = 4;
+const PIXELS_FOR_EACH_LABEL = 11000;
+/** Right, left, above and below. */
+const LABEL_SIDES = [[1, 0], [-1, 0], [0, -1], [0, 1]];
+/** @type {Record<LabelRole, {style: string, size: number, spaced: boolean}>} */
+const LABEL_TYPE = {
+  star: { style: "", size: 1, spaced: false },
+  featured: { style: "bold", size: 1, spaced: false },
+  scale: { style: "italic", size: 0.9, spaced: false },
+  length: { style: "italic", size: 0.85, spaced: false },
+  constellation: { style: "", size: 0.9, spaced: true },
+  region: { style: "bold", size: 0.95, spaced: true },
+};
+
+class Labeler {
+  /**
+   * @param {Scene} scene
+   * @param {CanvasRenderingContext2D} context For measuring.
+   */
+  constructor(scene, context) {
+    this.scene = scene;
+    this.context = context;
+    /** @type {Map<Label, {text: string, width: number, side: number}>} The side is kept, or labels would hop. */
+    this.known = new Map();
+    this.size = 0;
+    this.columns = 0;
+    this.taken = new Uint8Array(0);
+    /** @type {PlacedLabel[]} */
+    this.placed = [];
+  }
+
+  /** @type {(chosen: number[], all: boolean) => PlacedLabel[]} The chosen stars are named even if no others are. */
+  placeAll(chosen, all) {
+    const { plate, layout, spots } = this.scene;
+    const size = layout.width < 320 ? 10 : layout.width < 600 ? 11.5 : 13;
+    if (size !== this.size) this.known.clear();
+    this.size = size;
+    this.columns = Math.ceil(layout.width / LABEL_CELL) + 1;
+    this.taken = new Uint8Array(this.columns * (Math.ceil(layout.height / LABEL_CELL) + 1));
+    this.placed = [];
+    for (const point of chosen) {
+      const label = { point, text: plate.stars.names[point], role: /** @type {const} */ ("featured"), color: ACCENT };
+      this.place(label, this.scene.radiusOf(point) + 5);
+      this.known.delete(label);
+    }
+    if (!all) return this.placed;
+
+    for (const star of this.scene.discs) {
+      const radius = this.scene.radiusOf(star);
+      if (radius > 3) this.claim(spots.x[star], spots.y[star], radius * 0.6, radius * 0.6, true);
+    }
+    const placeNotes = (/** @type {LabelRole[]} */ roles) =>
+      plate.notes.forEach((note) => roles.includes(note.role) && this.place(note, null));
+    placeNotes(["region", "constellation"]);
+    const usual = layout.width * layout.height / PIXELS_FOR_EACH_LABEL * (13 / size) ** 3;
+    let room = plate.mostLabels === undefined ? usual : plate.mostLabels;
+    for (const label of plate.labels) {
+      if (room <= 0) break;
+      if (!chosen.includes(label.point) && this.place(label, this.scene.radiusOf(label.point))) --room;
+    }
+    if (layout.width >= 320) placeNotes(["scale", "length"]);
+    return this.placed;
+  }
+
+  /**
+   * @param {Label} label
+   * @param {?number} radius Of the star that it stands beside, or null to stand on its point.
+   */
+  place(label, radius) {
+    if (!this.scene.shows(label.point)) return false;
+    const { spots, layout } = this.scene;
+    const type = LABEL_TYPE[label.role];
+    const font = `${type.style} ${this.size * type.size}px Lato, system-ui, sans-serif`;
+    let known = this.known.get(label);
+    if (!known) {
+      this.context.font = font;
+      const text = type.spaced ? Array.from(label.text.toUpperCase()).join("\u200a") : label.text;
+      known = { text, width: this.context.measureText(text).width, side: 0 };
+      this.known.set(label, known);
+    }
+    const halfWidth = known.width / 2, halfHeight = this.size * 0.55;
+    const shift = Math.abs(shiftAt(layout, spots.back[label.point]));
+    for (const side of radius === null ? [0] : new Set([known.side, 0, 1, 2, 3])) {
+      const x = radius === null ? 0 : LABEL_SIDES[side][0] * (radius + 5 + halfWidth);
+      const y = radius === null ? 0 : LABEL_SIDES[side][1] * (radius + 4 + halfHeight);
+      if (!this.claim(spots.x[label.point] + x, spots.y[label.point] + y, halfWidth, halfHeight, false, shift)) continue;
+      known.side = side;
+      this.placed.push({ label, text: known.text, font, x: x - halfWidth, y });
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Takes the cells of a box, if they are free and both eyes see it whole.
+   * @type {(x: number, y: number, halfWidth: number, halfHeight: number, evenIfTaken: boolean, shift?: number) => boolean}
+   */
+  claim(x, y, halfWidth, halfHeight, evenIfTaken, shift = 0) {
+    const { width, height } = this.scene.layout;
+    if (Math.abs(x) + halfWidth + shift + 2 > width / 2 || Math.abs(y) + halfHeight + 2 > height / 2) return false;
+    const cell = (/** @type {number} */ pixels) => Math.floor(pixels / LABEL_CELL);
+    const left = cell(width / 2 + x - halfWidth), right = cell(width / 2 + x + halfWidth) + 1;
+    const top = cell(height / 2 + y - halfHeight), bottom = cell(height / 2 + y + halfHeight);
+    for (let row = top; row <= bottom && !evenIfTaken; ++row) {
+      for (let column = left; column < right; ++column) {
+        if (this.taken[row * this.columns + column]) return false;
+      }
+    }
+    for (let row = top; row <= bottom; ++row) this.taken.fill(1, row * this.columns + left, row * this.columns + right);
+    return true;
+  }
+}

@@ -1,0 +1,65 @@
+// What the program writes for each plate. Lengths are parsecs, angles radians, and sizes millimeters on a picture
+// 180 mm across. A point is a place in `points`, and the first points are the stars.
+
+/**
+ * @typedef {object} Plate
+ * @property {string} caption
+ * @property {string} summary
+ * @property {string} credits
+ * @property {{symbol: string, parsecs: number}} unit
+ * @property {Vector} center
+ * @property {number} radius Takes in every star.
+ * @property {CameraStart} [camera]
+ * @property {SkyStart} [sky] In place of `camera`.
+ * @property {number[]} points x, y and z in turn: from `center`, or on the sky a direction.
+ * @property {number[]} nearness On the sky, for each point: from 0 at the back to 1 at the front.
+ * @property {Stars} stars
+ * @property {LineBundle[]} lines
+ * @property {{path: number[], color: string}[]} faces Each runs counter-clockwise as seen from outside.
+ * @property {Label[]} labels Of stars, the most important first.
+ * @property {Label[]} notes
+ * @property {number} [mostLabels]
+ * @property {{heading: string, entries: KeyEntry[]}[]} keys
+ * @property {[string, string]} eyeInks Of an anaglyph's left and right pictures.
+ */
+
+/**
+ * @typedef {object} CameraStart
+ * @property {Vector} at From the plate's center.
+ * @property {number} distance
+ * @property {Vector} forward
+ * @property {Vector} up
+ * @property {Vector} pole The axis that the map spins on.
+ * @property {number} field Across the frame's shorter side.
+ * @property {boolean} perspective
+ * @property {[number, number]} shear
+ * @property {?number} near
+ * @property {?number} far
+ * @property {string[]} keptKeys Lines of YAML that every copied block ends with.
+ */
+
+/** @typedef {{lon: number, lat: number, radius: number, eastOnLeft: boolean, keptKeys: string[]}} SkyStart */
+
+/**
+ * @typedef {object} Stars
+ * @property {string[]} names
+ * @property {string[]} otherNames Joined by "|".
+ * @property {number[]} sizes
+ * @property {string[]} inks
+ * @property {number[]} inkOf
+ * @property {{star: number, shape: string}[]} marks
+ * @property {{heading: string, values: string[]}[]} facts
+ */
+
+/** @typedef {{color: string, width: number, dashes: number[], arrow: boolean, paths: number[][]}} LineBundle */
+/** @typedef {"star" | "featured" | "scale" | "length" | "constellation" | "region"} LabelRole */
+/** @typedef {{point: number, text: string, role: LabelRole, color?: string}} Label */
+/** @typedef {{text: string, color: string, shape: string, size: number}} KeyEntry */
+
+/** @returns {{title: string, read: () => Plate}[]} A plate is parsed only when it is shown. */
+function platesOfPage() {
+  return Array.from(document.querySelectorAll("script[data-plate]"), (element) => ({
+    title: element.getAttribute("data-plate") || "",
+    read: () => JSON.parse(element.textContent || ""),
+  }));
+}

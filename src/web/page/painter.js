@@ -1,0 +1,189 @@
+// Paints one eye's picture, about the origin.
+
+const GROUND = "#0a1020";
+const INK = "#f4f1e8";
+const ACCENT = "#f0b050";
+const RULE = "#55658a";
+// A dot up to this radius is drawn as a square of its area, which looks the same and is many times faster.
+const LARGEST_SQUARE = 1.3;
+
+/** @type {(color: string) => Vector} */
+const channelsOf = (color) => /** @type {Vector} */ ([1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16)));
+
+/** @type {(context: CanvasRenderingContext2D, x: number, y: number, radius: number) => void} */
+function fillDot(context, x, y, radius) {
+  if (radius <= LARGEST_SQUARE) {
+    context.fillRect(x - 0.886 * radius, y - 0.886 * radius, 1.772 * radius, 1.772 * radius);
+    return;
+  }
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+}
+
+/** @type {(context: CanvasRenderingContext2D, shape: string, x: number, y: number, radius: number) => void} */
+function strokeMark(context, shape, x, y, radius) {
+  const reach = radius * 1.3 + 3;
+  context.lineWidth = 1.1;
+  context.beginPath();
+  if (shape === "ring" || shape === "hollow") {
+    context.arc(x, y, shape === "ring" ? reach : radius + 0.5, 0, 2 * Math.PI);
+  } else if (shape === "square") {
+    context.rect(x - reach * 0.85, y - reach * 0.85, reach * 1.7, reach * 1.7);
+  } else {
+    for (const [across, down] of [[1, 0], [0, 1], [-1, 0], [0, -1]]) {
+      if (shape === "cross") context.moveTo(x + across * (radius + 1.5), y + down * (radius + 1.5));
+      context.lineTo(x + across * reach * 1.2, y + down * reach * 1.2);
+    }
+    context.closePath();
+  }
+  context.stroke();
+}
+
+class Painter {
+  /**
+   * @param {CanvasRenderingContext2D} context
+   * @param {Scene} scene
+   * @param {Frame} frame
+   */
+  constructor(context, scene, frame) {
+    this.context = context;
+    this.scene = scene;
+    this.frame = frame;
+  }
+
+  /**
+   * Through colored glasses, a color keeps only its lightness.
+   * @param {string} color
+   */
+  inked(color) {
+    if (this.frame.ink === null) return color;
+    const light = Math.min(1, (dot(channelsOf(color), [0.3, 0.59, 0.11]) / 235) ** 0.8);
+    return `rgb(${scaled(channelsOf(this.frame.ink), light).map(Math.round).join()})`;
+  }
+
+  /** @param {Plate["faces"]} faces */
+  faces(faces) {
+    const { context, scene, frame } = this;
+    context.lineWidth = 0.8;
+    for (const { path, color } of faces) {
+      context.fillStyle = context.strokeStyle = this.inked(color);
+      context.beginPath();
+      for (const point of path) context.lineTo(scene.xIn(point, frame), scene.spots.y[point]);
+      context.globalAlpha = 0.13;
+      context.fill();
+      context.globalAlpha = 0.35;
+      context.stroke();
+    }
+    context.globalAlpha = 1;
+  }
+
+  /** @type {(bundle: LineBundle, pieces: number[]) => void} */
+  lines(bundle, pieces) {
+    const { context, scene: { pixelsPerMm }, frame: { eye } } = this;
+    const width = Math.max(0.8, bundle.width * pixelsPerMm);
+    const isCrowd = pieces.length > 6 * 3000 && bundle.paths.length > 1000;
+    context.strokeStyle = this.inked(bundle.color);
+    // A line of one device pixel takes a far faster way through the browser.
+    context.lineWidth = isCrowd && width < 2 ? Math.min(width, 1 / context.getTransform().a) : width;
+    context.setLineDash(bundle.dashes.map((length) => length * pixelsPerMm));
+    context.beginPath();
+    for (let i = 0; i < pieces.length; i += 6) {
+      const joins = i > 0 && Math.abs(pieces[i] - pieces[i - 3]) + Math.abs(pieces[i + 1] - pieces[i - 2]) < 1e-6;
+      if (!joins) {
+        // So do many small paths, against one that is huge.
+        context.stroke();
+        context.beginPath();
+        context.moveTo(pieces[i] + eye * pieces[i + 2], pieces[i + 1]);
+      }
+      context.lineTo(pieces[i + 3] + eye * pieces[i + 5], pieces[i + 4]);
+    }
+    context.stroke();
+    context.setLineDash([]);
+    if (bundle.arrow) bundle.paths.forEach((path) => this.arrowhead(path[path.length - 2], path[path.length - 1]));
+  }
+
+  /** @type {(from: number, tip: number) => void} The head has one shape for both eyes. */
+  arrowhead(from, tip) {
+    const { context, scene, scene: { spots } } = this;
+    const across = spots.x[from] - spots.x[tip], down = spots.y[from] - spots.y[tip];
+    if (!scene.shows(tip) || !(Math.hypot(across, down) > 1.5)) return;
+    const x = scene.xIn(tip, this.frame), y = spots.y[tip], size = 1.3 * scene.pixelsPerMm;
+    const way = Math.atan2(down, across);
+    context.beginPath();
+    context.moveTo(x + size * Math.cos(way - 0.35), y + size * Math.sin(way - 0.35));
+    context.lineTo(x, y);
+    context.lineTo(x + size * Math.cos(way + 0.35), y + size * Math.sin(way + 0.35));
+    context.stroke();
+  }
+
+  /** @param {number} detail The share of the specks to draw, from the largest. */
+  stars(detail) {
+    const { context, scene, frame } = this;
+    const { inkOf, marks } = scene.plate.stars, y = scene.spots.y;
+    const inks = scene.plate.stars.inks.map((ink) => this.inked(ink));
+    const hollow = new Set(marks.filter(({ shape }) => shape === "hollow").map(({ star }) => star));
+    scene.specks.forEach((stars, ink) => {
+      context.fillStyle = inks[ink];
+      for (let i = 0; i < stars.length * detail; ++i) {
+        const star = stars[i];
+        if (scene.shows(star) && !hollow.has(star)) fillDot(context, scene.xIn(star, frame), y[star], scene.radiusOf(star));
+      }
+    });
+    for (const star of scene.discs) {
+      if (!hollow.has(star)) this.disc(scene.xIn(star, frame), y[star], scene.radiusOf(star), inks[inkOf[star]]);
+    }
+    for (const { star, shape } of marks) this.mark(star, shape, shape === "hollow" ? scene.plate.stars.inks[inkOf[star]] : ACCENT);
+  }
+
+  /** @type {(x: number, y: number, radius: number, color: string) => void} */
+  disc(x, y, radius, color) {
+    const { context } = this;
+    if (radius > 2.2 && this.frame.ink === null) {
+      context.fillStyle = GROUND;
+      fillDot(context, x, y, radius + 1);
+    }
+    context.fillStyle = color;
+    if (radius > 3.5 && this.frame.ink === null) {
+      context.globalAlpha = 0.07;
+      fillDot(context, x, y, radius * 2);
+      fillDot(context, x, y, radius * 1.5);
+      context.globalAlpha = 1;
+    }
+    fillDot(context, x, y, radius);
+  }
+
+  /** @type {(star: number, shape: string, color: string) => void} */
+  mark(star, shape, color) {
+    const { context, scene } = this;
+    if (!scene.shows(star)) return;
+    context.strokeStyle = this.inked(color);
+    strokeMark(context, shape, scene.xIn(star, this.frame), scene.spots.y[star], scene.radiusOf(star));
+  }
+
+  /** @param {PlacedLabel[]} labels */
+  labels(labels) {
+    const { context, scene, frame } = this;
+    context.textBaseline = "middle";
+    context.strokeStyle = GROUND;
+    context.lineWidth = 3;
+    let lastFont = "";
+    for (const { label, text, font, x, y } of labels) {
+      if (font !== lastFont) context.font = lastFont = font;
+      const left = scene.xIn(label.point, frame) + x, middle = scene.spots.y[label.point] + y;
+      if (frame.ink === null) context.strokeText(text, left, middle);
+      context.fillStyle = this.inked(label.color || INK);
+      context.fillText(text, left, middle);
+    }
+  }
+
+  /** The window of a pair's frame, and the dot to fuse above it. */
+  border() {
+    const { context, scene: { layout: { width, height } } } = this;
+    context.strokeStyle = RULE;
+    context.lineWidth = 1;
+    context.strokeRect(-width / 2, -height / 2, width, height);
+    context.fillStyle = INK;
+    fillDot(context, 0, -height / 2 - 14, 3.5);
+  }
+}

@@ -1,0 +1,103 @@
+#include <map>
+
+#include "core/text.h"
+#include "plate/line_styles.h"
+#include "web/model.h"
+
+namespace stereoatlas {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::array kNoteRoleNames{"scale", "constellation", "length", "region"};
+
+// Gathers paths by their look, the faint roles first.
+class LineBundles {
+ public:
+  void add(Role role, const Stroke& stroke, bool arrow, const std::vector<std::size_t>& path) {
+    // Guides are meant to be dim, but a job's own color for a line that matters must show.
+    const Look look{role,
+                    role > Role::figure ? css_on_night(stroke.color) : css_color(stroke.color),
+                    stroke.width.value,
+                    stroke.dash.value,
+                    stroke.gap.value,
+                    arrow};
+    paths_[look].push_back(path);
+  }
+
+  json model() const {
+    json lines = json::array();
+    for (const auto& [look, paths] : paths_) {
+      const auto& [role, color, width, dash, gap, arrow] = look;
+      lines.push_back({{"color", color},
+                       {"width", to_digits(width, 2)},
+                       {"dashes", dash > 0 ? json{to_digits(dash, 2), to_digits(gap, 2)} : json::array()},
+                       {"arrow", arrow},
+                       {"paths", paths}});
+    }
+    return lines;
+  }
+
+ private:
+  using Look = std::tuple<Role, std::string, double, double, double, bool>;
+  std::map<Look, std::vector<std::vector<std::size_t>>> paths_;
+};
+
+json lines_of(const Scene& scene, const Scenery& scenery, const LineStyles& styles, MapPoints& points) {
+  LineBundles bundles;
+  for (const Curve& curve : scenery.curves)
+    bundles.add(curve.role, styles.of(&curve, nullptr), curve.arrow, points.add_path(curve));
+  std::map<std::pair<StarIndex, StarIndex>, const Curve*> own_curves;
+  for (const Curve& curve : scene.link_curves) own_curves[{curve.from_star, curve.to_star}] = &curve;
+  for (const Link& link : scene.links) {
+    const auto found = own_curves.find({link.from, link.to});
+    const Curve* own = found == own_curves.end() ? nullptr : found->second;
+    const Curve straight{.points = {scene.points[link.from], scene.points[link.to]},
+                         .from_star = link.from,
+                         .to_star = link.to};
+    bundles.add(Role::link, styles.of(own, &link), false, points.add_path(own != nullptr ? *own : straight));
+  }
+  return bundles.model();
+}
+
+json notes_of(const PlateScene& plate, const Scenery& scenery, const Palette& palette, MapPoints& points) {
+  json notes = json::array();
+  const auto add = [&](const Note& note) {
+    const Color& usual = note.role == NoteRole::constellation ? palette.constellation : palette.quiet;
+    notes.push_back({{"point", points.add(note.at, note.in_paper)},
+                     {"text", note.text},
+                     {"role", kNoteRoleNames.at(static_cast<std::size_t>(note.role))},
+                     {"color", css_on_night(note.color.value_or(usual))}});
+  };
+  for (const Note& note : scenery.notes) add(note);
+  for (const Curve& curve : scenery.curves) {
+    if (is_placed(curve.coordinate_at) && !curve.coordinate.empty())
+      add({.at = curve.coordinate_at, .text = curve.coordinate, .in_paper = curve.in_paper});
+  }
+  if (!plate.options->links.show_length) return notes;
+  for (const Link& link : plate.scene.links) {
+    add({lerp(plate.scene.points[link.from], plate.scene.points[link.to], 0.5),
+         short_number(link.length / plate.options->unit.size, 2), NoteRole::length, palette.link});
+  }
+  return notes;
+}
+
+}  // namespace
+
+json scenery_model(const PlateScene& plate, const Scenery& scenery, const Medium& medium, MapPoints& points) {
+  Parsecs longest_link;
+  for (const Link& link : plate.scene.links) longest_link = std::max(longest_link, link.length);
+  const LineStyles styles(plate.options->links, medium, longest_link);
+
+  json faces = json::array();
+  for (const Facet& facet : scenery.facets) {
+    faces.push_back({{"path", points.add_path(facet.outline)},
+                     {"color", css_on_night(facet.outline.color.value_or(medium.palette.quiet))}});
+  }
+  json model{{"faces", std::move(faces)}};
+  model["lines"] = lines_of(plate.scene, scenery, styles, points);
+  model["notes"] = notes_of(plate, scenery, medium.palette, points);
+  return model;
+}
+
+}  // namespace stereoatlas

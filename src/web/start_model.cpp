@@ -1,0 +1,93 @@
+#include <fmt/format.h>
+
+#include "plate/view.h"
+#include "plate/viewpoint.h"
+#include "projection/aim.h"
+#include "web/model.h"
+
+namespace stereoatlas {
+namespace {
+
+using nlohmann::json;
+
+json triple(Vec3 v) { return {v.x, v.y, v.z}; }
+
+// What a copied block needs besides the eye's place: the keys that the map obeys, and those that it has
+// already applied, which must not act a second time from the job's `defaults`.
+std::vector<std::string> kept_keys(const CameraOptions& options) {
+  constexpr std::array kKinds{"", "orthographic", "cavalier", "cabinet"};
+  std::vector<std::string> keys;
+  if (options.projection != CameraKind::perspective)
+    keys.push_back(fmt::format("projection: {}", kKinds.at(static_cast<std::size_t>(options.projection))));
+  if (options.oblique_angle != CameraOptions().oblique_angle)
+    keys.push_back(fmt::format("angle: {:.8g}", in_degrees(options.oblique_angle)));
+  if (options.near_plane) keys.push_back(fmt::format("near: {:.8g}", options.near_plane->value));
+  if (options.far_plane) keys.push_back(fmt::format("far: {:.8g}", options.far_plane->value));
+  if (options.zoom != 1) keys.emplace_back("zoom: 1");
+  if (options.rotate) keys.emplace_back("rotate: null");
+  return keys;
+}
+
+std::vector<std::string> kept_keys(const SkyOptions& options, SpacePoint observer) {
+  std::vector<std::string> keys;
+  if (options.east == EastSide::right) keys.emplace_back("east: right");
+  if (options.roll != Angle()) keys.emplace_back("roll: 0");
+  if (options.observer) {
+    const std::string& star = options.observer->star;
+    const json place = star.empty() ? triple(observer - kOrigin) : json(star);
+    keys.push_back("observer: " + place.dump(-1, ' ', false, json::error_handler_t::replace));
+  }
+  return keys;
+}
+
+MapStart start_in_space(const PlateScene& plate, const Medium& medium) {
+  const CameraOptions& options = plate.options->camera;
+  const Camera camera = camera_for(plate, medium);
+  const Vec3 given_up = options.up ? unit(options.up->value) : Vec3{0, 0, 1};
+  const bool is_level = std::abs(dot(given_up, camera.right)) < 1e-9 && !(options.rotate && !options.orbit);
+  // JSON has no infinity, and writes null for it.
+  const json model{{"at", triple(camera.at() - plate.scene.center)},
+                   {"distance", camera.focus.value},
+                   {"forward", triple(camera.forward)},
+                   {"up", triple(camera.up)},
+                   {"pole", triple(is_level ? given_up : camera.up)},
+                   {"field", field_of_view(camera, medium.frame.box().size()).value},
+                   {"perspective", camera.perspective},
+                   {"shear", {camera.shear.x, camera.shear.y}},
+                   {"near", camera.near_plane.value},
+                   {"far", camera.far_plane.value},
+                   {"keptKeys", kept_keys(options)}};
+  return {{{"camera", model}}, stars_in_view(plate.scene, camera, medium.frame), plate.scene.scenery};
+}
+
+MapStart start_on_sky(const PlateScene& plate, const Medium& medium) {
+  const SkyOptions& options = *plate.options->sky;
+  const SkyChart chart = charts_for(plate, medium).front();
+  const Rect& box = chart.window.box();
+  const Vec3 middle = chart.field_center();
+  const Angle radius =
+      std::max(angle_between(middle, chart.direction_at(box.center() + Vec2{0, 0.499 * box.height()})),
+               std::min(chart.field_radius() * 0.65, degrees(90)));
+  LonLat center = lon_lat_of(middle);
+  if (std::abs(middle.z) > 1 - 1e-9) center.lon = plate.sky->center.value_or(LonLat{}).lon;
+  const json model{{"lon", center.lon.value},
+                   {"lat", center.lat.value},
+                   {"radius", radius.value},
+                   {"eastOnLeft", options.east == EastSide::left},
+                   {"keptKeys", kept_keys(options, plate.scene.observer)}};
+  // The map can turn to any part of the sky.
+  const SkyField everywhere{.center = {1, 0, 0},
+                            .radius = Angle(kPi),
+                            .lines_across = radius < degrees(45) ? 37 : 13,
+                            .shows = [](SpacePoint) { return true; },
+                            .subject = plate.subject};
+  return {{{"sky", model}}, stars_in_view(plate.scene, chart, chart.window), scenery_for(plate, everywhere)};
+}
+
+}  // namespace
+
+MapStart start_of(const PlateScene& plate, const Medium& medium) {
+  return plate.sky ? start_on_sky(plate, medium) : start_in_space(plate, medium);
+}
+
+}  // namespace stereoatlas

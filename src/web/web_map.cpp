@@ -1,0 +1,78 @@
+#include "web/web_map.h"
+
+#include <numeric>
+
+#include "atlas/plate_batch.h"
+#include "core/text.h"
+#include "layout/anaglyph.h"
+#include "page/plate_page.h"
+#include "plate/viewpoint.h"
+#include "web/model.h"
+
+namespace stereoatlas {
+namespace {
+
+// Symbols are sized as for a picture that fills a page, and the browser scales them.
+constexpr double kMapSide = 180;
+
+nlohmann::json model_of(const PlateEntry& entry, const PlateScene& plate, const FontSet& fonts) {
+  const Scene& scene = plate.scene;
+  const Medium medium{.fonts = &fonts,
+                      .frame = Window::rectangle(Rect::around({}, {kMapSide, kMapSide})),
+                      .palette = make_palette(ThemeName::night)};
+  MapStart start = start_of(plate, medium);
+  std::vector<StarIndex> all(scene.rows.size());
+  std::iota(all.begin(), all.end(), StarIndex{0});
+  if (start.in_view.empty()) start.in_view = all;
+  const double frames_filled = static_cast<double>(all.size()) / static_cast<double>(start.in_view.size());
+  const Symbols symbols = make_symbols(plate, all, medium, kMapSide * kMapSide * frames_filled);
+  MapPoints points(scene, plate.sky ? std::optional(depth_scale_for(plate, start.in_view)) : std::nullopt);
+
+  nlohmann::json model = scenery_model(plate, start.scenery, medium, points);
+  model.update(start.model);
+  model["points"] = points.coordinates();
+  model["nearness"] = points.nearness();
+  model["stars"] = stars_model(plate, symbols);
+  model["labels"] = labels_model(plate, symbols);
+  model["keys"] = keys_model(plate, symbols, medium.palette);
+  if (plate.options->labels.max) model["mostLabels"] = *plate.options->labels.max;
+
+  const Inks inks = inks_for({.glasses = entry.layout.glasses}, Ground::black);
+  const DistanceUnit& unit = plate.options->unit;
+  model.update({{"caption", entry.caption},
+                {"summary", count_of(all.size(), "star") +
+                                (scene.links.empty() ? "" : ", " + count_of(scene.links.size(), "link")) +
+                                " · " + std::string(name_of(scene.source.frame)) + " axes"},
+                {"credits", join(scene.source.stars.credits(), " · ")},
+                {"unit", {{"symbol", unit.symbol}, {"parsecs", unit.size.value}}},
+                {"center", {scene.center.x, scene.center.y, scene.center.z}},
+                {"radius", scene.radius.value},
+                {"eyeInks", {css_color(inks.left), css_color(inks.right)}}});
+  return model;
+}
+
+Pages make_map(const PlateEntry& entry, int number, const BookSources& sources) {
+  const PlateScene plate = scene_of(entry, sources);
+  Pages pages{.warnings = plate.warnings};
+  const PlateReport& report = pages.plates.emplace_back(PlateReport{.title = title_of(entry),
+                                                                    .page = number,
+                                                                    .stars = plate.scene.rows.size(),
+                                                                    .links = plate.scene.links.size()});
+  pages.sheets.push_back({.bookmarks = {{report.title}},
+                          .model = model_of(entry, plate, sources.fonts)
+                                       .dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)});
+  return pages;
+}
+
+}  // namespace
+
+std::vector<PageTask> plan_web_map(const BookOptions& options, const BookSources& sources) {
+  std::vector<PageTask> tasks;
+  for (const PlateEntry& entry : options.plates) {
+    const int number = static_cast<int>(tasks.size()) + 1;
+    tasks.push_back({number, 1, [&entry, number, &sources] { return make_map(entry, number, sources); }, 1});
+  }
+  return tasks;
+}
+
+}  // namespace stereoatlas

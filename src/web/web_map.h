@@ -1,0 +1,11 @@
+#pragma once
+
+#include "atlas/book.h"
+
+namespace stereoatlas {
+
+// In place of plan_book(): a sheet for each plate, which holds its scene for the browser to draw.
+// page/model.js declares the JSON's fields. The options and the sources must outlive the tasks.
+std::vector<PageTask> plan_web_map(const BookOptions& options, const BookSources& sources);
+
+}  // namespace stereoatlas
