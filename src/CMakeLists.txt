@@ -24,7 +24,7 @@ add_stage(stereo USES projection)
 add_stage(plate USES scene stereo)
 add_stage(layout USES drawing)
 add_stage(page USES plate layout)
-add_stage(atlas USES page)
+add_stage(atlas USES page WITH TBB::tbb)
 add_stage(web USES atlas WITH nlohmann_json::nlohmann_json)
 
 add_stage(yaml USES core WITH yaml-cpp)

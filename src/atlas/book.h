@@ -45,6 +45,8 @@ struct PlateContents {
   std::vector<Row> rows;    // the stars in view, ascending
   std::vector<Link> links;  // their ends are rows of the source
   std::vector<Sighting> named;
+  std::vector<Route> routes;  // their legs' ends are rows too
+  SpacePoint center;          // of the selection, in the plate's frame
 };
 
 struct Pages {
@@ -62,7 +64,16 @@ struct PageTask {
   int plate_count = 0;
 };
 
-// The tasks in page order. The options must outlive them.
-std::vector<PageTask> plan_book(const BookOptions& options, const BookSources& sources);
+struct BookPlan {
+  std::vector<PageTask> tasks;  // in page order
+  // The pages that `tasks` leave out: the index, all after it, and contents that list those. It may be called
+  // once, and is cheap if the tasks have been made. Empty if the book has no index.
+  std::function<std::vector<PageTask>()> late_tasks;
+};
+
+// The pages as they are read. The options must outlive the plan.
+BookPlan plan_pages(const BookOptions& options, const BookSources& sources);
+// The sheets as they are printed, which differ for a booklet, a poster or a bleed.
+BookPlan plan_book(const BookOptions& options, const BookSources& sources);
 
 }  // namespace stereoatlas

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "atlas/book_part.h"
 #include "core/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
@@ -9,6 +10,7 @@
 #include "page/footer.h"
 #include "page/medium_for.h"
 #include "page/plate_page.h"
+#include "page/rim.h"
 
 namespace stereoatlas {
 namespace {
@@ -33,13 +35,26 @@ Rect cell_of(const Rect& area, std::size_t index, const LayoutOptions& layout) {
   return {corner.x, corner.y - down + kBetweenPlates, corner.x + across - kBetweenPlates, corner.y};
 }
 
+// A star that only the pair names is given its square on the key chart, if it shows there.
+std::vector<Sighting> sightings(const PlateEntry& entry, const PlateScene& plate, const SetPlate& set) {
+  const std::vector<SeenStar>& seen = set.chart().stars;
+  const auto square_of = [&](StarIndex star) {
+    const auto found = std::ranges::lower_bound(seen, star, {}, &SeenStar::star);
+    return found != seen.end() && found->star == star ? grid_square(entry, set, found->spot) : "";
+  };
+  std::vector<Sighting> named;
+  add_sightings(named, plate, set.chart(), square_of);
+  if (set.key_chart) add_sightings(named, plate, set.picture, square_of);
+  return named;
+}
+
 Pages make_book_page(std::span<const PlateEntry> plates, int page, const BookOptions& book,
                      const BookSources& sources) {
   const PlateEntry& first = plates.front();
   const Type type(sources.fonts, page_palette(first));
   Pages pages;
   Sheet& sheet = pages.sheets.emplace_back(Sheet{.size = sheet_size(book.paper, first.orientation)});
-  const Rect area = printable_area(book.paper, sheet.size);
+  const Rect area = printable_area(book.paper, sheet.size, page);
   Rect body = area;
   if (first.furniture.credits || first.furniture.page_number) body.bottom += kFooterHeight.value;
   if (type.palette.dark) {
@@ -56,11 +71,14 @@ Pages make_book_page(std::span<const PlateEntry> plates, int page, const BookOpt
       // Said once on a page, unless leaving it out would let the later frames grow.
       if (i > 0 && entry.layout.width && viewing_advice(entry.layout) == viewing_advice(plates[i - 1].layout))
         entry.furniture.how_to_view = false;
-      SetPlate set = set_plate(entry, plate, cell_of(body, i, first.layout), sources.fonts);
+      SetPlate set = set_plate(entry, plate, cell_of(body, i, first.layout), sources.fonts, rim_for(entry));
       sheet.drawing.place(std::move(set.drawing), {});
+      add_rim(sheet, entry, set, type);
       sheet.bookmarks.push_back({set.report.title});
       set.report.page = page;
       record_plate(pages, std::move(set.report), plate, set.picture);
+      if (entry.furniture.grid_squares || set.key_chart)
+        pages.contents.back().named = sightings(entry, plate, set);
       std::ranges::move(set.warnings, std::back_inserter(pages.warnings));
       for (const std::string& credit : plate.scene.source.stars.credits()) {
         if (std::ranges::find(credits, credit) == credits.end()) credits.push_back(credit);
@@ -69,9 +87,8 @@ Pages make_book_page(std::span<const PlateEntry> plates, int page, const BookOpt
   }
   mistakes.throw_if_any();
 
-  Footer footer;
+  Footer footer = first.furniture.page_number ? numbered_footer(book, first.section, page) : Footer{};
   if (first.furniture.credits) footer.credits = join(credits, "  ·  ");
-  if (first.furniture.page_number) footer = {footer.credits, book.title, std::to_string(page)};
   add_footer(sheet.drawing, footer, area, type);
   return pages;
 }

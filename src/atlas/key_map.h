@@ -1,6 +1,8 @@
 #pragma once
 
-#include "atlas/book.h"
+#include <span>
+
+#include "atlas/book_part.h"
 
 namespace stereoatlas {
 
@@ -26,10 +28,10 @@ struct KeyMap {
   std::vector<Panel> panels;
   // The coordinates to print along the lower and the left edge.
   std::vector<std::pair<double, std::string>> across, upward;
+  Location location;
 };
 
 // `pages` has the page of each plate, from the series' first on.
-Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, const BookOptions& book,
-                   const FontSet& fonts);
+Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, const PlainPage& plain);
 
 }  // namespace stereoatlas

@@ -8,7 +8,7 @@ namespace stereoatlas {
 
 PlateContents plate_contents(const BookOptions& book, const BookSources& sources, int number) {
   int passed = 0;
-  for (const PageTask& task : plan_book(book, sources)) {
+  for (const BookPlan plan = plan_pages(book, sources); const PageTask& task : plan.tasks) {
     if (number > passed && number <= passed + task.plate_count)
       return task.make().contents.at(number - passed - 1);
     passed += task.plate_count;

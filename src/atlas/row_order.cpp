@@ -57,11 +57,11 @@ std::string reading_key(std::string_view text) {
   return key;
 }
 
-void sort_rows(std::vector<Row>& rows, const Scene& scene, const std::optional<Located<std::string>>& by,
-               bool brightest_first) {
+void sort_rows(std::vector<Row>& rows, const StarSource& source, SpacePoint center,
+               const std::optional<Located<std::string>>& by, bool brightest_first) {
   std::vector<double> keys;
   if (by) {
-    const Expression expression(*by, scene.source);
+    const Expression expression(*by, source);
     if (expression.type() == Expression::Type::text) {
       std::vector<std::string> texts = expression.texts(rows);
       for (std::string& text : texts) text = text.empty() ? "\xFF" : reading_key(text);
@@ -70,9 +70,10 @@ void sort_rows(std::vector<Row>& rows, const Scene& scene, const std::optional<L
     }
     keys = expression.numbers(rows);
   } else {
+    const Rotation turn = frame_from_icrs(source.frame);
     for (const Row row : rows) {
-      keys.push_back(brightest_first ? scene.source.stars.mag()[row]
-                                     : distance(scene.point_of(scene.source.stars, row), scene.center).value);
+      keys.push_back(brightest_first ? source.stars.mag()[row]
+                                     : distance(turn * source.stars.positions()[row], center).value);
     }
   }
   std::ranges::replace_if(

@@ -57,7 +57,7 @@ class SectorGrid {
     if (!entry.plate.guides) entry.plate.guides = {{.kind = GuideKind::box}, {.kind = GuideKind::stalks}};
     for (Guide& guide : *entry.plate.guides) guide.radius = guide.radius.value_or(size_ / 2);
     entry.signposts = signposts(index);
-    if (index == 0 && has_key_map_) entry.key_map = share(key_map());
+    if (index == 0 && has_key_map_) entry.key_map = share(key_map(entry.plate.location));
   }
 
  private:
@@ -96,7 +96,7 @@ class SectorGrid {
     return signs;
   }
 
-  KeyMap key_map() const {
+  KeyMap key_map(const Location& location) const {
     KeyMap map{
         .title = "Key to the sectors",
         .caption = fmt::format("Each square is a cube {} on a side, seen from above in {} axes, with {} to "
@@ -104,7 +104,8 @@ class SectorGrid {
                                "with no star has no plate.",
                                unit_.format(size_), name_of(scene_.source.frame), level_ways()[0],
                                level_ways()[1], unit_.format(overlap_)),
-        .bounds = Rect::nothing()};
+        .bounds = Rect::nothing(),
+        .location = location};
     std::map<double, std::size_t> panel_at;
     for (std::size_t i = 0; i < steps_.size(); ++i) {
       const SpacePoint center = center_of(steps_[i]);

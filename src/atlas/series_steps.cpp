@@ -51,7 +51,8 @@ SeriesSteps steps_of(const StarSeries& series, const PlateEntry& entry, const Bo
   // The Sun is in no direction.
   if (on_sky) std::erase_if(rows, [&](Row row) { return scene->source.stars.dist()[row] == 0; });
   if (rows.empty()) throw Error(selection.location, "only the observer's own star is selected");
-  sort_rows(rows, *scene, series.sort, selection.brightest || (on_sky && !selection.nearest));
+  sort_rows(rows, scene->source, scene->center, series.sort,
+            selection.brightest || (on_sky && !selection.nearest));
   return {rows.size(), [scene, rows, location = entry.series->location](std::size_t index) {
             const Row row = rows[index];
             const std::string name = scene->source.stars.name(row);

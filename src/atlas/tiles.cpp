@@ -65,7 +65,7 @@ class TileGrid {
     if (entry.title.empty()) entry.title = "Chart " + std::to_string(index + 1);
     if (entry.caption.empty()) entry.caption = range_of(places_[index]) + ".";
     entry.signposts = signposts(index);
-    if (index == 0 && has_key_map_) entry.key_map = share(key_map(sky.east));
+    if (index == 0 && has_key_map_) entry.key_map = share(key_map(sky));
   }
 
  private:
@@ -131,13 +131,14 @@ class TileGrid {
     return signs;
   }
 
-  KeyMap key_map(EastSide east) const {
-    const auto x = [&](double lon) { return east == EastSide::left ? 360 - lon : lon; };
+  KeyMap key_map(const SkyOptions& chart) const {
+    const auto x = [&](double lon) { return chart.east == EastSide::left ? 360 - lon : lon; };
     KeyMap map{
         .title = "Key to the charts",
         .caption = fmt::format("The whole sky in {} coordinates. Each chart reaches {}° into its neighbors.",
                                name_of(scene_.source.frame), short_number(overlap_)),
-        .bounds = {0, -90, 360, 90}};
+        .bounds = {0, -90, 360, 90},
+        .location = chart.location};
     KeyMap::Panel& sky = map.panels.emplace_back();
     for (std::size_t i = 0; i < places_.size(); ++i) {
       const Rect box = box_of(places_[i]);

@@ -1,5 +1,7 @@
 #include "job/book_keys.h"
 
+#include <algorithm>
+
 #include "atlas/book.h"
 #include "job/keys.h"
 
@@ -103,6 +105,13 @@ void declare_matter(Keys& keys, BookOptions& o) {
   keys.add("front", o.front, "The pages before the plates.").names(kinds).word("none");
   keys.add("back", o.back, "The pages after the plates.").names(kinds).word("none");
   keys.add("max_pages", o.max_pages, "A longer book is refused before it is made.").range(1, 100000);
+  keys.check([&](const YamlNode& map) {
+    if (std::ranges::any_of(o.front,
+                            [](const auto& one) { return std::holds_alternative<IndexPage>(one); })) {
+      throw Error(map.find("front")->location(),
+                  "the index cannot come before the plates whose pages it gives", "Move 'index' to 'back'.");
+    }
+  });
 }
 
 }  // namespace stereoatlas

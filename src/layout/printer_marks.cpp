@@ -68,6 +68,10 @@ double clearance(double margin, Millimeters height) {
 
 }  // namespace
 
+void add_crop_marks(Drawing& drawing, const Imposition& imposition, const Rect& bleed) {
+  add_crop_marks(drawing, cut_places(imposition), bleed);
+}
+
 Drawing draw_ruler(const Pen& pen, const std::optional<Color>& ground) {
   const Stroke stroke{pen.color, points(0.25)};
   Drawing ruler;

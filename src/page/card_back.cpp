@@ -165,8 +165,8 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
     notes.left += size.width + 4;
   }
   if (notes.width() < kNarrowestNotes - 1e-6) return side;
-  for (Block& note : plate_notes(entry, mounted.plate, mounted.picture, mounted.plan.frame, chart, type,
-                                 Millimeters(notes.width()))) {
+  for (Block& note :
+       plate_notes(entry, mounted.plate, mounted.picture, chart, type, Millimeters(notes.width()))) {
     if (note.height.value > notes.height()) continue;
     side.drawing.place(std::move(note.drawing), Affine::origin_at({notes.left, notes.top}));
     notes.top -= note.height.value + kBetweenBlocks;

@@ -9,6 +9,7 @@ inline constexpr Millimeters kFooterHeight = 9_mm;
 // Any part may be empty.
 struct Footer {
   std::string credits, book_title, page_number;
+  bool is_left_hand = false;  // puts the number on the left, away from the binding
 };
 
 // Along the lower edge of the area.

@@ -50,7 +50,8 @@ std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate,
     add_paragraph(blocks.emplace_back(headed_block(type, "What to do", width)), type.note, picture.advice,
                   width);
   if (has.how_to_view && entry.layout.phantogram)
-    blocks.push_back(eye_diagram(*entry.layout.phantogram, Millimeters(frame.height), type, width));
+    blocks.push_back(
+        eye_diagram(*entry.layout.phantogram, Millimeters(picture.drawn_size.height), type, width));
   if (has.legend) {
     Block& block = blocks.emplace_back(headed_block(type, "This plate", width));
     for (const std::string& fact : plate_facts(plate, picture)) add_paragraph(block, type.note, fact, width);

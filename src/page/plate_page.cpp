@@ -179,8 +179,8 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     if (plan->key_chart)
       set.key_chart = draw_picture(plate, key_chart_medium(entry, plan->key_chart->size(), fonts));
 
-    std::vector<Block> notes = plate_notes(entry, plate, set.picture, medium.frame.box().size(), set.chart(),
-                                           type, Millimeters(plan->columns.front().width()));
+    std::vector<Block> notes =
+        plate_notes(entry, plate, set.picture, set.chart(), type, Millimeters(plan->columns.front().width()));
     const bool all_were_to_fit = flow_notes(heights, plan->columns).size() == heights.size();
     heights.clear();
     for (const Block& note : notes) heights.push_back(note.height.value);

@@ -5,6 +5,8 @@
 #include <tbb/task_arena.h>
 
 #include <atomic>
+#include <limits>
+#include <optional>
 #include <set>
 
 namespace stereoatlas {
@@ -43,7 +45,8 @@ Batch make_batch(const PageTask& task, const PageRanges& wanted, const Writer* w
 // Takes the batches in page order, so that nothing it keeps depends on the threads.
 class Collector {
  public:
-  explicit Collector(Writer* writer) : writer_(writer) {}
+  // Pages from `first_held` on are kept, encoded, until those before them have come.
+  Collector(Writer* writer, int first_held) : writer_(writer), first_held_(first_held) {}
 
   void take(const Batch& batch) {
     if (has_given_up()) return;
@@ -51,7 +54,11 @@ class Collector {
     if (!batch.mistakes.empty()) ++failures_;
     if (failures_ > 0) return;
     for (const auto& [number, page] : batch.pages) {
-      if (writer_ != nullptr) writer_->add(page, number);
+      if (writer_ != nullptr && number >= first_held_) {
+        held_.emplace(number, page);
+      } else if (writer_ != nullptr) {
+        writer_->add(page, number);
+      }
       made_.hashes[number] = page.hash;
     }
     made_.plates.insert(made_.plates.end(), batch.plates.begin(), batch.plates.end());
@@ -65,29 +72,45 @@ class Collector {
   bool has_given_up() const { return failures_ >= kMostFailedTasks; }
   int pages_done() const { return static_cast<int>(made_.hashes.size()); }
 
+  void throw_mistakes() const { mistakes_.throw_if_any(); }
+
   MadePages finish() {
-    mistakes_.throw_if_any();
+    for (; !held_.empty(); held_.erase(held_.begin()))
+      writer_->add(held_.begin()->second, held_.begin()->first);
     return std::move(made_);
   }
 
  private:
   Writer* writer_;
+  int first_held_;
+  std::map<int, EncodedPage> held_;
   MadePages made_;
   std::set<std::string> warned_;
   Mistakes mistakes_;
   std::atomic<int> failures_ = 0;
 };
 
-}  // namespace
+int last_page_of(const std::vector<PageTask>& tasks) {
+  return tasks.empty() ? 0 : tasks.back().first_page + tasks.back().page_count - 1;
+}
 
-MadePages make_pages(const std::vector<PageTask>& tasks, const PageRanges& wanted, Writer* writer,
-                     const PageProgress& progress) {
-  const int page_count = tasks.empty() ? 0 : tasks.back().first_page + tasks.back().page_count - 1;
-  wanted.check_within(page_count);
-  int total = 0;
-  for (int page = 1; page <= page_count; ++page) total += wanted.has_any_of(page) ? 1 : 0;
+// The first wanted page that the tasks leave for the late ones.
+std::optional<int> first_late_page(const BookPlan& plan, const PageRanges& wanted) {
+  if (!plan.late_tasks) return std::nullopt;
+  int next = 1;
+  for (const PageTask& task : plan.tasks) {
+    if (task.first_page > next && wanted.has_any_of(next, task.first_page - next)) return next;
+    next = task.first_page + task.page_count;
+  }
+  return wanted.has_any_of(next, std::numeric_limits<int>::max() - next) ? std::optional(next) : std::nullopt;
+}
 
-  Collector collector(writer);
+void run_tasks(const std::vector<PageTask>& tasks, const PageRanges& wanted, Collector& collector,
+               const PageProgress& progress) {
+  int total = collector.pages_done();
+  for (const PageTask& task : tasks) {
+    for (int i = 0; i < task.page_count; ++i) total += wanted.has_any_of(task.first_page + i) ? 1 : 0;
+  }
   std::size_t next = 0;
   const auto pick = [&](tbb::flow_control& flow) {
     while (next < tasks.size() && !wanted.has_any_of(tasks[next].first_page, tasks[next].page_count)) ++next;
@@ -107,6 +130,22 @@ MadePages make_pages(const std::vector<PageTask>& tasks, const PageRanges& wante
                          tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, pick) &
                              tbb::make_filter<std::size_t, Batch>(tbb::filter_mode::parallel, make) &
                              tbb::make_filter<Batch, void>(tbb::filter_mode::serial_in_order, hand_over));
+  collector.throw_mistakes();
+}
+
+}  // namespace
+
+MadePages make_pages(const BookPlan& plan, const PageRanges& wanted, Writer* writer,
+                     const PageProgress& progress) {
+  const std::optional<int> late = first_late_page(plan, wanted);
+  if (!late) wanted.check_within(last_page_of(plan.tasks));
+  Collector collector(writer, late.value_or(std::numeric_limits<int>::max()));
+  run_tasks(plan.tasks, wanted, collector, progress);
+  if (late) {
+    const std::vector<PageTask> tasks = plan.late_tasks();
+    wanted.check_within(last_page_of(tasks));
+    run_tasks(tasks, wanted, collector, progress);
+  }
   return collector.finish();
 }
 

@@ -22,7 +22,7 @@ using PageProgress = std::function<void(int done, int total)>;
 
 // Makes and encodes the wanted pages on all threads, a few at a time, and adds them to the writer in order.
 // With no writer they are only made. Throws one Error with the mistakes of all the tasks.
-MadePages make_pages(const std::vector<PageTask>& tasks, const PageRanges& wanted, Writer* writer,
+MadePages make_pages(const BookPlan& plan, const PageRanges& wanted, Writer* writer,
                      const PageProgress& progress);
 
 }  // namespace stereoatlas

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "atlas/plate_batch.h"
+#include "atlas/series.h"
 #include "core/text.h"
 #include "layout/anaglyph.h"
 #include "page/plate_page.h"
@@ -66,13 +67,14 @@ Pages make_map(const PlateEntry& entry, int number, const BookSources& sources) 
 
 }  // namespace
 
-std::vector<PageTask> plan_web_map(const BookOptions& options, const BookSources& sources) {
-  std::vector<PageTask> tasks;
-  for (const PlateEntry& entry : options.plates) {
-    const int number = static_cast<int>(tasks.size()) + 1;
-    tasks.push_back({number, 1, [&entry, number, &sources] { return make_map(entry, number, sources); }, 1});
+BookPlan plan_web_map(const BookOptions& options, const BookSources& sources) {
+  const auto plates = share(expand_plates(options, sources));
+  BookPlan plan;
+  for (int number = 1; number <= std::ssize(*plates); ++number) {
+    plan.tasks.push_back(
+        {number, 1, [=, &sources] { return make_map((*plates)[number - 1], number, sources); }, 1});
   }
-  return tasks;
+  return plan;
 }
 
 }  // namespace stereoatlas

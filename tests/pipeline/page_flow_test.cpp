@@ -48,7 +48,8 @@ void no_progress(int /*done*/, int /*total*/) {}
 
 TEST(PageFlow, PagesArriveInOrderWithFewInFlight) {
   CountingWriter writer;
-  with_threads(4, [&] { EXPECT_EQ(make_pages(spreads(500), {}, &writer, no_progress).warnings.size(), 1U); });
+  with_threads(4,
+               [&] { EXPECT_EQ(make_pages({spreads(500)}, {}, &writer, no_progress).warnings.size(), 1U); });
   std::vector<int> all(1000);
   std::iota(all.begin(), all.end(), 1);
   EXPECT_EQ(writer.numbers, all);
@@ -59,7 +60,7 @@ TEST(PageFlow, OnlyTheTasksOfWantedPagesAreMade) {
   std::vector<PageTask> tasks = spreads(5);
   tasks[2].make = []() -> Pages { throw Error({}, "not wanted"); };
   CountingWriter writer;
-  const MadePages made = make_pages(tasks, PageRanges("9-, 2-3"), &writer, no_progress);
+  const MadePages made = make_pages({tasks}, PageRanges("9-, 2-3"), &writer, no_progress);
   EXPECT_EQ(writer.numbers, (std::vector{2, 3, 9, 10}));
   EXPECT_EQ(page_list_text(writer.numbers), "2-3,9-10");
   EXPECT_EQ(made.plates.size(), 2U);
@@ -69,7 +70,7 @@ TEST(PageFlow, TheMistakesOfAllTasksAreThrownTogether) {
   std::vector<PageTask> tasks = spreads(5);
   tasks[1].make = []() -> Pages { throw Error({}, "second"); };
   tasks[4].make = []() -> Pages { throw Error({}, "fifth"); };
-  EXPECT_TRUE(test::fails_with([&] { make_pages(tasks, {}, nullptr, no_progress); }, {"second", "fifth"}));
+  EXPECT_TRUE(test::fails_with([&] { make_pages({tasks}, {}, nullptr, no_progress); }, {"second", "fifth"}));
 }
 
 TEST(PageFlow, MalformedRangesAreRefused) {

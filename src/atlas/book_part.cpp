@@ -1,0 +1,47 @@
+#include "atlas/book_part.h"
+
+#include "page/lettering.h"
+
+namespace stereoatlas {
+
+PlainPage::PlainPage(const BookOptions& options, const FontSet& fonts, std::string in_section)
+    : book(&options), type(fonts, make_palette(ThemeName::paper)), section(std::move(in_section)) {}
+
+Rect PlainPage::body(int page) const {
+  Rect area = printable_area(book->paper, sheet_size(book->paper), page);
+  area.bottom += kFooterHeight.value;
+  return area;
+}
+
+Sheet PlainPage::sheet(int page) const {
+  Sheet sheet{.size = sheet_size(book->paper)};
+  add_footer(sheet.drawing, numbered_footer(*book, section, page),
+             printable_area(book->paper, sheet.size, page), type);
+  return sheet;
+}
+
+Footer numbered_footer(const BookOptions& book, const std::string& section, int page) {
+  return {.book_title = page % 2 == 1 && !section.empty() ? section : book.title,
+          .page_number = std::to_string(page),
+          .is_left_hand = is_left_hand(book.paper, page)};
+}
+
+std::vector<BookPart> flowed_parts(std::vector<Passage> passages, const PlainPage& plain,
+                                   Heading::Kind kind) {
+  const auto flow = share(Flow(std::move(passages), plain.body().size()));
+  std::vector<BookPart> parts(flow->page_count());
+  for (int index = 0; index < flow->page_count(); ++index) {
+    for (const std::string& title : flow->titles_on(index)) parts[index].headings.push_back({title, kind});
+    parts[index].make = [flow, plain, index, level = kind == Heading::Kind::table ? 1 : 0](int page) {
+      Pages pages;
+      Sheet& sheet = pages.sheets.emplace_back(plain.sheet(page));
+      flow->draw(index, sheet, {plain.body(page).left, plain.body(page).top});
+      for (const std::string& title : flow->titles_on(index)) sheet.bookmarks.push_back({title, level});
+      warn_of_missing_letters(pages.warnings, sheet.drawing, {});
+      return pages;
+    };
+  }
+  return parts;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "atlas/book.h"
+#include "page/flow.h"
+#include "page/footer.h"
+
+namespace stereoatlas {
+
+// A line of the contents.
+struct Heading {
+  enum class Kind { section, plate, table, matter };
+
+  std::string title;
+  Kind kind = Kind::plate;
+  int page = 0;  // known once the book is numbered
+};
+
+// A run of pages whose length is known, but not yet its place in the book.
+struct BookPart {
+  int page_count = 1;
+  std::function<Pages(int first_page)> make;
+  std::vector<Heading> headings;  // of what starts on its first page
+  int plate_count = 0;
+};
+
+// The page of a book that is not a plate's, with its footer and nothing else yet.
+struct PlainPage {
+  PlainPage(const BookOptions& options, const FontSet& fonts, std::string in_section = {});
+
+  Rect body(int page = 1) const;
+  Millimeters width() const { return Millimeters(body().width()); }
+  Sheet sheet(int page) const;
+
+  const BookOptions* book;
+  Type type;
+  std::string section;
+};
+
+// The page's number, beside the book's title on even pages and the section's on odd ones.
+Footer numbered_footer(const BookOptions& book, const std::string& section, int page);
+
+// One part for each page that the passages fill.
+std::vector<BookPart> flowed_parts(std::vector<Passage> passages, const PlainPage& plain, Heading::Kind kind);
+
+}  // namespace stereoatlas

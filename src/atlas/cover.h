@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+
+#include "atlas/book.h"
+
+namespace stereoatlas {
+
+// The book's title over one plate's stars. Throws an Error if there is no such plate.
+Sheet draw_cover(const CoverPage& cover, std::span<const PlateEntry> plates, int page,
+                 const BookOptions& book, const BookSources& sources);
+
+}  // namespace stereoatlas

@@ -1,0 +1,93 @@
+#include "atlas/plate_parts.h"
+
+#include "atlas/in_parallel.h"
+#include "atlas/key_map.h"
+#include "atlas/plate_batch.h"
+#include "atlas/star_tables.h"
+#include "page/plate_page.h"
+
+namespace stereoatlas {
+namespace {
+
+bool starts_section(std::span<const PlateEntry> plates, std::size_t index) {
+  return !plates[index].section.empty() && (index == 0 || plates[index - 1].section != plates[index].section);
+}
+
+// A section or a key map starts a new sheet.
+std::vector<PlateBatch> batches_in_runs(std::span<const PlateEntry> plates, const BookOptions& book,
+                                        const BookSources& sources) {
+  std::vector<PlateBatch> batches;
+  for (std::size_t first = 0, end = 1; first < plates.size(); first = end++) {
+    while (end < plates.size() && !starts_section(plates, end) && !plates[end].key_map) ++end;
+    std::ranges::move(batch_plates(plates.subspan(first, end - first), book, sources),
+                      std::back_inserter(batches));
+  }
+  return batches;
+}
+
+// How many pages a table takes depends on what its plate shows, so that plate is drawn once ahead.
+std::vector<BookPart> tables_after(const PlateBatch& batch, const BookOptions& book,
+                                   const BookSources& sources) {
+  if (std::ranges::all_of(batch.plates, [](const PlateEntry& entry) { return entry.tables.empty(); }))
+    return {};
+  const PlainPage plain(book, sources.fonts, batch.plates.front().section);
+  const std::vector<PlateContents> shown = batch.make(1).contents;
+  std::vector<Passage> passages;
+  for (std::size_t i = 0; i < std::min(shown.size(), batch.plates.size()); ++i)
+    std::ranges::move(tables_of(batch.plates[i], shown[i], plain.type, plain.width()),
+                      std::back_inserter(passages));
+  return flowed_parts(std::move(passages), plain, Heading::Kind::table);
+}
+
+BookPart key_map_part(const PlateEntry& first, std::span<const int> pages, const BookOptions& book,
+                      const FontSet& fonts) {
+  return {.make = [&map = *first.key_map, pages, plain = PlainPage(book, fonts, first.section)](
+                      int page) { return Pages{.sheets = {draw_key_map(map, pages, page, plain)}}; },
+          .headings = {{first.key_map->title}}};
+}
+
+void put_in_section(BookPart& part, const std::string& section, bool is_start) {
+  if (is_start) part.headings.insert(part.headings.begin(), {section, Heading::Kind::section});
+  part.make = [make = std::move(part.make), &section, is_start](int page) {
+    Pages pages = make(page);
+    for (Sheet& sheet : pages.sheets) {
+      for (Bookmark& bookmark : sheet.bookmarks) ++bookmark.level;
+    }
+    std::vector<Bookmark>& first = pages.sheets.front().bookmarks;
+    if (is_start) first.insert(first.begin(), {section});
+    return pages;
+  };
+}
+
+}  // namespace
+
+void settle_in_book(std::span<PlateEntry> plates, bool has_index) {
+  for (std::size_t i = 0; i < plates.size(); ++i) {
+    if (i > 0 && plates[i].section.empty()) plates[i].section = plates[i - 1].section;
+    if (!has_index || !plates[i].indexed) plates[i].furniture.grid_squares = false;
+  }
+}
+
+std::vector<BookPart> plate_parts(std::span<const PlateEntry> plates, std::span<const int> pages,
+                                  const BookOptions& book, const BookSources& sources) {
+  std::vector<PlateBatch> batches = batches_in_runs(plates, book, sources);
+  std::vector<std::vector<BookPart>> tables(batches.size());
+  in_parallel(batches.size(), [&](std::size_t i) { tables[i] = tables_after(batches[i], book, sources); });
+
+  std::vector<BookPart> parts;
+  for (std::size_t i = 0; i < batches.size(); ++i) {
+    PlateBatch& batch = batches[i];
+    const PlateEntry& first = batch.plates.front();
+    const auto index = static_cast<std::size_t>(&first - plates.data());
+    const std::size_t start = parts.size();
+    if (first.key_map) parts.push_back(key_map_part(first, pages.subspan(index), book, sources.fonts));
+    parts.push_back({batch.page_count, std::move(batch.make), {}, static_cast<int>(batch.plates.size())});
+    for (const PlateEntry& entry : batch.plates) parts.back().headings.push_back({title_of(entry)});
+    std::ranges::move(tables[i], std::back_inserter(parts));
+    for (std::size_t part = start; part < parts.size() && !first.section.empty(); ++part)
+      put_in_section(parts[part], first.section, part == start && starts_section(plates, index));
+  }
+  return parts;
+}
+
+}  // namespace stereoatlas
