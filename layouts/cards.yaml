@@ -11,15 +11,18 @@ definitions:
 defaults:
   unit: ly
   style: night
+  labels: {max: 16}
   layout:
     preset: holmes
     card: {color: "#e6d8b8", backs: true, flip: long_edge}
 plates:
   - title: The Sun and its neighbors
     caption: >-
-      The stars within twelve light-years. Each stands on a stalk from the plane of the Earth’s equator. Most are red
-      dwarfs, too faint to see without a telescope.
+      Stars within twelve light-years, on stalks from the plane of the Earth’s equator. The red dwarfs are too faint to
+      see without a telescope.
     stars: {within: 12ly}
+    camera: {orbit: {azimuth: -60, elevation: 36}}
+    guides: [{rings: 4ly}, stalks]
     style: {highlight: Sun}
   - title: Roads between the stars
     caption: >-
@@ -27,8 +30,9 @@ plates:
       stars of α Centauri.
     stars: {within: 16ly}
     frame: galactic
+    camera: {orbit: {azimuth: -100, elevation: 55}}
     links: {tree: true}
-    guides: [rings]
+    guides: none
     style: {highlight: Sun}
   - title: Around Sirius
     caption: >-
@@ -37,6 +41,7 @@ plates:
     stars: {around: Sirius, within: 11ly}
     links: {nearest: 2}
     guides: [box]
+    camera: {zoom: 1.3}
   - title: The beacons
     caption: >-
       The most luminous stars within eighty light-years. The Sun, at the center, is a fifth as bright as the faintest
@@ -65,7 +70,7 @@ plates:
     caption: >-
       The five middle stars travel together, about eighty light-years away. Dubhe and Alkaid, at the two ends, are
       strangers passing behind them.
-    sky: {center: [12h25m, 55.5], radius: 15}
+    sky: {center: [12h33m, 56], radius: 15.5}
     stereo: {range: [60ly, 300ly]}
   - <<: *sky
     title: The Summer Triangle
@@ -77,8 +82,8 @@ plates:
   - <<: *sky
     title: The Cross and the Pointers
     caption: >-
-      The two Pointers look like twins. One is α Centauri, the nearest bright star, and the other is ninety times as
-      far.
+      The two Pointers look like twins. One is α Centauri, the nearest bright star, and the other is some hundred
+      times as far.
     sky: {center: [13h25m, -61], radius: 12}
   - <<: *sky
     title: The Scorpion

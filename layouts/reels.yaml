@@ -7,11 +7,12 @@ cut_lines: true
 definitions:
   - &winter {stars: {where: mag <= 5.5}, layout: {reel: {title: Winter Stars, color: "#1d3557"}}}
   - &summer {stars: {where: mag <= 5.5}, layout: {reel: {title: Summer Stars, color: "#7a2e2e"}}}
-  - &near {layout: {reel: {title: Near Stars, color: "#24503f"}}, links: {tree: true}, guides: none}
+  - &near {layout: {reel: {title: Near Stars, color: "#24503f"}}, links: {tree: true}, guides: none, labels: {where: mag < 4.5}}
 defaults:
   unit: ly
   style: night
   layout: viewmaster
+  labels: {max: 3}
 plates:
   - {<<: *winter, title: Orion the Hunter, sky: Orion, guides: [figures: Orion]}
   - {<<: *winter, title: Taurus the Bull, sky: Taurus, guides: [figures: Taurus]}
@@ -19,17 +20,17 @@ plates:
   - {<<: *winter, title: The Great Dog, sky: Canis Major, guides: [figures: Canis Major]}
   - {<<: *winter, title: Auriga the Charioteer, sky: Auriga, guides: [figures: Auriga]}
   - {<<: *winter, title: Perseus the Hero, sky: Perseus, guides: [figures: Perseus]}
-  - {<<: *winter, title: Cassiopeia the Queen, sky: Cassiopeia, guides: [figures: Cassiopeia]}
+  - {<<: *winter, title: Cassiopeia the Queen, sky: {center: Cassiopeia, radius: 10}, guides: [figures: Cassiopeia]}
 
   - {<<: *summer, title: Cygnus the Swan, sky: Cygnus, guides: [figures: Cygnus]}
-  - {<<: *summer, title: Lyra the Harp, sky: Lyra, guides: [figures: Lyra]}
+  - {<<: *summer, title: Lyra the Harp, sky: {center: [18h52m, 36], radius: 6}, guides: [figures: Lyra]}
   - {<<: *summer, title: Aquila the Eagle, sky: Aquila, guides: [figures: Aquila]}
   - {<<: *summer, title: The Scorpion, sky: Scorpius, guides: [figures: Scorpius]}
   - {<<: *summer, title: The Archer, sky: Sagittarius, guides: [figures: Sagittarius]}
   - {<<: *summer, title: Boötes the Herdsman, sky: Boo, guides: [figures: Boo]}
   - {<<: *summer, title: The Great Bear, sky: Ursa Major, guides: [figures: Ursa Major]}
 
-  - {<<: *near, title: The Sun’s neighbors, stars: {within: 11ly}, links: none, guides: [stalks, {rings: 11ly}]}
+  - {<<: *near, title: The Sun’s neighbors, stars: {within: 12ly}, camera: {orbit: {elevation: 50}}}
   - {<<: *near, title: Around α Centauri, stars: {around: alpha Cen, nearest: 16}}
   - {<<: *near, title: Around Sirius, stars: {around: Sirius, nearest: 16}}
   - {<<: *near, title: Around Procyon, stars: {around: Procyon, nearest: 16}}

@@ -6,5 +6,6 @@ how_to_view: >-
 width: 64mm
 height: 50mm
 depth: [-1mm, 2mm]
+max_labels: 8
 steady: true
 card: {width: 90mm, height: 60mm, binding: 22mm}

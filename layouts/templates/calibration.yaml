@@ -7,9 +7,9 @@ paper: a4                               # or letter
 
 plates:
   - title: Inks and depth for your glasses
-    stars: {within: 4pc}
-    links: 2pc
-    camera: {orbit: {elevation: 12}}
+    stars: {where: mag <= 5.5}
+    sky: {center: [4h55m, 10], radius: 21, roll: 35}
+    guides: [figures]
     layout:
       preset: anaglyph
       calibration: true

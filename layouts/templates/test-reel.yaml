@@ -18,6 +18,7 @@ defaults:
   camera: {from: [0, 0, 5], at: [0, 0, 0], up: [0, 1, 0], fov: 32}
   guides: none
   links: {tree: true}
+  labels: {size: 1.1mm}
   style: {star_size: 0.7mm}
   layout:
     preset: viewmaster
