@@ -38,10 +38,9 @@ plates:
     caption: >-
       The neighborhood of the night’s brightest star. Procyon lies only five light-years from it, and the Sun less
       than nine.
-    stars: {around: Sirius, within: 11ly}
+    stars: {around: Sirius, within: 12ly}
     links: {nearest: 2}
     guides: [box]
-    camera: {zoom: 1.3}
   - title: The beacons
     caption: >-
       The most luminous stars within eighty light-years. The Sun, at the center, is a fifth as bright as the faintest

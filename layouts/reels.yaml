@@ -20,9 +20,9 @@ plates:
   - {<<: *winter, title: The Great Dog, sky: Canis Major, guides: [figures: Canis Major]}
   - {<<: *winter, title: Auriga the Charioteer, sky: Auriga, guides: [figures: Auriga]}
   - {<<: *winter, title: Perseus the Hero, sky: Perseus, guides: [figures: Perseus]}
-  - {<<: *winter, title: Cassiopeia the Queen, sky: {center: Cassiopeia, radius: 10}, guides: [figures: Cassiopeia]}
+  - {<<: *winter, title: Cassiopeia the Queen, sky: {center: [1h02m, 60.7], radius: 8}, guides: [figures: Cassiopeia]}
 
-  - {<<: *summer, title: Cygnus the Swan, sky: Cygnus, guides: [figures: Cygnus]}
+  - {<<: *summer, title: Cygnus the Swan, sky: Cygnus, guides: [figures: Cygnus], labels: {stars: {Deneb: {side: above}}}}
   - {<<: *summer, title: Lyra the Harp, sky: {center: [18h52m, 36], radius: 6}, guides: [figures: Lyra]}
   - {<<: *summer, title: Aquila the Eagle, sky: Aquila, guides: [figures: Aquila]}
   - {<<: *summer, title: The Scorpion, sky: Scorpius, guides: [figures: Scorpius]}

@@ -36,7 +36,7 @@ TEST_F(Cards, AHolmesCardHasItsSizeAndSeparationsOnPaper) {
 
   // From the left: the bleed, a frame, the septum, a frame, the bleed.
   const std::vector<double> expected{-3, 13.4, 87.4, 89.4, 163.4, 179.8};
-  const std::vector<double> edges = edges_along(page, card.bottom + 20, card.left - 5, card.right + 5);
+  const std::vector<double> edges = edges_along(page, card.bottom + 20, card.left - 3.5, card.right + 3.5);
   ASSERT_EQ(edges.size(), expected.size());
   for (std::size_t i = 0; i < edges.size(); ++i) EXPECT_NEAR(edges[i] - left, expected[i], 0.05);
 
