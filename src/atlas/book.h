@@ -11,6 +11,7 @@
 #include "layout/paper_options.h"
 #include "page/plate_entry.h"
 #include "page/plate_report.h"
+#include "scene/scene.h"
 
 namespace stereoatlas {
 

@@ -90,7 +90,7 @@ json labels_model(const PlateScene& plate, const Symbols& symbols) {
     apart.stars.push_back({star, {alone, alone}});
   }
   json labels = json::array();
-  for (const WantedLabel& label : choose_labels(plate, apart, symbols, kLabelRoom)) {
+  for (const WantedLabel& label : choose_labels(plate, apart, symbols, kLabelRoom, false)) {
     const StarIndex star = label.stars.front();
     labels.push_back(
         {{"point", star}, {"text", label.text}, {"role", star == plate.featured ? "featured" : "star"}});
