@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <ranges>
 
 #include "drawing/shapes.h"
 
@@ -70,9 +71,9 @@ void spread_signs(std::vector<PlacedSign>& signs, double half_side) {
     limit = sign.along + sign.half();
   }
   limit = half_side;
-  for (auto sign = signs.rbegin(); sign != signs.rend(); ++sign) {
-    sign->along = std::min(sign->along, limit - sign->half());
-    limit = sign->along - sign->half();
+  for (PlacedSign& sign : std::views::reverse(signs)) {
+    sign.along = std::min(sign.along, limit - sign.half());
+    limit = sign.along - sign.half();
   }
 }
 

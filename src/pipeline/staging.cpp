@@ -15,7 +15,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view kHiddenPrefix = ".stereoatlas-tmp-";
-constexpr int kMostLinks = 40;
+constexpr int kMostSymlinks = 40;
 
 Error write_failure(const std::string& path, int code = errno) {
   return {{}, fmt::format("cannot write '{}': {}", path, std::generic_category().message(code))};
@@ -139,7 +139,7 @@ void write_whole_file(const std::string& path, std::string_view content) {
 std::string real_path(const std::string& path) {
   std::error_code failure;
   fs::path place = fs::absolute(path, failure);
-  for (int links = 0; links < kMostLinks && fs::is_symlink(place, failure); ++links) {
+  for (int links = 0; links < kMostSymlinks && fs::is_symlink(place, failure); ++links) {
     place = place.parent_path() / fs::read_symlink(place, failure);
   }
   const fs::path real = fs::weakly_canonical(place, failure);

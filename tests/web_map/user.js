@@ -23,7 +23,9 @@ const user = {
 
   /** @param {string[]} keys */
   press(...keys) {
-    for (const key of keys) (document.activeElement || document).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    for (const key of keys) {
+      (document.activeElement || document).dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    }
     app.stage.paint(1);
   },
 
@@ -42,7 +44,8 @@ const user = {
   },
 
   /**
-   * The middles of the canvas's blots that are bright in one channel, from the top, in pixels from its center with y up.
+   * The middles of the canvas's blots that are bright in one channel, from the top. They are in pixels from its
+   * center, with y up.
    * @param {number} channel
    */
   dots(channel = 0) {
@@ -53,7 +56,8 @@ const user = {
       const weight = data[4 * i + channel] - 140;
       if (weight <= 0) continue;
       const x = i % width + 0.5 - width / 2, y = height / 2 - Math.floor(i / width) - 0.5;
-      const blot = blots.find((other) => Math.hypot(other.x - x, other.y - y) < 14) || blots[blots.push({ x, y, weight: 0 }) - 1];
+      const blot = blots.find((other) => Math.hypot(other.x - x, other.y - y) < 14) ||
+        blots[blots.push({ x, y, weight: 0 }) - 1];
       blot.weight += weight;
       blot.x += (x - blot.x) * weight / blot.weight;
       blot.y += (y - blot.y) * weight / blot.weight;

@@ -8,7 +8,6 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -48,7 +47,7 @@ def measure(runs: int, *commands: list[str]) -> list[Cost]:
 
 
 def build(job: str, threads: int = 2) -> list[str]:
-    return [PROGRAM, "build", job, "-o", "out.pdf", "--report", "report.json", "-q", "--threads", str(threads)]
+    return [PROGRAM, "build", job, "-o", "out.pdf", "--report", "report.json", "-q", f"--threads={threads}"]
 
 
 def nearby(catalog: str, threads: int = 2) -> list[str]:
@@ -134,7 +133,7 @@ def make_inputs() -> None:
 
 
 def main() -> None:
-    parts: dict[str, Callable[[int], None]] = {part.__name__: part for part in (pages, catalog, scaling, books)}
+    parts = {part.__name__: part for part in (pages, catalog, scaling, books)}
     parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
     parser.add_argument("--runs", type=int, default=7, help="of the program; the baseline runs once")

@@ -13,11 +13,11 @@ SURVEY_HEADER = "source_id,ra,dec,parallax,parallax_error,pmra,pmdec,phot_g_mean
 
 def write_hipparcos(program: str, path: Path) -> None:
     """The built-in stars as a download would give them: by position on the sky and parallax."""
-    listing = subprocess.run([program, "stars", "hipparcos", "-q"], check=True, capture_output=True, text=True)
+    listing = subprocess.check_output([program, "stars", "hipparcos", "-q"], text=True)
     with path.open("w", newline="") as file:
         rows = csv.writer(file, lineterminator="\n")
         rows.writerow(["name", "ra", "dec", "parallax", "vmag", "spect"])
-        for star in csv.DictReader(listing.stdout.splitlines()):
+        for star in csv.DictReader(listing.splitlines()):
             x, y, z, dist = (float(star[column]) for column in ("x", "y", "z", "dist"))
             if dist > 0:
                 ra, dec = math.degrees(math.atan2(y, x)) % 360, math.degrees(math.atan2(z, math.hypot(x, y)))
@@ -30,9 +30,9 @@ def survey_row(number: int, chance: random.Random) -> str:
     ra, dec = chance.uniform(0, 360), math.degrees(math.asin(chance.uniform(-1, 1)))
     parallax = chance.lognormvariate(-0.3, 1.0) + chance.gauss(0, 0.1)
     velocity = f"{chance.gauss(0, 30):.3f}" if chance.random() < 0.1 else ""
-    return (f"{number * 34359738368:017d},{ra:.13f},{dec:.13f},{parallax:.10f},{chance.uniform(0.01, 0.5):.6f},"
-            f"{chance.gauss(0, 8):.5f},{chance.gauss(0, 8):.5f},{chance.uniform(8, 20):.5f},"
-            f"{chance.uniform(0, 3):.4f},{velocity}\n")
+    return (f"{number * 34359738368:017d},{ra:.13f},{dec:.13f},{parallax:.10f},"
+            f"{chance.uniform(0.01, 0.5):.6f},{chance.gauss(0, 8):.5f},{chance.gauss(0, 8):.5f},"
+            f"{chance.uniform(8, 20):.5f},{chance.uniform(0, 3):.4f},{velocity}\n")
 
 
 def write_surveys(folder: Path) -> None:
@@ -50,7 +50,7 @@ def write_fields(folder: Path, count: int) -> None:
     chance = random.Random(2)
     centers = [[round(chance.uniform(-10, 10), 2) for _ in range(3)] for _ in range(count)]
     (folder / f"fields-{count}.json").write_text(json.dumps(centers))
-    plates = [f"  - {{title: Field {n}, stars: {{around: {center}}}}}\n" for n, center in enumerate(centers, 1)]
+    plates = [f"  - {{title: Field {n}, stars: {{around: {at}}}}}\n" for n, at in enumerate(centers, 1)]
     (folder / f"fields-{count}.yaml").write_text(
         "catalogs: {hip: hipparcos.csv}\n"
         "defaults: {layout: anaglyph, stars: {within: 20pc}, links: {within: 2pc}, labels: {max: 40}}\n"

@@ -68,7 +68,8 @@ class App {
   updateControls() {
     const { view, layout } = this.stage.scene;
     const hasField = view instanceof SpaceView && view.start.perspective;
-    for (const [id, shown] of Object.entries({ depth: layout.frames.length > 1, size: layout.isPair, field: hasField })) {
+    const sliders = { depth: layout.frames.length > 1, size: layout.isPair, field: hasField };
+    for (const [id, shown] of Object.entries(sliders)) {
       /** @type {HTMLElement} */ (element(id).parentElement).hidden = !shown;
     }
     if (view instanceof SpaceView) control("field").valueAsNumber = view.field / DEGREE;
@@ -126,9 +127,12 @@ class App {
     const { target } = event;
     const isForControl = target === element("search") || target === this.chooser ||
       (target instanceof HTMLInputElement && event.key.startsWith("Arrow"));
-    if (isForControl || event.ctrlKey || event.metaKey || event.altKey || document.querySelector("dialog[open]")) return;
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    if (isForControl || isShortcut || document.querySelector("dialog[open]")) return;
     /** @type {Record<string, string>} */
-    const buttons = { "n": "names", "l": "lines", "s": "spin", "r": "reset", "c": "copy", "?": "help", "[": "previous", "]": "next" };
+    const buttons = {
+      "n": "names", "l": "lines", "s": "spin", "r": "reset", "c": "copy", "?": "help", "[": "previous", "]": "next",
+    };
     const key = event.key.toLowerCase(), move = moveForKey(event);
     const button = key in buttons ? element(buttons[key]) : this.modes[Number(key) - 1];
     if (move) this.stage.move(move);

@@ -27,7 +27,9 @@ const PARALLEL_PITCH = 220;
 /** @type {(settings: Settings, width: number, height: number, inks: [string, string]) => Layout} */
 function layOut({ mode, depth, size }, width, height, inks) {
   const x = width / 2, y = height / 2;
-  if (mode === "flat") return { frames: [{ x, y, eye: 0, ink: null }], width, height, front: 0, span: 0, isPair: false };
+  if (mode === "flat") {
+    return { frames: [{ x, y, eye: 0, ink: null }], width, height, front: 0, span: 0, isPair: false };
+  }
   if (mode === "anaglyph") {
     const span = 0.028 * Math.min(width, height) * depth;
     const frames = [{ x, y, eye: -1, ink: inks[0] }, { x, y, eye: 1, ink: inks[1] }];

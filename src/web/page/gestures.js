@@ -35,7 +35,8 @@ function listenToPointers(stage, { point, pick }) {
     stage.move((view) => {
       if (other) {
         view.slide(across / 2, down / 2);
-        view.zoom((1 + Math.hypot(x - other[0], y - other[1])) / (1 + Math.hypot(last[0] - other[0], last[1] - other[1])));
+        const spread = Math.hypot(x - other[0], y - other[1]);
+        view.zoom((1 + spread) / (1 + Math.hypot(last[0] - other[0], last[1] - other[1])));
       } else if (event.shiftKey || event.buttons > 1) {
         view.slide(across, down);
       } else {

@@ -87,7 +87,8 @@ class Labeler {
     for (const side of radius === null ? [0] : new Set([known.side, 0, 1, 2, 3])) {
       const x = radius === null ? 0 : LABEL_SIDES[side][0] * (radius + 5 + halfWidth);
       const y = radius === null ? 0 : LABEL_SIDES[side][1] * (radius + 4 + halfHeight);
-      if (!this.claim(spots.x[label.point] + x, spots.y[label.point] + y, halfWidth, halfHeight, false, shift)) continue;
+      const middleX = spots.x[label.point] + x, middleY = spots.y[label.point] + y;
+      if (!this.claim(middleX, middleY, halfWidth, halfHeight, false, shift)) continue;
       known.side = side;
       this.placed.push({ label, text: known.text, font, x: x - halfWidth, y });
       return true;
@@ -97,7 +98,8 @@ class Labeler {
 
   /**
    * Takes the cells of a box, if they are free and both eyes see it whole.
-   * @type {(x: number, y: number, halfWidth: number, halfHeight: number, evenIfTaken: boolean, shift?: number) => boolean}
+   * @type {(x: number, y: number, halfWidth: number, halfHeight: number, evenIfTaken: boolean, shift?: number)
+   *   => boolean}
    */
   claim(x, y, halfWidth, halfHeight, evenIfTaken, shift = 0) {
     const { width, height } = this.scene.layout;

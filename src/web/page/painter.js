@@ -127,13 +127,16 @@ class Painter {
       context.fillStyle = inks[ink];
       for (let i = 0; i < stars.length * detail; ++i) {
         const star = stars[i];
-        if (scene.shows(star) && !hollow.has(star)) fillDot(context, scene.xIn(star, frame), y[star], scene.radiusOf(star));
+        if (!scene.shows(star) || hollow.has(star)) continue;
+        fillDot(context, scene.xIn(star, frame), y[star], scene.radiusOf(star));
       }
     });
     for (const star of scene.discs) {
       if (!hollow.has(star)) this.disc(scene.xIn(star, frame), y[star], scene.radiusOf(star), inks[inkOf[star]]);
     }
-    for (const { star, shape } of marks) this.mark(star, shape, shape === "hollow" ? scene.plate.stars.inks[inkOf[star]] : ACCENT);
+    for (const { star, shape } of marks) {
+      this.mark(star, shape, shape === "hollow" ? scene.plate.stars.inks[inkOf[star]] : ACCENT);
+    }
   }
 
   /** @type {(x: number, y: number, radius: number, color: string) => void} */

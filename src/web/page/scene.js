@@ -4,7 +4,8 @@
 const MOST_DISCS = 600;
 
 /** @type {(count: number) => Spots} */
-const makeSpots = (count) => ({ x: new Float64Array(count), y: new Float64Array(count), back: new Float64Array(count) });
+const makeSpots = (count) =>
+  ({ x: new Float64Array(count), y: new Float64Array(count), back: new Float64Array(count) });
 
 /**
  * The shares of a line at which it enters and leaves the span from -reach to reach.
@@ -82,7 +83,8 @@ class Scene {
     const across = x[b] - x[a], down = y[b] - y[a], deeper = back[b] - back[a];
     let enter = 0, leave = 1;
     if (spots !== this.spots || !this.shows(a) || !this.shows(b)) {
-      const sides = sharesWithin(x[a], across, layout.width / 2 + 20), ends = sharesWithin(y[a], down, layout.height / 2 + 20);
+      const sides = sharesWithin(x[a], across, layout.width / 2 + 20);
+      const ends = sharesWithin(y[a], down, layout.height / 2 + 20);
       enter = Math.max(0, sides[0], ends[0]);
       leave = Math.min(1, sides[1], ends[1]);
       if (!(enter < leave)) return;

@@ -19,7 +19,8 @@ class NameIndex {
   /** @param {Stars} stars */
   constructor({ names, otherNames, sizes }) {
     this.entries = names.map((_, star) => star).sort((a, b) => sizes[b] - sizes[a]).flatMap((star) =>
-      [names[star], ...otherNames[star].split("|")].filter(Boolean).map((name) => ({ star, name, plain: plainName(name) })));
+      [names[star], ...otherNames[star].split("|")].filter(Boolean)
+        .map((name) => ({ star, name, plain: plainName(name) })));
   }
 
   /**

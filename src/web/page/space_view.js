@@ -127,7 +127,9 @@ class SpaceView {
    */
   lookFrom(point) {
     const apart = (/** @type {Vector} */ place) => Math.hypot(...plus(place, point, -1)) > this.plate.radius * 1e-6;
-    if (!apart(this.at)) this.at = apart([0, 0, 0]) ? [0, 0, 0] : plus(point, this.forward, this.plate.radius / 2);
+    /** @type {Vector} */
+    const center = [0, 0, 0];
+    if (!apart(this.at)) this.at = apart(center) ? center : plus(point, this.forward, this.plate.radius / 2);
     const sight = plus(this.at, point, -1);
     this.distance = Math.hypot(...sight);
     this.forward = unit(sight);
