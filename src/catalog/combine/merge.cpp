@@ -71,10 +71,12 @@ class Renaming {
     }
     for (Row row = 0; row < kinds_.size(); ++row) {
       const std::string_view number = (*gliese->texts)[row];
-      const auto primary = kinds_[row] == NameKind::gliese && !component_of(number).empty()
-                               ? primaries.find(system_name(number))
-                               : primaries.end();
-      if (primary == primaries.end()) continue;
+      // A name that ends in the component's letter is the system's, and gives way to a better one.
+      const bool is_borrowed =
+          !component_of(number).empty() &&
+          (kinds_[row] == NameKind::gliese || component_of(names_[row]) == component_of(number));
+      const auto primary = is_borrowed ? primaries.find(system_name(number)) : primaries.end();
+      if (primary == primaries.end() || kinds_[primary->second] >= kinds_[row]) continue;
       const std::string_view name = names_[primary->second];
       rename(row,
              std::string(name.substr(0, name.size() -
