@@ -38,7 +38,7 @@ static void declare(Keys& keys, NeighborsTable& o) {
 }
 
 static void declare(Keys& keys, DistancesTable& o) {
-  declare_rows(keys, o, "`24`");
+  declare_rows(keys, o, "24, or as many as fit across the page");
   keys.shorthand("max");
 }
 
@@ -95,15 +95,24 @@ void declare_place_in_book(Keys& keys, PlateEntry& o) {
   keys.add("section", o.section, "Starts a part of the book here, in the contents and the bookmarks.");
   keys.add("index", o.indexed, "Whether the index lists the stars that this plate names.");
   keys.add("tables", o.tables, "Tables of the plate's stars, on the pages after it.")
-      .names({"stars", "neighbors", "distances", "routes"})
+      .kinds({{"stars", "A row for each star, with the columns that you choose."},
+              {"neighbors", "Each star's nearest neighbors."},
+              {"distances", "A triangle of the distances between the stars, as in a road atlas."},
+              {"routes", "The legs of each of the plate's routes."}})
       .word("none");
 }
 
 void declare_matter(Keys& keys, BookOptions& o) {
-  const std::vector<std::string> kinds{"cover", "contents", "how_to_view", "text",
-                                       "index", "credits",  "blank"};
-  keys.add("front", o.front, "The pages before the plates.").names(kinds).word("none");
-  keys.add("back", o.back, "The pages after the plates.").names(kinds).word("none");
+  const std::initializer_list<std::pair<const char*, const char*>> kinds{
+      {"cover", "The book's title over a picture of one plate."},
+      {"contents", "The sections, plates and tables, with their pages."},
+      {"how_to_view", "Practice pictures for the layouts that the book uses."},
+      {"text", "Pages of your own words."},
+      {"index", "Every named star, with its pages and grid squares. Only in `back`."},
+      {"credits", "The sources of the data."},
+      {"blank", "An empty page."}};
+  keys.add("front", o.front, "The pages before the plates.").kinds(kinds).word("none");
+  keys.add("back", o.back, "The pages after the plates.").kinds(kinds).word("none");
   keys.add("max_pages", o.max_pages, "A longer book is refused before it is made.").range(1, 100000);
   keys.check([&](const YamlNode& map) {
     if (std::ranges::any_of(o.front,

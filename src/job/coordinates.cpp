@@ -96,14 +96,13 @@ void read_value(const YamlNode& node, Vec3& value, const Reading& reading) {
 }
 
 void read_value(const YamlNode& node, Vec2& value, const Reading& reading) {
-  const auto [x, y] = read_tuple<Millimeters, 2>(node, reading);
-  value = {x.value, y.value};
+  const auto [x, y] = read_tuple<double, 2>(node, reading);
+  value = {x, y};
 }
 
 void read_value(const YamlNode& node, PaperPoint& value, const Reading& reading) {
-  Vec2 offset;
-  read_value(node, offset, reading);
-  value = PaperPoint{} + offset;
+  const auto [x, y] = read_tuple<Millimeters, 2>(node, reading);
+  value = {x.value, y.value};
 }
 
 void read_value(const YamlNode& node, Size& value, const Reading& reading) {
@@ -150,11 +149,11 @@ Shape shape_of(const Vec3& value, const ValueRules& rules) {
 }
 
 Shape shape_of(const Vec2& value, const ValueRules& rules) {
-  return paper_pair_shape(value.x, value.y, "`[x, y]` on paper", rules);
+  return tuple_shape({shape_of(value.x, rules), shape_of(value.y, rules)}, "`[x, y]`");
 }
 
 Shape shape_of(const PaperPoint& value, const ValueRules& rules) {
-  return shape_of(value - PaperPoint{}, rules);
+  return paper_pair_shape(value.x, value.y, "`[x, y]` on paper", rules);
 }
 
 Shape shape_of(const Size& value, const ValueRules& rules) {

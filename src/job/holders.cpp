@@ -42,10 +42,13 @@ Shape holder_shape(Shape::Kind kind, Shape item, const std::vector<Shape>& initi
           .parts = {std::move(item)}};
 }
 
-Shape alternatives_shape(const std::vector<std::string>& names, const std::vector<Shape>& shapes) {
+Shape alternatives_shape(const ValueRules& rules, std::vector<Shape> shapes) {
   Shape map{.kind = Shape::Kind::keys};
-  for (std::size_t i = 0; i < shapes.size(); ++i) map.keys.push_back({names.at(i), "", shapes[i]});
-  return {.kind = Shape::Kind::either, .parts = {words_shape(names, names.size()), map}};
+  for (std::size_t i = 0; i < shapes.size(); ++i) {
+    shapes[i].initial.clear();
+    map.keys.push_back({rules.names.at(i), rules.meanings.at(i), shapes[i]});
+  }
+  return {.kind = Shape::Kind::either, .parts = {words_shape(rules.names, shapes.size()), map}};
 }
 
 }  // namespace stereoatlas

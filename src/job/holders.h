@@ -18,7 +18,7 @@ std::span<const YamlEntry> named_entries(const YamlNode& node, std::string_view 
 // A word or a map of one key, as which of the names it is and what it holds.
 std::pair<std::size_t, YamlNode> read_alternative(const YamlNode& node, const Reading& reading);
 Shape holder_shape(Shape::Kind kind, Shape item, const std::vector<Shape>& initial = {});
-Shape alternatives_shape(const std::vector<std::string>& names, const std::vector<Shape>& shapes);
+Shape alternatives_shape(const ValueRules& rules, std::vector<Shape> shapes);
 
 template <class T>
   requires std::is_enum_v<T>
@@ -111,7 +111,7 @@ void read_value(const YamlNode& node, std::variant<T...>& value, const Reading& 
 }
 template <class... T>
 Shape shape_of(const std::variant<T...>& /*value*/, const ValueRules& rules) {
-  return alternatives_shape(rules.names, {shape_of(T{}, ValueRules{})...});
+  return alternatives_shape(rules, {shape_of(T{}, ValueRules{})...});
 }
 
 }  // namespace stereoatlas

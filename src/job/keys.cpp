@@ -44,6 +44,14 @@ Key& Key::names(std::vector<std::string> all) {
   return *this;
 }
 
+Key& Key::kinds(std::initializer_list<std::pair<const char*, const char*>> all) {
+  for (const auto& [name, meaning] : all) {
+    rules_.names.emplace_back(name);
+    rules_.meanings.emplace_back(meaning);
+  }
+  return *this;
+}
+
 Key& Key::path() {
   rules_.path = ValueRules::Path::input;
   return *this;

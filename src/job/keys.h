@@ -35,8 +35,10 @@ class Key {
   Key& above(double bound);
   Key& below(double bound);
   Key& range(double lowest, double highest);
-  // The names of an enum's values or a variant's alternatives in their order, or the texts a string may hold.
+  // The names of an enum's values in their order, or the texts a string may hold.
   Key& names(std::vector<std::string> all);
+  // A variant's alternatives in their order, each with its line of help.
+  Key& kinds(std::initializer_list<std::pair<const char*, const char*>> all);
   // A file that the build reads or writes, relative to the file that names it.
   Key& path();
   Key& output_path();

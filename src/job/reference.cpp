@@ -54,7 +54,7 @@ std::string default_cell(const KeyShape& key) {
   const std::string& initial = key.shape.initial;
   if (key.required) return "required";
   const bool is_prose = initial.find(' ') != std::string::npos && initial.find_first_of("[{") != 0;
-  return initial.empty() || is_prose ? initial : "`" + initial + "`";
+  return initial.empty() || is_prose || initial.starts_with('`') ? initial : "`" + initial + "`";
 }
 
 // Tells maps apart by all that the page says of them.
@@ -91,6 +91,10 @@ class ReferenceWriter {
   }
 
   std::string row(const KeyShape& key, const std::string& path) {
+    // The key's own map takes its path, before a map that its shorthand holds can.
+    for (const Shape& form : key.shape.parts) {
+      if (form.kind == Shape::Kind::keys && !form.keys.empty()) add_section(form, path);
+    }
     const std::string takes =
         summary_with(key.shape, [&](const Shape& map) { return add_section(map, path); });
     return fmt::format("| `{}` | {} | {} | {} |\n", key.name, table_cell(takes),

@@ -27,7 +27,8 @@ class SchemaWriter {
   Json map_of(const std::vector<KeyShape>& keys) {
     Json properties = Json::object();
     for (const KeyShape& key : keys) {
-      Json& property = properties[key.name] = any_of({value(key.shape, key.name), {{"type", "null"}}});
+      Json& property = properties[key.name] =
+          any_of({value(key.shape, key.name), {{"$ref", "#/definitions/null_or_field"}}});
       const std::string takes = "Takes: " + shape_summary(key.shape) + ".";
       const std::string usual = key.shape.initial.empty() ? "" : " Default: " + key.shape.initial + ".";
       property["description"] = (key.help.empty() ? "" : key.help + " ") + takes + usual;
@@ -80,7 +81,8 @@ class SchemaWriter {
     return any_of({words, list_of(any_of({words, shared_map(shape.keys, name)}))});
   }
 
-  Json definitions_ = Json::object();
+  // A series' field, such as "{value}", can stand for a value of any type.
+  Json definitions_{{"null_or_field", {{"type", {"null", "string"}}, {"pattern", R"(^\{[^{}]+\}$)"}}}};
   std::map<std::string, std::string> names_;  // of the definitions, by their text
 };
 

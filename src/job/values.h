@@ -21,6 +21,7 @@ struct ValueRules {
   double lowest = -kInfinity, highest = kInfinity;  // in parsecs, millimeters or degrees
   bool lowest_excluded = false, highest_excluded = false;
   std::vector<std::string> names;
+  std::vector<std::string> meanings;  // of a variant's alternatives, in the order of `names`
   Path path = Path::no;
 };
 

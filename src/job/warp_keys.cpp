@@ -26,8 +26,7 @@ static void declare(Keys& keys, AffineWarp& o) {
 static void declare(Keys& keys, QuadWarp& o) {
   keys.add("corners", o.corners,
            "Where the frame's lower left, lower right, upper right and upper left corners go, in shares of "
-           "the "
-           "frame.")
+           "the frame.")
       .range(-10, 10)
       .required();
   keys.shorthand("corners");
@@ -110,7 +109,12 @@ static void declare(Keys& keys, ComplexWarp& o) {
 
 void declare_warps(Keys& keys, std::vector<WarpOptions>& o) {
   keys.add("warp", o, "Distortions of the picture, applied in order. A `box` acts in space, before the rest.")
-      .names({"affine", "quad", "triangle", "box", "anamorphic", "complex"})
+      .kinds({{"affine", "Reflects, scales, shears, turns or moves the picture."},
+              {"quad", "Takes the frame onto a quadrilateral, as a slanted projector does."},
+              {"triangle", "Takes three points to three others."},
+              {"box", "Takes a box in space onto another, which may taper."},
+              {"anamorphic", "Spreads the picture so that a mirror on the print restores it."},
+              {"complex", "Bends the picture by a function of a complex number, keeping angles."}})
       .word("none");
 }
 

@@ -55,7 +55,7 @@ struct Plate {
   std::optional<Parsecs> base;
   std::optional<Angle> camera, sky;
   std::vector<Place> via;
-  std::vector<std::pair<Located<std::string>, Vec2>> offsets;
+  std::vector<std::pair<Located<std::string>, PaperPoint>> offsets;
   std::vector<std::variant<Stalks, Rings>> guides;
   Furniture furniture;
   Layout layout;
@@ -69,7 +69,7 @@ static void declare(Keys& keys, Plate& o) {
   keys.add("sky", o.sky, "");
   keys.add("via", o.via, "");
   keys.add("offsets", o.offsets, "");
-  keys.add("guides", o.guides, "").names({"stalks", "rings"}).word("none");
+  keys.add("guides", o.guides, "").kinds({{"stalks", ""}, {"rings", ""}}).word("none");
   keys.add("furniture", o.furniture, "");
   keys.add("layout", o.layout, "");
   keys.one_of({"camera", "sky"});
@@ -125,7 +125,7 @@ TEST(Keys, PlacesTakeEveryForm) {
 TEST(Keys, NamedValuesKeepTheirOrder) {
   const auto offsets = plate("offsets: {Vega: [1, 1cm], Altair: [0, 0]}").offsets;
   EXPECT_EQ(offsets[0].first.value, "Vega");
-  EXPECT_EQ(offsets[0].second, (Vec2{1, 10}));
+  EXPECT_EQ(offsets[0].second, (PaperPoint{1, 10}));
 }
 
 TEST(Keys, ListItemsAreWordsOrMapsOfOneKey) {
