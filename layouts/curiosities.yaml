@@ -1,4 +1,5 @@
-# Other ways to print the same stars. docs/warps-and-globes.md explains the globes and the warps.
+# Other ways to print the same stars. docs/warps-and-globes.md explains the globes and the warps, and
+# docs/screens.md the autostereogram and the flip book.
 title: Curiosities
 output: ../output/curiosities.pdf
 defaults:
@@ -6,6 +7,12 @@ defaults:
   unit: ly
 
 plates:
+  - title: Hidden in the dots
+    caption: The Sun’s nearest neighbors are balls, and the shortest network between them is made of rods.
+    stars: {within: 11ly}
+    links: {tree: true}
+    layout: autostereogram
+
   - title: A star globe of twenty faces
     caption: Every face is a gnomonic chart, so the figures run straight on over each edge.
     stars: {where: mag <= 5}
@@ -81,3 +88,9 @@ plates:
     stars: {within: 13ly}
     warp: {triangle: {from: [[0, 0], [1, 0], [0, 1]], to: [[0, 0], [0.8, 0], [0.2, 1]]}}
     layout: anaglyph
+
+  - title: Once round the Sun
+    series: {orbit: 27}
+    stars: {within: 12ly}
+    links: {tree: true}
+    layout: flipbook

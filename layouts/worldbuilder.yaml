@@ -3,6 +3,8 @@ title: The Near Marches
 output: ../output/worldbuilder.pdf
 catalogs:
   systems: worldbuilder/systems.csv     # it has no positions, so it renames real stars and adds its columns
+front: [cover: {subtitle: A pilot’s guide to the stars within twenty light-years, plate: 2}]
+back: [index: Gazetteer]
 
 defaults:
   stars: {within: 20ly}
@@ -39,6 +41,7 @@ plates:
       - {name: Courier, from: Last Watch, to: Eyrie, max_jump: 9ly, minimize: jumps}
       - {name: Liner, from: Far Meadow, to: Throne, via: Hearth, max_jump: 9.5ly, where: has(port)}
     layout: cross
+    tables: [routes, stars: {title: The ports, where: has(port), columns: [name, power, port, dist, spect]}]
 
   - title: The blockade of Shoal
     caption: The border between the Hegemony and the Free Worlds, and the long way round it.

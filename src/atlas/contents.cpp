@@ -50,11 +50,17 @@ Passage set_contents(const ContentsPage& options, const std::vector<const Headin
     is_in_section = is_section || (is_in_section && !is_matter);
     const double indent =
         (is_in_section && !is_section ? 3 : 0) + (heading->kind == Heading::Kind::table ? 3 : 0);
+    // No column starts with the last line of a section, or ends with its first.
+    const auto starts_group = [&](std::size_t at) {
+      return at >= headings.size() || headings[at]->kind == Heading::Kind::section;
+    };
+    const bool keeps_next =
+        is_section || (!starts_group(i + 1) && (starts_group(i + 2) || (i > 0 && starts_group(i - 1))));
     passage.strips.push_back({kContentsLine + (is_section ? 0.6_mm : 0_mm),
                               [=, type = plain.type](Sheet& sheet, PaperPoint corner) {
                                 draw_contents_line(sheet, corner, *heading, indent, width, type);
                               },
-                              is_section});
+                              keeps_next});
   }
   return passage;
 }

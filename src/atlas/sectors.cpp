@@ -33,6 +33,9 @@ class SectorGrid {
       number = static_cast<int>(steps_.size());
       steps_.push_back(step);
     }
+    landmarks_.resize(steps_.size());
+    for (StarIndex star = 0; star < scene_.points.size(); ++star)
+      landmarks_[numbers_.at(step_of(scene_.points[star]))].consider(scene_, star);
   }
 
   std::size_t count() const { return steps_.size(); }
@@ -45,16 +48,20 @@ class SectorGrid {
                       {"x", unit_.format(Parsecs(center.x), 4)},
                       {"y", unit_.format(Parsecs(center.y), 4)},
                       {"z", unit_.format(Parsecs(center.z), 4)},
-                      {"range", range_of(center)}}};
+                      {"range", range_of(center)},
+                      {"brightest", landmarks_[index].names(scene_)}}};
   }
 
   void apply(PlateEntry& entry, std::size_t index) const {
     const SpacePoint center = center_of(steps_[index]);
     // The hair's breadth keeps a star on a face, whatever the rounding.
     entry.plate.stars.sector = Cube{center, size_ * (0.5 + 1e-9) + overlap_};
-    if (entry.title.empty()) entry.title = "Sector " + std::to_string(index + 1);
+    if (entry.title.empty()) entry.title = landmarks_[index].title("Sector", index + 1, scene_);
     if (entry.caption.empty()) entry.caption = range_of(center) + ".";
-    if (!entry.plate.guides) entry.plate.guides = {{.kind = GuideKind::box}, {.kind = GuideKind::stalks}};
+    if (!entry.plate.guides)
+      entry.plate.guides = {{.kind = GuideKind::box},
+                            {.kind = GuideKind::grid, .step = size_ / 4},
+                            {.kind = GuideKind::stalks}};
     for (Guide& guide : *entry.plate.guides) guide.radius = guide.radius.value_or(size_ / 2);
     entry.signposts = signposts(index);
     if (index == 0 && has_key_map_) entry.key_map = share(key_map(entry.plate.location));
@@ -132,6 +139,7 @@ class SectorGrid {
   SpacePoint origin_;
   std::map<Vec3, int, ReadingOrder> numbers_;
   std::vector<Vec3> steps_;
+  std::vector<Landmarks> landmarks_;
 };
 
 }  // namespace

@@ -160,6 +160,27 @@ SeriesSteps steps_of(const PlateEntry& entry, const BookSources& sources) {
   return std::visit([&](const auto& kind) { return steps_of(kind, entry, sources); }, entry.series->kind);
 }
 
+void Landmarks::consider(const Scene& scene, StarIndex star) {
+  const double magnitude = scene.source.stars.mag()[scene.rows[star]];
+  const std::pair found{std::isnan(magnitude) ? kInfinity : magnitude, star};
+  brightest_.insert(std::ranges::upper_bound(brightest_, found), found);
+  if (brightest_.size() > 2) brightest_.pop_back();
+}
+
+std::string Landmarks::names(const Scene& scene) const {
+  std::vector<std::string> all;
+  for (const auto& [magnitude, star] : brightest_) {
+    if (std::string name = scene.source.stars.name(scene.rows[star]); !name.empty())
+      all.push_back(std::move(name));
+  }
+  return join(all, " and ");
+}
+
+std::string Landmarks::title(std::string_view kind, std::size_t number, const Scene& scene) const {
+  const std::string stars = names(scene);
+  return fmt::format("{} {}{}{}", kind, number, stars.empty() ? "" : ": ", stars);
+}
+
 Scene selected_scene(const SelectionOptions& stars, const PlateOptions& plate, const BookSources& sources) {
   PlateEntry bare{.plate = {.stars = stars, .frame = plate.frame, .epoch = plate.epoch}};
   bare.plate.guides.emplace();

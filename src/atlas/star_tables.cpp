@@ -87,7 +87,10 @@ class TableMaker {
     chart.between = [points, size = unit_.size](std::size_t a, std::size_t b) {
       return distance(points[a], points[b]) / size;
     };
-    return set_distance_chart(std::move(chart), type_, room_);
+    std::vector<Passage> bands = set_distance_chart(chart, type_, room_);
+    for (; !options.max && bands.size() > 1; bands = set_distance_chart(chart, type_, room_))
+      chart.names.pop_back();
+    return bands;
   }
 
   std::vector<Passage> operator()(const RoutesTable& options) const {

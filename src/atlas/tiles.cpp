@@ -30,7 +30,9 @@ class TileGrid {
       if (scene_.points[star] == scene_.observer) continue;
       const PaperPoint at = lon_lat(star);
       const int band = static_cast<int>(std::lround((90 - at.y) / height_));
-      numbers_.emplace(TilePlace{band, static_cast<int>(at.x / 360 * tiles_in(band)) % tiles_in(band)}, 0);
+      const TilePlace place{band, static_cast<int>(at.x / 360 * tiles_in(band)) % tiles_in(band)};
+      numbers_.emplace(place, 0);
+      landmarks_[place].consider(scene_, star);
     }
     if (numbers_.empty()) throw Error(plate.stars.location, "only the observer's own star is selected");
     for (auto& [place, number] : numbers_) {
@@ -43,7 +45,10 @@ class TileGrid {
 
   SeriesFields fields(std::size_t index) const {
     const std::string name = "Chart " + std::to_string(index + 1);
-    return {.named = {{"value", name}, {"name", name}, {"range", range_of(places_[index])}}};
+    return {.named = {{"value", name},
+                      {"name", name},
+                      {"range", range_of(places_[index])},
+                      {"brightest", landmarks_.at(places_[index]).names(scene_)}}};
   }
 
   void apply(PlateEntry& entry, std::size_t index) const {
@@ -62,7 +67,7 @@ class TileGrid {
                  degrees(std::min(box.top + overlap_, 90.0))};
     }
     entry.plate.sky = sky;
-    if (entry.title.empty()) entry.title = "Chart " + std::to_string(index + 1);
+    if (entry.title.empty()) entry.title = landmarks_.at(places_[index]).title("Chart", index + 1, scene_);
     if (entry.caption.empty()) entry.caption = range_of(places_[index]) + ".";
     entry.signposts = signposts(index);
     if (index == 0 && has_key_map_) entry.key_map = share(key_map(sky));
@@ -161,6 +166,7 @@ class TileGrid {
   Scene scene_;
   std::map<TilePlace, int> numbers_;
   std::vector<TilePlace> places_;
+  std::map<TilePlace, Landmarks> landmarks_;
 };
 
 }  // namespace

@@ -29,9 +29,10 @@ class Triangle {
     name_width_ = std::min({name_width_, kWidestName, room.value / 4});
     decimals_ = std::clamp(2 - static_cast<int>(std::floor(std::log10(std::max(longest, 1e-6)))), 0, 8);
     const double narrowest = name_pen_.width(fixed_number(longest, decimals_)).value + 1.3;
+    // The last column lies under its own name.
     const double free = room.value - 2 * name_width_;
-    band_ = std::clamp<std::size_t>(static_cast<std::size_t>(free / narrowest), 1, size() - 1);
-    cell_width_ = std::clamp(free / static_cast<double>(band_), narrowest, narrowest + 4);
+    band_ = std::clamp<std::size_t>(static_cast<std::size_t>(free / narrowest) + 1, 1, size() - 1);
+    cell_width_ = std::clamp(free / std::max(1.0, static_cast<double>(band_) - 1), narrowest, narrowest + 4);
   }
 
   std::size_t size() const { return chart_.names.size(); }

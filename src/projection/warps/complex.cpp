@@ -113,6 +113,10 @@ PaperWarp complex_warp(const ComplexWarp& options, const Rect& frame, std::span<
     throw Error(options.location, "the function takes the whole picture to one point",
                 "Give coefficients from the highest power down: z² is 'numerator: [1, 0, 0]'.");
   }
+  // The image may have another shape, so it takes all the frame but the narrowest margin that there was.
+  room =
+      frame.grown(Millimeters(-std::max(0.0, std::min({room.left - frame.left, frame.right - room.right,
+                                                       room.bottom - frame.bottom, frame.top - room.top}))));
   const double scale = std::min(room.width() / image.width(), room.height() / image.height());
   const Affine fit = Affine::origin_at(room.center()) * Affine::scaling(scale, scale) *
                      inverse(Affine::origin_at(image.center()));

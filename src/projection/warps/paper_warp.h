@@ -28,7 +28,7 @@ struct PaperWarp {
 PaperWarp affine_warp(const AffineWarp& options);
 PaperWarp triangle_warp(const TriangleWarp& options, const Rect& frame);
 PaperWarp quad_warp(const QuadWarp& options, const Rect& frame);
-// The image of the outlines is scaled to fit the box that they had.
+// The image of the outlines is scaled to fill the frame.
 PaperWarp complex_warp(const ComplexWarp& options, const Rect& frame, std::span<const Outline> outlines);
 
 double determinant(const Affine& map);
