@@ -1,10 +1,10 @@
 // Measures cards, their sheets and their cut lines as they are rendered.
-#include "printed/cut_sheets.h"
+#include "printed/printed_job.h"
 
 namespace stereoatlas::test {
 namespace {
 
-class Cards : public CutSheets {
+class Cards : public PrintedJob {
  protected:
   // Where a narrow strip along x passes from paper to ink or back.
   static std::vector<double> edges_along(const Raster& page, double y, double from, double to) {

@@ -10,7 +10,7 @@
 namespace stereoatlas::test {
 
 // Builds job.yaml, and reads its sheets back as a printer or a cutter would.
-class CutSheets : public Workspace {
+class PrintedJob : public Workspace {
  protected:
   // Nothing in a frame but black dots.
   static constexpr std::string_view kOnlyDots =

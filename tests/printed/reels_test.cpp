@@ -1,5 +1,5 @@
 // Measures reels on the rendered page, against the sizes of a View-Master viewer.
-#include "printed/cut_sheets.h"
+#include "printed/printed_job.h"
 
 namespace stereoatlas::test {
 namespace {
@@ -7,7 +7,7 @@ namespace {
 constexpr double kHalfPitch = 65.25 / 2;
 constexpr Size kAperture{11.75, 10.5};
 
-class Reels : public CutSheets {
+class Reels : public PrintedJob {
  protected:
   // Scene k has a star in the window's plane at x = k - 3, and all have one far star below.
   nlohmann::json print_numbered(const std::string& reel_keys) const {

@@ -1,6 +1,6 @@
 // Phantograms and the calibration page, seen through red and cyan lenses.
 #include "core/space.h"
-#include "printed/cut_sheets.h"
+#include "printed/printed_job.h"
 
 namespace stereoatlas::test {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 double through_red(Pixel pixel) { return 1 - pixel.r / 255.0; }
 double through_cyan(Pixel pixel) { return 1 - pixel.g / 255.0; }
 
-using Phantogram = CutSheets;
+using Phantogram = PrintedJob;
 
 TEST_F(Phantogram, RaysFromTheEyesMeetInATrueModelAboveTheTable) {
   const std::array<Vec3, 3> stars{{{-4, 1, 0}, {0, -1, 3}, {4, 2, 1}}};
@@ -47,7 +47,7 @@ TEST_F(Phantogram, ThePageSaysWhereTheEyesGo) {
       mentions(shell("pdftotext job.pdf - | tr '\\n' ' '").out, {"41 cm above the table", "32 cm back"}));
 }
 
-using Calibration = CutSheets;
+using Calibration = PrintedJob;
 
 TEST_F(Calibration, PatchesAndRungsAreWhatTheirLabelsSay) {
   ASSERT_TRUE(works("stereoatlas init calibration -o job.yaml --force; stereoatlas build job.yaml --strict"));
