@@ -29,12 +29,12 @@ add_stage(web USES atlas WITH nlohmann_json::nlohmann_json)
 
 add_stage(yaml USES core WITH yaml-cpp)
 add_stage(job USES yaml atlas WITH nlohmann_json::nlohmann_json)
-add_stage(pipeline USES job output web WITH TBB::tbb PkgConfig::libxxhash nlohmann_json::nlohmann_json)
+add_stage(pipeline USES job output web TBB::tbb WITH PkgConfig::libxxhash nlohmann_json::nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(stereoatlas ${cli_sources})
 target_link_libraries(stereoatlas PRIVATE pipeline CLI11::CLI11 spdlog::spdlog PkgConfig::jemalloc)
 set_target_properties(stereoatlas PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set_source_files_properties(cli/manual.cpp PROPERTIES COMPILE_DEFINITIONS STEREOATLAS_VERSION="${PROJECT_VERSION}")
-# These use large header libraries for little work, and optimizing them only slows the build.
-set_source_files_properties(cli/main.cpp job/schema.cpp PROPERTIES COMPILE_OPTIONS -O0)
+# It uses a large header library for little work, and optimizing it only slows the build.
+set_source_files_properties(job/schema.cpp PROPERTIES COMPILE_OPTIONS -O0)

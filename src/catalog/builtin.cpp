@@ -1,5 +1,7 @@
 #include "catalog/builtin.h"
 
+#include <tbb/parallel_invoke.h>
+
 #include <algorithm>
 #include <array>
 
@@ -13,6 +15,7 @@ namespace stereoatlas {
 namespace {
 
 constexpr std::size_t kRecordBytes = 35;
+constexpr std::size_t kDirectionAt = 3, kParallaxAt = 11, kWordsAt = 31;
 constexpr std::size_t kHipparcosStars = 118215;
 constexpr std::size_t kBuiltinRows = kHipparcosStars + 1;  // the Sun is row 0, and has no HIP number
 
@@ -59,15 +62,37 @@ class WordColumn {
   std::vector<Row> first_use_;
 };
 
-void add_measurements(StarColumns& columns) {
-  const std::string records = read_builtin_file("hipparcos/stars.bin");
-  if (records.size() != kHipparcosStars * kRecordBytes) throw_damaged_builtin("hipparcos/stars.bin");
+RecordFields fields_of(const std::string& records, Row row, std::size_t offset = 0) {
+  return {records.data() + (row - 1) * kRecordBytes + offset};
+}
+
+std::vector<Vec3> builtin_directions(const std::string& records) {
+  constexpr double kRadiansPerStep = 2 * kPi / 4294967296.0;
+  std::vector<Vec3> directions(1);
+  directions.reserve(kBuiltinRows);
+  for (Row row = 1; row < kBuiltinRows; ++row) {
+    RecordFields fields = fields_of(records, row, kDirectionAt);
+    const Angle ra(fields.with_sign<4>() * kRadiansPerStep);
+    directions.push_back(direction_of({ra, Angle(fields.with_sign<4>() * kRadiansPerStep)}));
+  }
+  return directions;
+}
+
+std::vector<Column> builtin_words(const std::string& records) {
   const std::string word_lines = read_builtin_file("hipparcos/words.txt");
   const std::vector<std::string_view> words = split(word_lines, '\n');
   WordColumn spect(words);
   WordColumn con(words);
   spect.texts.set(0, "G2V");
+  for (Row row = 1; row < kBuiltinRows; ++row) {
+    RecordFields fields = fields_of(records, row, kWordsAt);
+    spect.set(row, fields.whole<2>());
+    con.set(row, fields.whole<2>());
+  }
+  return {text_column("spect", std::move(spect.texts)), text_column("con", std::move(con.texts))};
+}
 
+void add_measurements(StarColumns& columns, const std::string& records) {
   const auto start = [&](const char* name, double sun) {
     const auto values = std::make_shared<std::vector<double>>();
     values->reserve(kBuiltinRows);
@@ -81,15 +106,9 @@ void add_measurements(StarColumns& columns) {
   const auto [pmra, pmdec] = std::array{start("pmra", kMissing), start("pmdec", kMissing)};
   const auto [mag, absmag, color] =
       std::array{start("mag", -26.74), start("absmag", 4.83), start("color_index", 0.65)};
-  std::vector<Vec3> directions(1);
-  directions.reserve(kBuiltinRows);
-
-  constexpr double kRadiansPerStep = 2 * kPi / 4294967296.0;
-  RecordFields fields{records.data()};
   for (Row row = 1; row < kBuiltinRows; ++row) {
-    hip->push_back(fields.with_sign<3>());
-    const Angle ra(fields.with_sign<4>() * kRadiansPerStep);
-    directions.push_back(direction_of({ra, Angle(fields.with_sign<4>() * kRadiansPerStep)}));
+    hip->push_back(fields_of(records, row).with_sign<3>());
+    RecordFields fields = fields_of(records, row, kParallaxAt);
     parallax->push_back(fields.with_sign<3>() / 100);
     dist->push_back(1000 / parallax->back());
     pmra->push_back(fields.with_sign<3>() / 100);
@@ -100,15 +119,10 @@ void add_measurements(StarColumns& columns) {
     mag->push_back(fields.with_sign<2>() / 100);
     absmag->push_back(mag->back() - distance_modulus(dist->back()));
     color->push_back(fields.with_sign<2>() / 100);
-    spect.set(row, fields.whole<2>());
-    con.set(row, fields.whole<2>());
   }
-  columns.directions = share(std::move(directions));
-  columns.set(text_column("spect", std::move(spect.texts)));
-  columns.set(text_column("con", std::move(con.texts)));
 }
 
-void add_builtin_names(StarColumns& columns) {
+void add_builtin_names(StarColumns& columns, const std::string& records) {
   constexpr std::array<std::pair<const char*, std::size_t>, 6> kCells{
       {{"name", 2}, {"proper", 3}, {"bayer", 4}, {"flamsteed", 5}, {"gliese", 6}, {"aliases", 8}}};
   std::vector<Texts> texts;
@@ -123,14 +137,13 @@ void add_builtin_names(StarColumns& columns) {
   };
   add(0, {"", "0", "Sun", "Sun", "", "", "", "", "Sol"});
 
-  const std::vector<double>& hip = *columns.find("hip")->numbers;
   const std::string file = read_builtin_file("hipparcos/names.tsv");
   Row row = 1;
   for (const std::string_view line : split(std::string_view(file).substr(file.find('\n') + 1), '\n')) {
     if (line.empty()) continue;
     const std::vector<std::string_view> cells = split(line, '\t');
     const double number = number_in(cells[0]);
-    while (row < kBuiltinRows && hip[row] != number) ++row;
+    while (row < kBuiltinRows && fields_of(records, row).with_sign<3>() != number) ++row;
     if (row == kBuiltinRows || cells.size() != 9 || cells[1].size() != 1)
       throw_damaged_builtin("hipparcos/names.tsv");
     add(row, cells);
@@ -147,8 +160,19 @@ StarTable read_builtin_stars() {
   StarColumns columns;
   columns.size = kBuiltinRows;
   columns.credits = {"ESA Hipparcos and Gaia, via Stellarium"};
-  add_measurements(columns);
-  add_builtin_names(columns);
+  const std::string records = read_builtin_file("hipparcos/stars.bin");
+  if (records.size() != kHipparcosStars * kRecordBytes) throw_damaged_builtin("hipparcos/stars.bin");
+  std::vector<Vec3> directions;
+  std::vector<Column> words;
+  StarColumns names;
+  tbb::parallel_invoke([&] { directions = builtin_directions(records); },
+                       [&] { words = builtin_words(records); }, [&] { add_builtin_names(names, records); },
+                       [&] { add_measurements(columns, records); });
+  columns.directions = share(std::move(directions));
+  for (const std::vector<Column>* some : {&words, &names.named}) {
+    for (const Column& column : *some) columns.set(column);
+  }
+  columns.name_kinds = names.name_kinds;
   return complete_table(std::move(columns));
 }
 

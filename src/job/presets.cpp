@@ -18,8 +18,11 @@ std::string preset_path(const YamlNode& name) {
   const std::string& text = scalar_text(name, "preset", "a preset's name or a path");
   if (text.find_first_of("/.") != std::string::npos) return resolve_path(text, name.location());
 
-  std::vector<std::string> names;
   std::error_code ignored;
+  if (std::string exact = data_path("layouts/presets/" + text + ".yaml");
+      std::filesystem::exists(exact, ignored))
+    return exact;
+  std::vector<std::string> names;
   for (const auto& file : std::filesystem::directory_iterator(data_path("layouts/presets"), ignored)) {
     if (file.path().extension() != ".yaml") continue;
     if (same_word(file.path().stem().string(), text)) return file.path();

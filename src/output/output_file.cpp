@@ -10,6 +10,10 @@ namespace stereoatlas {
 OutputFile::OutputFile(WrittenFile names)
     : names_(std::move(names)), file_(std::fopen(names_.temporary.c_str(), "wbe"), std::fclose) {
   if (!file_) fail();
+  // The default would take a system call for every 4 kB.
+  constexpr std::size_t kBufferBytes = 256 << 10;
+  buffer_ = std::make_unique_for_overwrite<char[]>(kBufferBytes);
+  std::setvbuf(file_.get(), buffer_.get(), _IOFBF, kBufferBytes);
 }
 
 void OutputFile::write(std::string_view bytes) {

@@ -21,6 +21,7 @@ class OutputFile {
   [[noreturn]] void fail() const;
 
   WrittenFile names_;
+  std::unique_ptr<char[]> buffer_;  // outlives the file, which flushes it
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
 };
 

@@ -31,7 +31,8 @@ std::string options_key(const CatalogOptions& options) {
 }  // namespace
 
 const StarTable& CatalogCache::builtin() {
-  std::call_once(builtin_read_, [&] { builtin_ = read_builtin_stars(); });
+  // Threads that ask meanwhile help to read them.
+  tbb::collaborative_call_once(builtin_read_, [&] { builtin_ = read_builtin_stars(); });
   return builtin_;
 }
 

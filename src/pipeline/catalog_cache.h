@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tbb/collaborative_call_once.h>
+
 #include <map>
 #include <mutex>
 
@@ -22,7 +24,7 @@ class CatalogCache {
     std::vector<Catalog> readings;
   };
 
-  std::once_flag builtin_read_;
+  tbb::collaborative_once_flag builtin_read_;
   StarTable builtin_;
   std::mutex mutex_;
   std::map<std::string, Slot> slots_;

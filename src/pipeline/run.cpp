@@ -1,6 +1,7 @@
 #include "pipeline/run.h"
 
 #include <fmt/core.h>
+#include <tbb/task_group.h>
 
 #include <algorithm>
 
@@ -187,6 +188,23 @@ PendingJob read_pending(const std::string& path, const RunOptions& options) {
 }  // namespace
 
 struct Run::State {
+  // Every build needs the built-in stars, so a spare thread reads them while this one reads the jobs. If that
+  // fails, the job that asks for them tries again and reports it.
+  State() {
+    ahead.run([this] {
+      try {
+        shared.catalogs.builtin();
+      } catch (const std::exception&) {
+        return;
+      }
+    });
+  }
+  ~State() {
+    ahead.cancel();
+    ahead.wait();
+  }
+
+  tbb::task_group ahead;
   RunCommons shared;
   std::vector<PendingJob> jobs;
 };
