@@ -121,6 +121,20 @@ def books(runs: int) -> None:
     row(f"layouts/atlas.yaml, {count} pages", f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB")
 
 
+def web(_runs: int) -> None:
+    run_once([PROGRAM, "build", "web.yaml", "-o", "out.html", "-q"])
+    page = FOLDER / "timed.html"
+    script = (HERE / "web_frames.js").read_text()
+    page.write_text(f"{(FOLDER / 'out.html').read_text()}<script>{script}</script>")
+    browser = ["chromium-headless-shell", "--no-sandbox", "--disable-gpu", "--window-size=1280,800"]
+    shown = subprocess.check_output([*browser, "--dump-dom", page.as_uri()], stderr=subprocess.DEVNULL,
+                                    text=True)
+    seconds = json.loads(shown[shown.index("{"):shown.index("}") + 1])
+    for mode in ("flat", "anaglyph"):
+        row(f"A frame of the web map with 20,000 stars, {mode}", f"{seconds[mode] * 1000:.1f} ms",
+            f"as many plain discs: {seconds['plain'] * 1000:.1f} ms", seconds["plain"] / seconds[mode])
+
+
 def make_inputs() -> None:
     """In a process of its own, since a child's peak memory starts from its parent's."""
     maker = HERE / "inputs.py"
@@ -133,7 +147,7 @@ def make_inputs() -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (pages, catalog, scaling, books)}
+    parts = {part.__name__: part for part in (pages, catalog, scaling, books, web)}
     parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
     parser.add_argument("--runs", type=int, default=7, help="of the program; the baseline runs once")
