@@ -40,7 +40,6 @@ struct StarColumns {
 
 // Stars by column, in the ICRS at J2000.0 unless moved. A missing number is NaN and missing text is empty.
 // Columns are shared and never change, so a copy is cheap and any thread may read.
-// To build one from a few stars, as tests do, see make_star_table() in catalog/make_stars.h.
 class StarTable {
  public:
   StarTable();

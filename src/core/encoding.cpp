@@ -82,8 +82,6 @@ std::size_t append_utf16(std::string& utf8, std::string_view bytes, Encoding ord
   return used;
 }
 
-bool is_utf8(std::string_view text) { return valid_prefix(text) == text.size(); }
-
 std::string mend_utf8(std::string_view text) {
   std::string utf8;
   utf8.reserve(text.size());

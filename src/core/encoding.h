@@ -21,7 +21,6 @@ EncodingMark detect_encoding(std::string_view start);
 // carry the rest over to its next block. An unpaired surrogate becomes U+FFFD.
 std::size_t append_utf16(std::string& utf8, std::string_view bytes, Encoding order);
 
-bool is_utf8(std::string_view text);
 // Keeps valid UTF-8, and reads each other byte as Windows-1252.
 std::string mend_utf8(std::string_view text);
 

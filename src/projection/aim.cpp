@@ -145,12 +145,4 @@ Angle field_of_view(const Camera& camera, Size frame) {
   return Angle(2 * std::atan2(frame.shorter() / 2, camera.focal_length.value));
 }
 
-EulerAngles euler_angles_of(const Camera& camera) {
-  const double level = std::hypot(camera.forward.x, camera.forward.y);
-  const Angle pitch(std::atan2(-camera.forward.z, level));
-  if (level < 1e-9) return {Angle(std::atan2(-camera.right.y, camera.right.x)), pitch, Angle()};
-  return {Angle(std::atan2(camera.forward.x, camera.forward.y)), pitch,
-          Angle(std::atan2(camera.right.z, camera.up.z))};
-}
-
 }  // namespace stereoatlas

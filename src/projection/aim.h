@@ -20,7 +20,5 @@ struct Subject {
 Camera aim_camera(const CameraOptions& options, const Subject& subject);
 
 Angle field_of_view(const Camera& camera, Size frame);
-// Looking straight up or down, the roll is 0 and the direction takes the whole turn.
-EulerAngles euler_angles_of(const Camera& camera);
 
 }  // namespace stereoatlas

@@ -6,9 +6,9 @@
 
 #include "catalog/constellations.h"
 #include "catalog/designation.h"
-#include "catalog/make_stars.h"
 #include "catalog/motion.h"
 #include "core/frames.h"
+#include "support/make_stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,8 +1,8 @@
 #include "catalog/combine/compare.h"
 #include "catalog/combine/merge.h"
-#include "catalog/make_stars.h"
 #include "catalog/reading.h"
 #include "catalog/write_csv.h"
+#include "support/make_stars.h"
 
 namespace stereoatlas {
 namespace {

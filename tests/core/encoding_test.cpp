@@ -9,8 +9,8 @@ using namespace std::string_view_literals;
 
 TEST(Encoding, ValidUtf8IsKeptAndOtherBytesAreWindows1252) {
   EXPECT_EQ(mend_utf8("α 𝛼 Bo\xF6tes \x93x\x94 \x80"), "α 𝛼 Boötes “x” €");
-  EXPECT_FALSE(is_utf8("\xC0\x80"));
-  EXPECT_FALSE(is_utf8("\xED\xA0\x80"));
+  EXPECT_EQ(mend_utf8("\xC0\x80"), "À€");            // too long a form
+  EXPECT_EQ(mend_utf8("\xED\xA0\x80"), "í\u00A0€");  // a surrogate
 }
 
 TEST(Encoding, Utf16IsReadInEitherOrder) {

@@ -4,8 +4,8 @@
 
 #include <random>
 
-#include "catalog/make_stars.h"
 #include "filter/selection.h"
+#include "support/make_stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,9 +2,9 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "catalog/make_stars.h"
 #include "catalog/read_catalog.h"
 #include "catalog/write_csv.h"
+#include "support/make_stars.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,9 +1,9 @@
 // The `where` language, from text to results, and the names of stars that it looks up.
 #include <cstdint>
 
-#include "catalog/make_stars.h"
 #include "filter/expression.h"
 #include "filter/selection.h"
+#include "support/make_stars.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

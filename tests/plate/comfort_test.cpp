@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
-#include "catalog/make_stars.h"
 #include "plate/drawing_board.h"
 #include "projection/sky_panels.h"
 #include "support/dice.h"
+#include "support/make_stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <set>
 
-#include "catalog/make_stars.h"
 #include "plate/drawing_board.h"
 #include "plate/label_choice.h"
 #include "plate/label_template.h"
 #include "support/errors.h"
+#include "support/make_stars.h"
 
 namespace stereoatlas {
 namespace {
