@@ -63,6 +63,10 @@ TEST(Formats, FilesAsPeopleSaveThemGiveTheSameStars) {
       replaced(clean, ",", "|"),
       replaced(clean, ",", " , "),
       replaced(replaced(clean, ",\n", ",nan\n"), ",", " "),
+      replaced(replaced(clean, ",\n", ",nan\n"), ",", "\u00a0"),
+      replaced(fixture("stars_spaces.txt"), " ", "\u00a0"),
+      replaced(fixture("stars_spaces.txt"), "  ", "\u00a0 "),
+      replaced(fixture("stars_spaces.txt"), " ", "\xa0"),
       replaced(semicolons, ".", ","),
       "sep=;\n" + semicolons,
       "My stars, by name\n\n" + clean,
@@ -80,6 +84,16 @@ TEST(Formats, FilesAsPeopleSaveThemGiveTheSameStars) {
     SCOPED_TRACE(form);
     EXPECT_NO_THROW(expect_the_four_stars(read_text(form)));
   }
+}
+
+TEST(Formats, OnlyNoBreakSpacesBetweenColumnsPartThem) {
+  const Catalog joined = read_text("name x y z\nNew\u00a0Haven 1 2 3\nRest 4 5 6\n");
+  ASSERT_EQ(joined.stars.size(), 2U);
+  EXPECT_EQ(joined.stars.positions()[0].z, 3);
+  // The second byte of "à" is that of a no-break space.
+  const Catalog parted = read_text(replaced("name x y z\nCittà 1 2 3\nRest 4 5 6\n", " ", "\u00a0"));
+  EXPECT_EQ(parted.stars.name(0), "Città");
+  EXPECT_EQ(parted.stars.positions()[0].z, 3);
 }
 
 TEST(Formats, QuotesHoldDelimitersAndLineBreaksAndOldCodePagesAreRead) {

@@ -112,6 +112,25 @@ std::string with_gaps_marked(std::string_view text, std::size_t gap) {
   return marked;
 }
 
+// A no-break space is C2 A0 in UTF-8 and A0 in Windows-1252. After another high byte, A0 may end a letter.
+std::string with_plain_spaces(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  for (const char c : text) {
+    const bool after_high_byte = !plain.empty() && static_cast<unsigned char>(plain.back()) > 127;
+    if (c == '\xa0' && plain.ends_with('\xc2')) {
+      plain.back() = ' ';
+    } else {
+      plain += c == '\xa0' && !after_high_byte ? ' ' : c;
+    }
+  }
+  return plain;
+}
+
+std::string with_gaps_marked(std::string_view text, Dialect dialect) {
+  return with_gaps_marked(dialect.no_break_gaps ? with_plain_spaces(text) : text, dialect.gap);
+}
+
 }  // namespace
 
 Chunk read_chunk(Input& input, Dialect dialect) {
@@ -142,7 +161,7 @@ long count_lines(std::string_view text) {
 }
 
 Records::Records(std::string_view text, Dialect dialect)
-    : regular_(dialect.delimiter == ' ' ? with_gaps_marked(text, dialect.gap) : std::string()),
+    : regular_(dialect.delimiter == ' ' ? with_gaps_marked(text, dialect) : std::string()),
       text_(dialect.delimiter == ' ' ? regular_ : text),
       delimiter_(dialect.delimiter == ' ' ? kUnitSeparator : dialect.delimiter),
       delimiters_(text_.size() / kWordBits + 1) {

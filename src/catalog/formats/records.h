@@ -14,6 +14,7 @@ struct Dialect {
   // With ' ', a run of at least `gap` blanks parts the fields. With '\0' there are no fields and no quotes.
   char delimiter = ',';
   std::size_t gap = 1;
+  bool no_break_gaps = false;  // no-break spaces are blanks too, as in a table copied from a web page
 };
 
 // Whole records, unless the file ends first.

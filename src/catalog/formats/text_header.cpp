@@ -12,7 +12,9 @@
 namespace stereoatlas::reading {
 namespace {
 
-constexpr std::array<Dialect, 6> kDialects{{{','}, {';'}, {'\t'}, {'|'}, {' ', 2}, {' ', 1}}};
+// The first wins a tie, so a no-break space stays within a name unless the table reads better parted there.
+constexpr std::array<Dialect, 8> kDialects{
+    {{','}, {';'}, {'\t'}, {'|'}, {' ', 2}, {' ', 1}, {' ', 2, true}, {' ', 1, true}}};
 constexpr std::size_t kMostTitleLines = 60;
 constexpr std::size_t kRowsCompared = 20;
 
@@ -101,6 +103,12 @@ double header_score(const std::vector<std::string>& names, const Records& record
 
 void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOptions& options,
                       Candidate& best) {
+  const auto has_no_break_byte = [](std::string_view text) {
+    return text.find('\xa0') != std::string_view::npos;
+  };
+  if (dialect.no_break_gaps && !has_no_break_byte(preamble.body) &&
+      std::ranges::none_of(preamble.comments, has_no_break_byte))
+    return;
   const Records records(preamble.body, dialect);
   const std::vector<Records::Record> rows = meaningful(records);
   const auto consider = [&](const Records& in, Records::Record record, std::size_t first_row, double weight) {
@@ -126,7 +134,8 @@ void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOp
 
 // A file with no names: its columns are called by their numbers.
 Candidate numbered_columns(const Preamble& preamble) {
-  for (const Dialect dialect : {kDialects[1], kDialects[2], kDialects[3], kDialects[0], kDialects[5]}) {
+  for (const Dialect dialect :
+       {kDialects[1], kDialects[2], kDialects[3], kDialects[0], kDialects[5], kDialects[7]}) {
     const Records records(preamble.body, dialect);
     const std::vector<Records::Record> rows = meaningful(records);
     if (rows.empty() || records.field_count(rows[0]) < 2) continue;
