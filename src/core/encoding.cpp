@@ -95,6 +95,17 @@ std::string mend_utf8(std::string_view text) {
   }
 }
 
+std::string with_plain_spaces(std::string_view text) {
+  std::string plain;
+  plain.reserve(text.size());
+  while (!text.empty()) {
+    const std::string_view character = text.substr(0, std::max<std::size_t>(character_size(text), 1));
+    plain += character == "\u00A0" || character == "\xA0" ? " " : character;
+    text.remove_prefix(character.size());
+  }
+  return plain;
+}
+
 std::string to_utf8(std::string_view bytes) {
   const EncodingMark mark = detect_encoding(bytes);
   bytes.remove_prefix(mark.size);

@@ -24,6 +24,9 @@ std::size_t append_utf16(std::string& utf8, std::string_view bytes, Encoding ord
 // Keeps valid UTF-8, and reads each other byte as Windows-1252.
 std::string mend_utf8(std::string_view text);
 
+// Makes the no-break spaces of either encoding plain, and keeps every other byte.
+std::string with_plain_spaces(std::string_view text);
+
 // A whole file, without its byte-order mark.
 std::string to_utf8(std::string_view bytes);
 

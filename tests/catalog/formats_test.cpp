@@ -94,6 +94,8 @@ TEST(Formats, OnlyNoBreakSpacesBetweenColumnsPartThem) {
   const Catalog parted = read_text(replaced("name x y z\nCittà 1 2 3\nRest 4 5 6\n", " ", "\u00a0"));
   EXPECT_EQ(parted.stars.name(0), "Città");
   EXPECT_EQ(parted.stars.positions()[0].z, 3);
+  const Catalog windows = read_text(replaced("name x y z\nCaf\xe9 1 2 3\nRest 4 5 6\n", " ", "\xa0"));
+  EXPECT_EQ(windows.stars.name(0), "Café");
 }
 
 TEST(Formats, QuotesHoldDelimitersAndLineBreaksAndOldCodePagesAreRead) {

@@ -10,6 +10,7 @@
 #endif
 
 #include "catalog/formats/table_reader.h"
+#include "core/encoding.h"
 #include "core/text.h"
 
 namespace stereoatlas::reading {
@@ -110,21 +111,6 @@ std::string with_gaps_marked(std::string_view text, std::size_t gap) {
     at = next;
   }
   return marked;
-}
-
-// A no-break space is C2 A0 in UTF-8 and A0 in Windows-1252. After another high byte, A0 may end a letter.
-std::string with_plain_spaces(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
-  for (const char c : text) {
-    const bool after_high_byte = !plain.empty() && static_cast<unsigned char>(plain.back()) > 127;
-    if (c == '\xa0' && plain.ends_with('\xc2')) {
-      plain.back() = ' ';
-    } else {
-      plain += c == '\xa0' && !after_high_byte ? ' ' : c;
-    }
-  }
-  return plain;
 }
 
 std::string with_gaps_marked(std::string_view text, Dialect dialect) {

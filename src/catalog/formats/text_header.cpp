@@ -134,8 +134,8 @@ void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOp
 
 // A file with no names: its columns are called by their numbers.
 Candidate numbered_columns(const Preamble& preamble) {
-  for (const Dialect dialect :
-       {kDialects[1], kDialects[2], kDialects[3], kDialects[0], kDialects[5], kDialects[7]}) {
+  constexpr std::array<Dialect, 6> kInOrder{{{';'}, {'\t'}, {'|'}, {','}, {' ', 1}, {' ', 1, true}}};
+  for (const Dialect dialect : kInOrder) {
     const Records records(preamble.body, dialect);
     const std::vector<Records::Record> rows = meaningful(records);
     if (rows.empty() || records.field_count(rows[0]) < 2) continue;
