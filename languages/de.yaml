@@ -93,6 +93,7 @@ phrases:
     "Mond und Planeten wandern nahe der Ekliptik und sind nicht eingezeichnet."
   "How to use it": "Gebrauch"
   "How to view": "So betrachten Sie das Bild"
+  "The second chart is flat, and needs no glasses.": "Die zweite Karte ist flach und braucht keine Brille."
   "This planisphere": "Diese Sternkarte"
   "Its hours are those of the clocks at {place}. It is drawn for {year}, and serves for some thirty years either way.":
     "Ihre Stunden folgen den Uhren des Orts ({place}). Sie ist für {year} gezeichnet und taugt etwa dreißig Jahre davor und danach."

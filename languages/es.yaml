@@ -93,6 +93,7 @@ phrases:
     "La Luna y los planetas vagan cerca de la eclíptica, y no figuran aquí."
   "How to use it": "Modo de uso"
   "How to view": "Cómo mirar"
+  "The second chart is flat, and needs no glasses.": "La segunda carta es plana y no necesita gafas."
   "This planisphere": "Este planisferio"
   "Its hours are those of the clocks at {place}. It is drawn for {year}, and serves for some thirty years either way.":
     "Sus horas son las de los relojes de {place}. Está dibujado para {year}, y sirve unos treinta años antes y después."

@@ -93,6 +93,7 @@ phrases:
     "La Lune et les planètes errent près de l’écliptique, et ne figurent pas ici."
   "How to use it": "Utilisation"
   "How to view": "Comment regarder"
+  "The second chart is flat, and needs no glasses.": "La seconde carte est plate et se lit sans lunettes."
   "This planisphere": "Ce planisphère"
   "Its hours are those of the clocks at {place}. It is drawn for {year}, and serves for some thirty years either way.":
     "Ses heures sont celles des horloges du lieu ({place}). Dessiné pour {year}, il sert une trentaine d’années avant et après."

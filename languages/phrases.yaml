@@ -71,6 +71,7 @@ Horizon charts and planispheres:
   "The Moon and the planets wander near the ecliptic, and are not shown.":
   "How to use it":
   "How to view":
+  "The second chart is flat, and needs no glasses.":
   "This planisphere":
   "Its hours are those of the clocks at {place}. It is drawn for {year}, and serves for some thirty years either way.":
   "Rises": this and the next two head narrow columns

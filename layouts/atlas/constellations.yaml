@@ -21,7 +21,7 @@
     camera: side
     guides: [sight_lines: {where: mag < 3}, figures]
     style: {star_size: {min: 0.8mm, max: 3mm}}
-    labels: {where: mag < 3.6}
+    labels: {priority: -mag, max: 22}
     furniture: {grid_squares: false}
 - title: Taurus
   caption: >-

@@ -20,7 +20,6 @@
   frame: galactic
   unit: kpc
   stars: {from: deep_sky, within: 280kpc, where: type == "galaxy"}
-  labels: {max: 18}
 - title: Andromeda in the sky
   caption: >-
     Hop from {name of Mirach}, at {dist of Mirach:.0f} parsecs, one way to the Andromeda Galaxy and the other way to the
@@ -36,7 +35,7 @@
   unit: kpc
   stars: {from: deep_sky, within: 1Mpc, where: type == "galaxy"}
   guides: [rings: {radius: 400kpc, step: 100kpc}]
-  labels: {max: 20}
+  labels: {max: 28}
 - title: Andromeda’s family
   caption: >-
     The {name of Andromeda Galaxy} is in the middle, with {name of M110} close beside it. The {name of Triangulum Galaxy},

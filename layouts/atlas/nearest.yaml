@@ -22,15 +22,16 @@
     - stars:
         title: The systems within five parsecs
         where: &primaries not (name like "* B" or name like "* C" or name == "Toliman")
-    - neighbors: {title: Their nearest neighbors, where: *primaries, max: 24}
-    - distances: {title: From star to star, where: *primaries}
 - title: The shortest network
   caption: >-
     These lines join all the systems within five parsecs with the least length in all. Follow a branch with your eyes
     from the Sun outward. Lines that cross on the flat page pass far apart in depth.
-  stars: *five
+  stars: {within: 5pc, where: *primaries}
   links: {tree: true}
   guides: [rings]
+  tables:
+    - neighbors: {title: Their nearest neighbors, max: 24}
+    - distances: {title: From star to star}
 - title: Stepping stones
   caption: >-
     A ship that could jump no more than 2.8 parsecs would take the heavy line from the Sun to {name of Gliese 876},

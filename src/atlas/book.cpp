@@ -88,7 +88,7 @@ class BookPlanner : public std::enable_shared_from_this<BookPlanner> {
     for (Chapter& chapter : chapters_) {
       const auto* contents = chapter.as<ContentsPage>();
       if (contents == nullptr) continue;
-      const PlainPage plain(book_, sources_.fonts);
+      const PlainPage plain = PlainPage(book_, sources_.fonts).in_proportion();
       chapter.parts = flowed_parts({set_contents(*contents, headings, plain)}, plain, Heading::Kind::matter);
       chapter.is_late = chapter.is_late || late_headings > 1;
     }

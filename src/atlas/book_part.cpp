@@ -17,6 +17,14 @@ Rect PlainPage::body(int page) const {
   return area;
 }
 
+PlainPage PlainPage::in_proportion() const {
+  constexpr Size kBodyOfA4{190, 270};
+  PlainPage larger = *this;
+  larger.enlargement =
+      std::max(enlargement, std::min(body().width() / kBodyOfA4.width, body().height() / kBodyOfA4.height));
+  return larger;
+}
+
 Sheet PlainPage::sheet(int page) const {
   Sheet sheet{.size = sheet_size(book->paper)};
   add_enlarged_footer(sheet.drawing, numbered_footer(*book, section, page),

@@ -33,6 +33,8 @@ struct PlainPage {
   Size room() const { return {body().width() / enlargement, body().height() / enlargement}; }
   Millimeters width() const { return Millimeters(room().width); }
   Sheet sheet(int page) const;
+  // For words that fill a page of a book, and should fill a poster too.
+  PlainPage in_proportion() const;
   // The room's origin is at its upper left.
   Affine sheet_from_room(int page) const;
 

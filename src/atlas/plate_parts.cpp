@@ -40,10 +40,11 @@ std::vector<BookPart> tables_after(const PlateBatch& batch, const BookOptions& b
   return flowed_parts(std::move(passages), plain, Heading::Kind::table);
 }
 
-BookPart key_map_part(const PlateEntry& first, std::span<const int> pages, const BookOptions& book,
+BookPart key_map_part(std::span<const PlateEntry> plates, std::span<const int> pages, const BookOptions& book,
                       const FontSet& fonts) {
-  return {.make = [&map = *first.key_map, pages, plain = PlainPage(book, fonts, first.section)](
-                      int page) { return Pages{.sheets = {draw_key_map(map, pages, page, plain)}}; },
+  const PlateEntry& first = plates.front();
+  return {.make = [&map = *first.key_map, plates, pages, plain = PlainPage(book, fonts, first.section)](
+                      int page) { return Pages{.sheets = {draw_key_map(map, plates, pages, page, plain)}}; },
           .headings = {{first.key_map->title}}};
 }
 
@@ -106,7 +107,8 @@ std::vector<BookPart> plate_parts(std::span<const PlateEntry> plates, std::span<
       parts.push_back(
           opening_part(plates.subspan(index, end - index), pages.subspan(index), ++openings, book, sources));
     }
-    if (first.key_map) parts.push_back(key_map_part(first, pages.subspan(index), book, sources.fonts));
+    if (first.key_map)
+      parts.push_back(key_map_part(plates.subspan(index), pages.subspan(index), book, sources.fonts));
     parts.push_back({batch.page_count,
                      with_warnings_of(batch),
                      {},

@@ -87,4 +87,9 @@ StarTable read_builtin_catalog(std::string_view name, const Location& asked_at) 
   throw Error(asked_at, "no catalog named '" + std::string(name) + "' is built in");
 }
 
+void drop_implied_credits(std::vector<std::string>& credits, const Language& language) {
+  if (std::ranges::count(credits, language.translated(kStandardCredit)) > 0)
+    std::erase(credits, language.translated(kStarsCredit));
+}
+
 }  // namespace stereoatlas

@@ -6,6 +6,7 @@
 
 #include "catalog/star_table.h"
 #include "core/error.h"
+#include "core/language.h"
 
 namespace stereoatlas {
 
@@ -19,5 +20,8 @@ StarTable read_builtin_stars();
 std::vector<std::string> builtin_catalog_names();
 // `name` must be one of those. Throws an Error at `asked_at` if it needs a package that is not installed.
 StarTable read_builtin_catalog(std::string_view name, const Location& asked_at = {});
+
+// The standard catalog's credit says all that those of the other built-in stars do. They are in `language`.
+void drop_implied_credits(std::vector<std::string>& credits, const Language& language);
 
 }  // namespace stereoatlas

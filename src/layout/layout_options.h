@@ -46,7 +46,7 @@ struct LayoutOptions {
   bool color_by_depth = false;
 
   bool fusion_dots = false;
-  bool key_chart = false;
+  std::optional<bool> key_chart;  // if unset, only an anaglyph of a thin scene has one
   int per_page = 1;
   double symbol_scale = 1;
   std::optional<int> max_stars, max_labels;

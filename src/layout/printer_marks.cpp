@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "drawing/shapes.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -111,8 +113,11 @@ void add_printer_marks(Sheet& sheet, const Imposition& imposition, std::string_v
   const double below = bleed.bottom - clearance(bleed.bottom, 2.5_mm) - 2;
   Text slug = pen.fitted(words, {middle.x, below}, Align::center,
                          Millimeters(sheet.size.width - 6 * kUnprintableEdge), points(5));
-  slug.halo = Halo{kWhite, 0.4_mm};
-  if (below > 1) sheet.drawing.add(std::move(slug));
+  if (below <= 1) return;
+  // In a narrow margin it interrupts the crop marks, which would else strike it through.
+  const Rect box{0, -0.4, slug.line->width.value, 1.4};
+  sheet.drawing.add(filled(rectangle(box.moved(slug.origin - PaperPoint{}).grown(0.4_mm)), kWhite));
+  sheet.drawing.add(std::move(slug));
 }
 
 }  // namespace stereoatlas

@@ -26,6 +26,7 @@ Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts) {
                 .palette = layout.color_by_depth ? make_palette(theme_of(entry), Inking::by_depth)
                                                  : page_palette(entry),
                 .border = entry.furniture.border,
+                .is_overprinted = layout.glasses.has_value(),
                 .symbol_scale = layout.symbol_scale,
                 .max_stars = layout.max_stars,
                 .max_labels = layout.max_labels};

@@ -14,7 +14,8 @@ struct Medium {
   std::optional<ComfortLimits> stereo;  // none for a flat picture
   Palette palette;
   bool border = true;
-  double symbol_scale = 1;  // below 1 for a picture that is seen through a lens, and above for a poster
+  bool is_overprinted = false;  // both eyes' pictures lie in one frame
+  double symbol_scale = 1;      // below 1 for a picture that is seen through a lens, and above for a poster
   bool turns = false;  // the reader turns the scene about the point looked at, which so stays in the middle
   std::optional<int> max_stars, max_labels;
   Millimeters bleed;               // how far stars and lines run on past the frame, to be masked

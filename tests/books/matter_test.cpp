@@ -68,7 +68,7 @@ plates:
 )");
   std::map<int, int> listed;
   int last = 0;
-  for (const auto& entry : matches(text_of(5), R"(S(\d+) [\d.]+((?: \d ?[A-Z]\d)+))")) {
+  for (const auto& entry : matches(text_of(5), R"(S(\d+) [\d.]+((?:,? \d ?[A-Z]\d)+))")) {
     EXPECT_EQ(std::stoi(entry[1]), ++last) << "S2 comes before S10";
     for (const auto& reference : matches(entry[2], R"((\d) ?([A-Z]\d))")) {
       const int page = std::stoi(reference[1]);
@@ -96,6 +96,17 @@ TEST_F(Matter, TheIndexHasNamesFromAToZAndThenGreekLettersInTheirOrder) {
   }
 }
 
+TEST_F(Matter, EachOfAStarsNamesHasAllItsPages) {
+  print(R"(back: [index]
+defaults: {layout: flat, stars: {where: 'con == "Boo" and mag < 3.6'}, furniture: [title]}
+plates: [{sky: Bootes}, {camera: side}]
+)");
+  const std::string index = text_of(3);
+  for (const char* name : {"Delta Bootis", "δ Boo"})
+    EXPECT_EQ(matches(index, fmt::format(R"((?:\d|[A-Z]|Boötes) {} [^.]*\.\d 1, 2)", name)).size(), 1)
+        << name << index;
+}
+
 TEST_F(Matter, EachLinkLandsOnThePageThatItsWordsName) {
   scatter(14, 7);
   const int pages = print(std::string(kSectorBook))["pages"];
@@ -119,13 +130,17 @@ TEST_F(Matter, EachLinkLandsOnThePageThatItsWordsName) {
         EXPECT_EQ(" " + sector[0][2], number);
         EXPECT_TRUE(mentions(texts[jump.page], {"Sector " + sector[0][1] + ":"}));
         ++kinds[said.starts_with(" Sector") ? "neighbor" : "key map"];
+      } else if (said.starts_with(" Sector")) {
+        EXPECT_TRUE(said.ends_with(number) && mentions(texts[jump.page], {said.substr(1, said.find(':'))}));
+        ++kinds["list"];
       } else {
         EXPECT_EQ(std::stoi(said), jump.page);
         ++kinds["index"];
       }
     }
   }
-  for (const char* kind : {"contents", "neighbor", "key map", "index"}) EXPECT_GE(kinds[kind], 6) << kind;
+  for (const char* kind : {"contents", "neighbor", "key map", "list", "index"})
+    EXPECT_GE(kinds[kind], 6) << kind;
 }
 
 TEST_F(Matter, EachItemHasItsPageAndSectionsHoldTheirPlatesBookmarks) {

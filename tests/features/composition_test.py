@@ -9,6 +9,8 @@ from PIL import Image, ImageFilter
 from support.program import Folder, FolderTest, render
 
 PIXELS_PER_MM = 2
+# As a share of the inked area of an A4 page.
+TENTH_OF_PAGE = 0.125
 PAPERS = {"a4": (210, 297), "letter": (215.9, 279.4), "a5": (148, 210), "a1": (594, 841)}
 # A few stars along one line leave the corners of any frame empty, so only the blanks beside its frame count.
 THIN = {"stars": {"where": 'con == "Ori" and mag < 4.5'}}
@@ -112,9 +114,9 @@ class Pages(FolderTest):
         report = self.build(plates=[spread, spread | {"layout": "flat"}, spread])
         self.assertEqual([plate["page"] for plate in report["plates"]], [3, 4, 7])
         self.assertEqual([self.text(page).strip() for page in (1, 5)], ["", ""])
-        for words in ("Near", "Sirius", "red over the left eye"):
+        for words in ("Near", "Sirius"):
             self.assertIn(words, self.text(2))
-        self.assertNotIn("left eye", self.text(3))
+        self.assertEqual(["red over the left eye" in self.text(page) for page in (2, 3)], [False, True])
 
     def test_no_room_is_kept_for_a_list_of_stars_that_have_no_names(self):
         rows = (f"{n * 7 % 23},{n * 5 % 19},{n % 3}\n" for n in range(400))
@@ -191,6 +193,55 @@ class Pages(FolderTest):
                 stars = {"where": f'con == "{name}" and mag < 4.3 or dist == 0', "within": "600pc"}
                 self.build(paper=paper, plates=[{"stars": stars, "camera": "side", "layout": "parallel"}])
                 self.assertLessEqual(largest_blank(ink_of(self.folder.path / "job.pdf", 1)), most_blank, name)
+
+    def side_view(self, name, **more):
+        stars = {"where": f'con == "{name}" and mag < 4.8 or dist == 0', "within": "160pc"}
+        plate = {"stars": stars, "camera": "side", "layout": "anaglyph"}
+        return self.build(plates=[plate | more])["plates"][0]
+
+    def test_the_list_stands_in_the_corners_that_a_cone_leaves(self):
+        for name in ("Tau", "Boo", "Vir"):
+            frame = self.side_view(name)["frames"][0]
+            listed = ink_of(self.folder.path / "job.pdf", 1)
+            self.assertLessEqual(largest_blank(listed), TENTH_OF_PAGE, name)
+            boxes = self.text(1, "-bbox").splitlines()
+            top = next(float(line.split('"')[3]) for line in boxes if ">pc<" in line and word_height(line) < 7)
+            self.assertIn("at the center", self.text(1), name)
+            self.assertLess(top * 25.4 / 72, 297 - frame["y"] + frame["height"] / 2, name)
+
+    def test_a_thin_scene_reaches_the_foot_of_a_small_page(self):
+        for name, layout in (("Gem", "anaglyph"), ("Cas", "anaglyph"), ("Cru", "cross")):
+            stars = {"where": f'con == "{name}" and mag < 5 or dist == 0', "within": "300pc"}
+            self.build(paper="a5", plates=[{"stars": stars, "camera": "side", "layout": layout}])
+            self.assertLessEqual(largest_blank(ink_of(self.folder.path / "job.pdf", 1)), TENTH_OF_PAGE, name)
+
+    def test_an_anaglyph_of_a_thin_scene_has_a_key_chart_unless_the_job_says_otherwise(self):
+        slim = self.side_view("Cru")["frames"][0]
+        self.assertLessEqual(largest_blank(ink_of(self.folder.path / "job.pdf", 1)), TENTH_OF_PAGE)
+        self.assertIn("needs no glasses", " ".join(self.text(1).split()))
+        for refusal in ({"layout": {"preset": "anaglyph", "key_chart": False}},
+                        {"furniture": {"key_chart": False}}):
+            alone = self.side_view("Cru", **refusal)["frames"][0]
+            self.assertGreater(alone["width"], 1.8 * slim["width"])
+            self.assertAlmostEqual(alone["height"], slim["height"], delta=0.2 * slim["height"])
+
+    def test_the_pages_around_the_plates_are_full_too(self):
+        near = {"stars": {"within": "5pc"}}
+        opened = [near | {"section": "Near", "opening": "A few words.", "layout": "flat"}]
+        jobs = {"lesson": {"front": ["how_to_view"],
+                           "plates": [near | {"layout": "cross"}, near | {"layout": "anaglyph"}]},
+                "opening": {"plates": opened + 24 * [near | {"layout": "flat"}]},
+                "key map": {"plates": [{"series": {"sectors": "6pc"}, "stars": {"within": "8pc"}}]}}
+        for name, job in jobs.items():
+            self.folder.write("job.yaml", job)
+            self.folder.output_of("build", "job.yaml", "--force", "--pages", "1")
+            self.assertLessEqual(largest_blank(ink_of(self.folder.path / "job.pdf", 1)), TENTH_OF_PAGE, name)
+        self.assertRegex(self.text(1, "-layout"), r"Sector 12: Sun and Sirius +13")
+
+    def test_a_lesson_with_no_pictures_does_not_speak_of_rings(self):
+        self.build(front=["how_to_view"], plates=[{"stars": {"within": "4pc"}, "layout": "holmes"}])
+        self.assertIn("Holmes", self.text(1))
+        self.assertNotIn("NEAR", self.text(1))
 
     def test_a_chart_of_a_fixed_shape_leaves_no_large_blank_at_the_foot(self):
         whole_sky = {"sky": {"projection": "hammer"}, "stars": {"where": "mag < 5"}, "layout": "anaglyph"}

@@ -1,5 +1,6 @@
 #include "atlas/matter/how_to_view.h"
 
+#include <array>
 #include <set>
 
 #include "atlas/matter/lesson_page.h"
@@ -38,26 +39,45 @@ Lesson lesson_for(const LayoutOptions& layout) {
                                              "slowly away, or to stand a card between the two pictures.")};
 }
 
+// How much of the page each way of viewing gets.
+struct PracticeSize {
+  double height = kPracticeFrame.height;  // of a frame
+  bool has_spiral = false;
+};
+
+// The largest first. The last may take more pages than the others.
+constexpr std::array<PracticeSize, 9> kPracticeSizes{
+    {{56, true}, {50, true}, {44, true}, {40, true}, {62}, {56}, {50}, {44}, {36}}};
+
 // Nothing for a layout that needs a viewer or a screen, or that is too wide.
-std::optional<Block> small_practice(const PlateEntry& entry, Millimeters room, const Type& type,
-                                    Millimeters& width) {
+std::optional<Block> small_practice(const PlateEntry& entry, PracticeSize size, Millimeters room,
+                                    const Type& type, Millimeters& width) {
   const Layout& layout = entry.layout;
   if ((layout.mount && !layout.mount->is_page()) || !layout.techniques.empty()) return {};
   const Size pair = row_size({.frames = {FrameEye::left, FrameEye::right}}, kPracticeFrame);
   const double usual = layout.frames.size() > 1 ? kPracticeFrame.width : pair.width;
   const double reduction = practice_reduction(entry, type);
   const double most = largest_frame(layout, {room.value * reduction, kPracticeFrame.height}).width;
-  const Size frame{layout.width ? layout.width->value : std::min(usual, most), kPracticeFrame.height};
+  const Size frame{layout.width ? layout.width->value : std::min(usual, most),
+                   size.height * std::sqrt(reduction)};
   width = Millimeters(row_size(layout, frame).width / reduction);
   if (width > room || frame.width < 30) return {};
 
-  return practice_row(practice_rings, entry, frame, type);
+  Block block = practice_row(practice_rings, entry, frame, type);
+  if (size.has_spiral) {
+    Block spiral = practice_row(practice_spiral, entry, frame, type);
+    block.drawing.place(std::move(spiral.drawing), Affine::translation({0, -block.height.value - 2}));
+    block.height += spiral.height + 2_mm;
+  }
+  return block;
 }
 
 // The words stand beside the picture if there is room, and else above it.
-Block lesson_block(const PlateEntry& entry, const Type& type, Millimeters room) {
+Block lesson_block(const PlateEntry& entry, PracticeSize size, const Type& type, Millimeters room,
+                   bool& has_practice) {
   Millimeters width;
-  std::optional<Block> practice = small_practice(entry, room, type, width);
+  std::optional<Block> practice = small_practice(entry, size, room, type, width);
+  has_practice = has_practice || practice;
   const bool is_beside = practice && room - width - 7_mm >= kNarrowestLesson;
   const Millimeters measure = std::min(is_beside ? room - width - 7_mm : room, 142_mm);
   const Lesson lesson = lesson_for(entry.layout);
@@ -69,6 +89,13 @@ Block lesson_block(const PlateEntry& entry, const Type& type, Millimeters room) 
   if (!practice) return block;
   block.height += 1.5_mm;
   add_paragraph(block, type.caption, type.language.say(lesson.hint), measure);
+  if (size.has_spiral) {
+    if (is_beside) block.height = std::max(block.height, practice->height / 2);
+    block.height += 3_mm;
+    Block words = words_of_spiral(entry, type, measure);
+    block.drawing.place(std::move(words.drawing), Affine::translation({0, -block.height.value}));
+    block.height += words.height;
+  }
   const Vec2 corner =
       is_beside ? Vec2{(room - width).value, 0} : Vec2{(room - width).value / 2, -block.height.value - 2};
   block.drawing.place(std::move(practice->drawing), Affine::translation(corner));
@@ -76,16 +103,10 @@ Block lesson_block(const PlateEntry& entry, const Type& type, Millimeters room) 
   return block;
 }
 
-std::vector<Strip> short_lessons(std::span<const PlateEntry> plates, const Type& type, Millimeters room) {
-  std::vector<Strip> strips;
-  std::set<std::string> taught;
-  for (const PlateEntry& entry : plates) {
-    const Layout& layout = entry.layout;
-    if (!needs_lesson(layout) || !taught.insert(layout.viewing_advice()).second) continue;
-    strips.push_back({7_mm});
-    strips.push_back(strip_of(lesson_block(entry, type, room)));
-  }
-  return strips;
+std::string_view first_words() {
+  return phrase(
+      "Each of your eyes sees the stars from a slightly different place, and the difference is what "
+      "you feel as depth. Give it a few minutes the first time, and rest if your eyes tire.");
 }
 
 Passage opening_of(const HowToViewPage& page, std::string_view usual, const Type& type, Millimeters width) {
@@ -97,11 +118,7 @@ Passage opening_of(const HowToViewPage& page, std::string_view usual, const Type
 
 std::optional<Passage> whole_page(const HowToViewPage& page, const PlateEntry& typical, const Type& type,
                                   Size room) {
-  Passage passage = opening_of(
-      page,
-      phrase("Each of your eyes sees the stars from a slightly different place, and the difference is what "
-             "you feel as depth. Give it a few minutes the first time, and rest if your eyes tire."),
-      type, Millimeters(room.width));
+  Passage passage = opening_of(page, first_words(), type, Millimeters(room.width));
   passage.strips.push_back({2_mm});
   // A hair is left over, so that rounding cannot push the lesson to the next page.
   double left = room.height - passage.opening.height.value - 0.01;
@@ -112,19 +129,39 @@ std::optional<Passage> whole_page(const HowToViewPage& page, const PlateEntry& t
   return passage;
 }
 
-Passage short_page(const HowToViewPage& page, std::span<const PlateEntry> plates, const Type& type,
-                   Millimeters width) {
-  const std::vector<Strip> lessons = short_lessons(plates, type, width);
+Passage short_page(const HowToViewPage& page, std::span<const PlateEntry> plates, PracticeSize size,
+                   const Type& type, Millimeters width) {
+  std::vector<Strip> lessons;
+  std::set<std::string> taught;
+  bool has_practice = false;
+  for (const PlateEntry& entry : plates) {
+    if (!needs_lesson(entry.layout) || !taught.insert(entry.layout.viewing_advice()).second) continue;
+    lessons.push_back({.height = 6_mm, .give = 8_mm});
+    lessons.push_back(strip_of(lesson_block(entry, size, type, width, has_practice)));
+  }
   Passage passage = opening_of(
       page,
-      lessons.empty()
-          ? phrase("The plates of this book are flat, and need no practice.")
+      lessons.empty() ? phrase("The plates of this book are flat, and need no practice.")
+      : !has_practice
+          ? first_words()
           : phrase("Each of your eyes sees the stars from a slightly different place, and the difference is "
                    "what you feel as depth. Practice here until the ring marked NEAR stands in front and FAR "
                    "lies deepest. Keep the page flat and your head level, and rest if your eyes tire."),
       type, width);
   passage.strips.insert(passage.strips.end(), lessons.begin(), lessons.end());
   return passage;
+}
+
+// With the largest practice pictures that take no more pages than the smallest.
+Passage short_pages(const HowToViewPage& page, std::span<const PlateEntry> plates, const PlainPage& plain) {
+  const auto pages_of = [&](const Passage& passage) { return Flow({passage}, plain.room()).page_count(); };
+  Passage smallest = short_page(page, plates, kPracticeSizes.back(), plain.type, plain.width());
+  for (const PracticeSize size : kPracticeSizes) {
+    if (Passage passage = short_page(page, plates, size, plain.type, plain.width());
+        pages_of(passage) <= pages_of(smallest))
+      return passage;
+  }
+  return smallest;
 }
 
 }  // namespace
@@ -149,7 +186,7 @@ std::vector<BookPart> how_to_view_parts(const HowToViewPage& page, std::span<con
     if (plain.enlargement == 1) break;
   }
   enlarge(usual);
-  return flowed(short_page(page, plates, plain.type, plain.width()));
+  return flowed(short_pages(page, plates, plain));
 }
 
 }  // namespace stereoatlas

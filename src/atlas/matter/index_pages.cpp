@@ -10,26 +10,37 @@ namespace {
 
 constexpr Millimeters kIndexLine = 3.2_mm;
 constexpr Millimeters kNarrowestIndexColumn = 84_mm;
+constexpr double kBeforeSquare = 0.55, kBetweenReferences = 1.6;
 
-// Where the fields of a line start, from the column's left edge. References stand in slots of one width.
+// Where the fields of a line start, from the column's left edge. References run on, as in "7 D5, 58, 86".
 class IndexSetter {
  public:
   IndexSetter(std::vector<IndexEntry> entries, DistanceUnit unit, Millimeters width, const Type& type)
-      : entries_(std::move(entries)), unit_(std::move(unit)), type_(type), width_(width.value) {
-    int last_page = 1;
-    for (const IndexEntry& entry : entries_) last_page = std::max(last_page, entry.references.back().page);
-    page_width_ = pen(Face::sans).width(std::to_string(last_page)).value;
-    slot_ = page_width_ + 5.2;
-    slots_ = std::max<std::size_t>(1, static_cast<std::size_t>(0.38 * width_ / slot_));
-    references_ = width_ - slot_ * static_cast<double>(slots_) + 0.8;
-    others_ = 0.4 * (references_ - 2);
-    // The later lines of an entry start under its other names.
-    more_slots_ = static_cast<std::size_t>((references_ - others_ + 2) / slot_);
-  }
+      : entries_(std::move(entries)),
+        unit_(std::move(unit)),
+        type_(type),
+        width_(width.value),
+        references_(0.63 * width_),
+        others_(0.4 * (references_ - 2)),
+        digit_(pen(Face::sans).width("0").value),
+        letter_(pen(Face::sans).width("D").value) {}
 
   const std::vector<IndexEntry>& entries() const { return entries_; }
-  std::size_t lines_of(const IndexEntry& entry) const {
-    return (entry.references.size() + more_slots_ + line_slots() - 1) / line_slots();
+
+  // The index of the first reference on each of the entry's lines, and the count of all.
+  std::vector<std::size_t> line_starts(const IndexEntry& entry) const {
+    std::vector<std::size_t> starts{0};
+    double x = references_;
+    for (std::size_t i = 0; i < entry.references.size(); ++i) {
+      const double own = width_of(entry.references[i]);
+      if (i > 0 && x + own > width_) {
+        starts.push_back(i);
+        x = references_;
+      }
+      x += own + kBetweenReferences;
+    }
+    starts.push_back(entry.references.size());
+    return starts;
   }
 
   void draw_head(Drawing& drawing, PaperPoint corner) const {
@@ -45,33 +56,37 @@ class IndexSetter {
     drawing.add(Line{start - Vec2{0, 1.1}, start + Vec2{width_, -1.1}, {type_.palette.quiet, 0.2_mm}});
   }
 
-  void draw_line(Sheet& sheet, const IndexEntry& entry, std::size_t line, PaperPoint corner) const {
+  // The line that has the references from `first` to before `end`.
+  void draw_line(Sheet& sheet, const IndexEntry& entry, std::size_t first, std::size_t end,
+                 PaperPoint corner) const {
     const PaperPoint start = corner - Vec2{0, 2.4};
     Pen quiet = pen(Face::sans);
     quiet.color = type_.palette.quiet;
-    if (line == 0) {
+    if (first == 0) {
       draw_names(sheet.drawing, entry, start);
       sheet.drawing.add(
           pen(Face::sans).line(distance_text(entry), start + Vec2{references_ - 3, 0}, Align::right));
     }
-    const std::size_t first = line == 0 ? 0 : line * line_slots() - more_slots_;
-    for (std::size_t i = first;
-         i < std::min(entry.references.size(), (line + 1) * line_slots() - more_slots_); ++i) {
+    PaperPoint at = start + Vec2{references_, 0};
+    for (std::size_t i = first; i < end; ++i) {
       const auto& [page, square] = entry.references[i];
-      const PaperPoint slot =
-          start + Vec2{references_ + slot_ * (static_cast<double>((i + more_slots_) % line_slots()) -
-                                              static_cast<double>(more_slots_)),
-                       0};
-      sheet.drawing.add(
-          pen(Face::sans).line(std::to_string(page), slot + Vec2{page_width_, 0}, Align::right));
-      if (!square.empty()) sheet.drawing.add(quiet.line(square, slot + Vec2{page_width_ + 0.6, 0}));
-      sheet.links.push_back(
-          {{slot.x - 0.4, corner.y - kIndexLine.value, slot.x + slot_ - 0.8, corner.y}, page});
+      const std::string comma = i + 1 < entry.references.size() ? "," : "";
+      const Text number = pen(Face::sans).line(std::to_string(page) + (square.empty() ? comma : ""), at);
+      if (!square.empty())
+        sheet.drawing.add(quiet.line(square + comma, at + Vec2{number.line->width.value + kBeforeSquare, 0}));
+      sheet.drawing.add(number);
+      const double own = width_of(entry.references[i]);
+      sheet.links.push_back({{at.x - 0.4, corner.y - kIndexLine.value, at.x + own + 0.4, corner.y}, page});
+      at.x += own + kBetweenReferences;
     }
   }
 
  private:
-  std::size_t line_slots() const { return slots_ + more_slots_; }
+  double width_of(const IndexEntry::Reference& reference) const {
+    const auto& [page, square] = reference;
+    return digit_ * static_cast<double>(std::to_string(page).size()) +
+           (square.empty() ? 0 : kBeforeSquare + letter_ + digit_ * static_cast<double>(square.size() - 1));
+  }
 
   Pen pen(Face face) const {
     Pen own = table_pen(type_, face);
@@ -112,8 +127,7 @@ class IndexSetter {
       std::ranges::any_of(entries_, [](const IndexEntry& one) { return !one.other_names.empty(); });
   DistanceUnit unit_;
   Type type_;
-  double width_, page_width_ = 0, slot_ = 0, others_ = 0, references_ = 0;
-  std::size_t slots_ = 1, more_slots_ = 0;
+  double width_, references_, others_, digit_, letter_;
 };
 
 // A letter, such as "Ñ" or the Czech "Ch", and not a heading in words.
@@ -127,6 +141,17 @@ Strip group_heading(const std::string& group, const Type& type) {
             sheet.drawing.add(pen.line(group, corner - Vec2{0, 0.95 * pen.style.size.value}));
           },
           true};
+}
+
+// The lines are set a little closer if that saves a page.
+Passage without_stub(Passage passage, Size room) {
+  const int pages = Flow({passage}, room).page_count();
+  for (const double share : {0.97, 0.94, 0.91}) {
+    Passage closer = passage;
+    for (Strip& strip : closer.strips) strip.height = strip.height * share;
+    if (Flow({closer}, room).page_count() < pages) return closer;
+  }
+  return passage;
 }
 
 }  // namespace
@@ -152,16 +177,17 @@ Passage set_index(const std::string& title, std::vector<IndexEntry> entries, con
       passage.strips.push_back({1.3_mm});
       passage.strips.push_back(group_heading(entry.group, plain.type));
     }
-    const std::size_t lines = setter->lines_of(entry);
-    for (std::size_t line = 0; line < lines; ++line) {
-      passage.strips.push_back({kIndexLine,
-                                [setter, &entry, line](Sheet& sheet, PaperPoint corner) {
-                                  setter->draw_line(sheet, entry, line, corner);
-                                },
-                                line + 1 < lines});
+    const std::vector<std::size_t> starts = setter->line_starts(entry);
+    for (std::size_t line = 1; line < starts.size(); ++line) {
+      passage.strips.push_back(
+          {kIndexLine,
+           [setter, &entry, first = starts[line - 1], end = starts[line]](Sheet& sheet, PaperPoint corner) {
+             setter->draw_line(sheet, entry, first, end, corner);
+           },
+           line + 1 < starts.size()});
     }
   }
-  return passage;
+  return without_stub(std::move(passage), plain.room());
 }
 
 }  // namespace stereoatlas

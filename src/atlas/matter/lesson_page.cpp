@@ -78,6 +78,19 @@ LessonWords lesson_words(ViewingWay way) {
          phrase("The glasses are the wrong way round. Turn them, and try each eye again.")}}}};
 }
 
+Block lesson_note(const PlateEntry& entry, const Type& type, std::string_view heading, std::string_view text,
+                  Millimeters width, double size) {
+  Block block;
+  Pen pen = subheading_pen(type);
+  pen.style.size = points(size);
+  // Through a colored lens, colored words fade.
+  if (entry.layout.glasses) pen.color = type.palette.ink;
+  add_paragraph(block, pen, heading, width);
+  block.height += 0.6_mm;
+  add_paragraph(block, type.caption, with_lens_names(std::string(text), entry.layout, type.language), width);
+  return block;
+}
+
 // Everything stands on three columns.
 class LessonComposer {
  public:
@@ -97,7 +110,7 @@ class LessonComposer {
     Block help = troubles();
     // A picture that may be as wide as the page has its words above it.
     const bool is_wide = frame_width(width_) > 1.2 * beside;
-    Block spiral_words = words_of_spiral(is_wide ? width_ : columns_.width);
+    Block spiral_words = words_of_spiral(entry_, type_, is_wide ? width_ : columns_.width);
     const double fixed =
         (page.height + help.height + (kLessonGap + practice_heading().height) + kLessonGap * 2).value +
         2 * dots_room() + (is_wide ? spiral_words.height.value + 3 : 0);
@@ -154,16 +167,7 @@ class LessonComposer {
   }
 
   Block note(std::string_view heading, std::string_view text, Millimeters width, double size = 11) const {
-    Block block;
-    Pen pen = subheading_pen(type_);
-    pen.style.size = points(size);
-    // Through a colored lens, colored words fade.
-    if (way_ == ViewingWay::anaglyph) pen.color = type_.palette.ink;
-    add_paragraph(block, pen, heading, width);
-    block.height += 0.6_mm;
-    add_paragraph(block, type_.caption, with_lens_names(std::string(text), entry_.layout, type_.language),
-                  width);
-    return block;
+    return lesson_note(entry_, type_, heading, text, width, size);
   }
 
   void add_across(Block& block, std::array<Block, 3> three) const {
@@ -219,17 +223,6 @@ class LessonComposer {
     return block;
   }
 
-  Block words_of_spiral(Millimeters width) const {
-    Block block = note(say("A spiral of stars"),
-                       say("Follow its arms from the near side to the far. Then put the four lettered stars "
-                           "in order of distance: one eye alone cannot do it."),
-                       width);
-    block.height += 1.5_mm;
-    add_paragraph(block, {type_.caption.fonts, {Face::serif_italic, points(8.5)}, type_.palette.quiet},
-                  type_.language.say("The answer, nearest first: {letters}.", {practice_answer()}), width);
-    return block;
-  }
-
   // Between `left` and `right`, with this share of any spare room before it.
   Block picture(PracticePicture scene, Size frame, Millimeters left, Millimeters right, double share) const {
     Block row = practice_row(scene, entry_, frame, type_);
@@ -259,6 +252,18 @@ class LessonComposer {
 };
 
 }  // namespace
+
+Block words_of_spiral(const PlateEntry& entry, const Type& type, Millimeters width) {
+  Block block = lesson_note(
+      entry, type, type.language.say("A spiral of stars"),
+      type.language.say("Follow its arms from the near side to the far. Then put the four lettered stars "
+                        "in order of distance: one eye alone cannot do it."),
+      width, 11);
+  block.height += 1.5_mm;
+  add_paragraph(block, {type.caption.fonts, {Face::serif_italic, points(8.5)}, type.palette.quiet},
+                type.language.say("The answer, nearest first: {letters}.", {practice_answer()}), width);
+  return block;
+}
 
 std::optional<Block> full_lesson(const PlateEntry& entry, const Type& type, Size room) {
   const std::optional<ViewingWay> way = viewing_way(entry.layout);

@@ -11,4 +11,7 @@ namespace stereoatlas {
 // practice on, and help. Nothing if the room is too small.
 std::optional<Block> full_lesson(const PlateEntry& entry, const Type& type, Size room);
 
+// What to do with practice_spiral(), and the answer.
+Block words_of_spiral(const PlateEntry& entry, const Type& type, Millimeters width);
+
 }  // namespace stereoatlas

@@ -1,7 +1,10 @@
 #include "atlas/matter/matter.h"
 
+#include <algorithm>
+
 #include "atlas/matter/cover.h"
 #include "atlas/matter/how_to_view.h"
+#include "catalog/builtin.h"
 #include "page/text/prose.h"
 #include "plate/plate_scene.h"
 
@@ -24,7 +27,7 @@ struct MatterMaker {
   }
 
   std::vector<BookPart> operator()(const TextPage& page) const {
-    return flowed(set_prose(page.title, page.text, plain.type, plain.width()));
+    return flowed(set_prose_page(page.title, page.text, plain.type, plain.width()));
   }
 
   std::vector<BookPart> operator()(const HowToViewPage& page) const {
@@ -32,20 +35,23 @@ struct MatterMaker {
   }
 
   std::vector<BookPart> operator()(const CreditsPage& page) const {
-    std::string stars;
-
+    std::vector<std::string> credits;
     for (const PlateEntry& entry : plates) {
       for (const std::string& credit : credits_of(entry.plate, sources->stars_for(entry.plate.stars))) {
-        if (stars.find("- " + credit + "\n") == std::string::npos) stars += "- " + credit + "\n";
+        if (std::ranges::find(credits, credit) == credits.end()) credits.push_back(credit);
       }
     }
+    drop_implied_credits(credits, language());
+    std::string stars;
+    for (const std::string& credit : credits) stars += "- " + credit + "\n";
     std::string text = page.text + (stars.empty() ? "" : "\n# " + language().say("Data") + "\n" + stars);
 
     text += "\n# " + language().say("This book") + "\n" +
             language().say(
                 "Drawn and set by stereoatlas. Print it at its actual size, so that the pictures keep the "
                 "distance apart for which their depth was worked out.");
-    return flowed(set_prose(page.title.value_or(language().say("Credits")), text, plain.type, plain.width()));
+    return flowed(
+        set_prose_page(page.title.value_or(language().say("Credits")), text, plain.type, plain.width()));
   }
 
   std::vector<BookPart> operator()(const ContentsPage& /*options*/) const { return {}; }
@@ -66,7 +72,7 @@ struct MatterMaker {
 
 std::vector<BookPart> matter_parts(const MatterOptions& matter, std::span<const PlateEntry> plates,
                                    const BookOptions& book, const BookSources& sources) {
-  return std::visit(MatterMaker{plates, &sources, PlainPage(book, sources.fonts)}, matter);
+  return std::visit(MatterMaker{plates, &sources, PlainPage(book, sources.fonts).in_proportion()}, matter);
 }
 
 }  // namespace stereoatlas

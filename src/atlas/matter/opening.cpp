@@ -6,6 +6,7 @@
 #include <string>
 
 #include "atlas/media/plate_batch.h"
+#include "atlas/plate_list.h"
 #include "core/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
@@ -21,7 +22,7 @@ namespace {
 // The words are set as for an A4 page, and scaled.
 constexpr double kUsualPageSide = 250;
 constexpr double kListShare = 0.36;
-constexpr double kUsualListLine = 5.1, kTightListLine = 3.4;
+constexpr double kMostOverhang = 34, kLongestOpeningLine = 150;
 constexpr int kMostOpeningLabels = 16;
 
 // It runs off the page at the top and the sides.
@@ -99,16 +100,26 @@ BookPart opening_part(std::span<const PlateEntry> plates, std::span<const int> p
     Sheet& sheet = made.sheets.front();
     const Rect body = plain.body(page);
     const double scale = std::sqrt(sheet.size.width * sheet.size.height) / kUsualPageSide;
-    const double width = body.width() / scale, list_left = width * (1 - kListShare);
+    const double width = body.width() / scale;
 
     Block heading = heading_of_section(number, plates.front().section, plain.type, Millimeters(width));
-    Block words = words_of_opening(plates.front().opening->text, plain.type, Millimeters(list_left - 10));
-    const double top_of_list = heading.height.value;
+    Block words = words_of_opening(plates.front().opening->text, plain.type,
+                                   Millimeters(width * (1 - kListShare) - 10));
+    // A list that is much longer than the words stands below them, in columns.
+    const bool is_below =
+        kUsualListLine * static_cast<double>(plates.size()) > words.height.value + kMostOverhang;
+    if (is_below)
+      words = words_of_opening(plates.front().opening->text, plain.type,
+                               Millimeters(std::min(width, kLongestOpeningLine)));
+    const ColumnGrid columns = is_below ? ColumnGrid::fitting(Millimeters(width), kNarrowestListColumn)
+                                        : ColumnGrid{1, Millimeters(width * kListShare)};
+    const double rows = std::ceil(static_cast<double>(plates.size()) / columns.count);
+    const double above_list = is_below ? words.height.value + 2 : 0;
     const double needed =
-        top_of_list + std::max(words.height.value, kUsualListLine * static_cast<double>(plates.size()));
+        heading.height.value + std::max(words.height.value, above_list + kUsualListLine * rows);
     const double top =
         body.bottom + std::clamp((needed + 8) * scale, 0.33 * body.height(), 0.68 * body.height());
-    const double room = (top - body.bottom) / scale - top_of_list;
+    const double room = (top - body.bottom) / scale - heading.height.value;
     if (words.height.value > room)
       made.warnings.push_back({plates.front().plate.location,
                                "the words of the opening are too long for its page", "Shorten them."});
@@ -118,25 +129,13 @@ BookPart opening_part(std::span<const PlateEntry> plates, std::span<const int> p
     const Affine page_from_words = Affine::origin_at({body.left, top}) * Affine::scaling(scale, scale);
     Drawing set = std::move(heading.drawing);
     warn_of_missing_letters(made.warnings, words.drawing, plates.front().plate.location);
-    set.place(std::move(words.drawing), Affine::origin_at({0, -top_of_list}));
+    set.place(std::move(words.drawing), Affine::origin_at({0, -heading.height.value}));
 
-    const std::size_t listed = std::min(plates.size(), static_cast<std::size_t>(room / kTightListLine));
-    const double line = std::min(kUsualListLine, room / static_cast<double>(listed));
-    Pen pen = plain.type.caption;
-    pen.style.size = std::min(points(9.5), Millimeters(line * 0.76));
-    for (std::size_t i = 0; i < listed; ++i) {
-      const double y = -top_of_list - line * static_cast<double>(i) - 3.9;
-      const bool stands_for_rest = i + 1 == listed && listed < plates.size();
-      set.add(pen.fitted(stands_for_rest ? "…" : title_of(plates[i]), {list_left, y}, Align::left,
-                         Millimeters(width - list_left - 7), points(6)));
-      set.add(Pen{pen.fonts, pen.style, plain.type.palette.accent}.line(std::to_string(pages[i]), {width, y},
-                                                                        Align::right));
-      sheet.links.push_back({Rect::nothing()
-                                 .united(page_from_words * PaperPoint{list_left, y - 0.25 * line})
-                                 .united(page_from_words * PaperPoint{width, y + 0.75 * line}),
-                             pages[i]});
-    }
+    Sheet list = list_of_plates(plates, pages, columns, room - above_list, plain.type);
+    const double list_left = is_below ? 0 : width - columns.width.value;
     sheet.drawing.place(std::move(set), page_from_words);
+    place_with_links(sheet, std::move(list),
+                     page_from_words * Affine::origin_at({list_left, -heading.height.value - above_list}));
     return made;
   }};
 }

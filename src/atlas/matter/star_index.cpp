@@ -1,6 +1,7 @@
 #include "atlas/matter/star_index.h"
 
 #include <map>
+#include <set>
 #include <unordered_map>
 
 #include "atlas/media/plate_batch.h"
@@ -41,7 +42,9 @@ std::vector<std::string> also_listed_as(const StarTable& stars, const Sighting& 
     names.push_back(stars.name(sighting.row));
   for (std::string& name : names) name = language.name(NameOf::star, name);
   std::erase_if(names, [&](const std::string& name) {
-    return name.empty() || name == headword || read_designation(name).spelled_out;
+    // One that only adds to the headword, as "Wolf 1055 A" does, would stand right beside it.
+    return name.empty() || name == headword || name.starts_with(headword + " ") ||
+           headword.starts_with(name + " ") || read_designation(name).spelled_out;
   });
   return names;
 }
@@ -84,6 +87,12 @@ std::vector<IndexEntry> index_entries(const IndexPage& options, std::span<const 
   const Language& language = sources.fonts.language();
   std::map<std::pair<std::string, std::string>, IndexEntry> sorted;
   std::unordered_map<std::string, IndexEntry*> by_name;
+  // Under whichever of its names a star is looked up, all its pages are given.
+  struct Listed {
+    std::set<IndexEntry*> entries;
+    std::set<IndexEntry::Reference> references;
+  };
+  std::map<std::pair<bool, std::string>, Listed> by_star;
   const auto add = [&](const std::string& name, const StarTable& stars, const Sighting& sighting, int page) {
     if (name.empty()) return;
     IndexEntry*& known = by_name[name];
@@ -94,7 +103,10 @@ std::vector<IndexEntry> index_entries(const IndexPage& options, std::span<const 
       const std::string key = file_under(entry, sources.constellations, language);
       known = &(sorted[{key, name}] = std::move(entry));
     }
-    known->references.push_back({page, sighting.square});
+    const std::string own = stars.name(sighting.row);
+    Listed& listed = by_star[{sighting.is_guide, own.empty() ? name : own}];
+    listed.entries.insert(known);
+    listed.references.insert({page, sighting.square});
   };
   for (std::size_t plate = 0; plate < plates.size(); ++plate) {
     if (!plates[plate].indexed) continue;
@@ -124,9 +136,14 @@ std::vector<IndexEntry> index_entries(const IndexPage& options, std::span<const 
       }
     }
   }
+  for (const auto& [star, listed] : by_star) {
+    for (IndexEntry* entry : listed.entries)
+      entry->references.insert(entry->references.end(), listed.references.begin(), listed.references.end());
+  }
   std::vector<IndexEntry> entries;
   entries.reserve(sorted.size());
   for (auto& [key, entry] : sorted) {
+    std::ranges::sort(entry.references);
     entry.references.erase(std::ranges::unique(entry.references).begin(), entry.references.end());
     entries.push_back(std::move(entry));
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "atlas/plate_list.h"
 #include "drawing/shapes.h"
 
 namespace stereoatlas {
@@ -21,6 +22,41 @@ std::pair<int, double> arrange_panels(const KeyMap& map, Size room) {
     if (scale > best.second) best = {columns, scale};
   }
   return best;
+}
+
+// Panels in rows, from the top of the page's body.
+struct PanelGrid {
+  Rect body;
+  Size size;
+  int columns, count;
+
+  int rows() const { return (count + columns - 1) / columns; }
+  int in_last_row() const { return count - (rows() - 1) * columns; }
+  double bottom() const { return body.top - (size.height + kAroundPanel.height) * rows(); }
+  // A row of `in_row` panels stands in the middle.
+  Rect panel(int row, int column, int in_row) const {
+    return Rect::around(
+        {body.center().x + 2 + (size.width + kAroundPanel.width) * (column - (in_row - 1) / 2.0),
+         body.top - (size.height + kAroundPanel.height) * (row + 0.5)},
+        size);
+  }
+  // The place of the panels that the last row lacks, and all below it.
+  Rect free_room() const {
+    if (in_last_row() == columns) return {body.left, body.bottom, body.right, bottom() - 2};
+    const Rect first = panel(rows() - 1, in_last_row(), columns);
+    return {first.left, body.bottom, body.right, first.top + 1};
+  }
+};
+
+double lines_of(std::size_t plates, int columns) { return std::ceil(static_cast<double>(plates) / columns); }
+
+// Nothing if the list does not fit.
+std::optional<ColumnGrid> list_columns(std::size_t plates, Size room) {
+  int count = ColumnGrid::fitting(Millimeters(room.width), kNarrowestListColumn).count;
+  if (room.width < 0.7 * kNarrowestListColumn.value || lines_of(plates, count) * kTightListLine > room.height)
+    return {};
+  while (count > 2 && lines_of(plates, count - 1) * kUsualListLine < room.height) --count;
+  return ColumnGrid::across(Millimeters(room.width), count);
 }
 
 class PanelPainter {
@@ -94,7 +130,8 @@ class PanelPainter {
 
 }  // namespace
 
-Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, const PlainPage& plain) {
+Sheet draw_key_map(const KeyMap& map, std::span<const PlateEntry> plates, std::span<const int> pages,
+                   int page, const PlainPage& plain) {
   Sheet sheet;
   Rect body{0, -plain.room().height, plain.room().width, 0};
   const Strip opening = titled_passage(map.title, map.caption, plain.type, Millimeters(body.width())).opening;
@@ -106,15 +143,27 @@ Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, cons
     throw Error(map.location, "the series' key map does not fit on a page",
                 "Use larger paper or a larger 'size', or set 'key_map: false'.");
   }
-  const Size size{map.bounds.width() * scale, map.bounds.height() * scale};
-  const Vec2 pitch{size.width + kAroundPanel.width, size.height + kAroundPanel.height};
-  const int rows = (static_cast<int>(map.panels.size()) + columns - 1) / columns;
-  const PaperPoint first{body.center().x + 2 - pitch.x * (columns - 1) / 2,
-                         body.top - pitch.y / 2 - 0.3 * (body.height() - pitch.y * rows)};
-  for (std::size_t i = 0; i < map.panels.size(); ++i) {
-    const auto [row, column] = std::div(static_cast<int>(i), columns);
-    PanelPainter(sheet, map, Rect::around(first + Vec2{pitch.x * column, -pitch.y * row}, size), plain.type)
-        .paint(map.panels[i], pages);
+  const PanelGrid grid{body,
+                       {map.bounds.width() * scale, map.bounds.height() * scale},
+                       columns,
+                       static_cast<int>(map.panels.size())};
+  std::size_t cells = 0;
+  for (const KeyMap::Panel& panel : map.panels) cells += panel.cells.size();
+  const Rect room = grid.free_room();
+  const std::optional<ColumnGrid> list = list_columns(cells, room.size());
+  const double lowest =
+      std::min(grid.bottom(), list ? room.top - lines_of(cells, list->count) * kUsualListLine : body.top);
+  // The rows share the spare height, and a list below them counts as one.
+  const double rows = grid.rows() + (list && grid.in_last_row() == columns ? 0.6 : 0);
+  const double gap = std::max(0.0, lowest - body.bottom) / (rows + 1);
+  if (list) {
+    place_with_links(sheet, list_of_plates(plates.first(cells), pages, *list, room.height(), plain.type),
+                     Affine::origin_at({room.left, room.top - gap * rows}));
+  }
+  for (int i = 0; i < grid.count; ++i) {
+    const auto [row, column] = std::div(i, columns);
+    const Rect box = grid.panel(row, column, row + 1 < grid.rows() || list ? columns : grid.in_last_row());
+    PanelPainter(sheet, map, box.moved({0, -gap * (row + 1)}), plain.type).paint(map.panels[i], pages);
   }
   Sheet whole = plain.sheet(page);
   whole.bookmarks.push_back({map.title});

@@ -31,7 +31,8 @@ struct KeyMap {
   Location location;
 };
 
-// `pages` has the page of each plate, from the series' first on.
-Sheet draw_key_map(const KeyMap& map, std::span<const int> pages, int page, const PlainPage& plain);
+// The plates and their pages start with the series' first. They are listed if the map leaves room.
+Sheet draw_key_map(const KeyMap& map, std::span<const PlateEntry> plates, std::span<const int> pages,
+                   int page, const PlainPage& plain);
 
 }  // namespace stereoatlas

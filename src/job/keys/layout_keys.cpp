@@ -157,7 +157,8 @@ void declare(Keys& keys, Layout& o) {
   keys.add("ground", o.ground, "A black ground sets the `night` theme.");
   keys.add("color_by_depth", o.color_by_depth, "Colors everything from red (near) to blue (far).");
   keys.add("fusion_dots", o.fusion_dots, "Prints a dot above each frame, to fuse first.");
-  keys.add("key_chart", o.key_chart, "Adds a large flat chart with more names, where the page has room.");
+  keys.add("key_chart", o.key_chart, "Adds a large flat chart with more names, where the page has room.")
+      .default_text("only beside an anaglyph of a thin scene");
   keys.add("per_page", o.per_page, "How many consecutive plates share a page.").range(1, 64);
   keys.add("symbol_scale", o.symbol_scale,
            "Scales stars, lines and labels, for a picture seen through a lens.")

@@ -173,7 +173,7 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
   }
   if (notes.width() < kNarrowestNotes - 1e-6) return side;
   for (Block& note :
-       plate_notes(entry, mounted.plate, mounted.picture, chart, type, Millimeters(notes.width()))) {
+       plate_notes(entry, mounted.plate, mounted.picture, chart, type, Millimeters(notes.width()), true)) {
     if (note.height.value > notes.height()) continue;
     side.drawing.place(std::move(note.drawing), Affine::origin_at({notes.left, notes.top}));
     notes.top -= note.height.value + kBetweenBlocks;

@@ -32,7 +32,8 @@ std::string distance_text(double amount, const Language& language) {
 // "A1V" of "A1V+DA" and "M1.5" of "M1.5Iab+B2Vn": a companion's type and the finer marks are the first to go.
 std::string short_type(std::string_view spect) {
   spect = spect.substr(0, spect.find_first_of("+/ _(:", 1));
-  if (spect.size() <= 7) return std::string(spect);
+  if (spect.ends_with('-')) spect.remove_suffix(1);
+  if (spect.size() <= 7 && spect.find('m', 1) == std::string_view::npos) return std::string(spect);
   // A metallic-line star has several types, as in "kA4hA5mA5Va".
   spect.remove_prefix(std::min(spect.find_first_not_of("abcdefghijklmnopqrstuvwxyz"), spect.size() - 1));
   return std::string(spect.substr(0, spect.find_first_not_of("0123456789.", 1)));
@@ -141,15 +142,18 @@ double chief_list_height(const PlateScene& plate, const Medium& medium, double e
 }
 
 std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, const Picture& chart,
-                              const Type& type, Millimeters width, std::span<const double> heights) {
+                              const Type& type, std::span<const Size> rooms) {
   const auto rows_in = [](double height) {
     return static_cast<std::size_t>((height - kListHead + 0.3) / kListRow);
   };
   std::size_t most = 0;
-  for (const double height : heights) most += rows_in(height);
+  for (const Size room : rooms) most += rows_in(room.height);
   const std::vector<Chief> chiefs = choose_chiefs(plate, picture, chart, most);
   const bool has_planets = std::ranges::any_of(chiefs, [](const Chief& one) { return !one.planets.empty(); });
-  const bool has_kinds = std::ranges::any_of(chiefs, [](const Chief& one) { return !one.kind.empty(); });
+  // A long column that repeats one word says nothing.
+  const bool has_kinds = std::ranges::any_of(chiefs, [&](const Chief& one) {
+    return one.kind != (chiefs.size() > kFewestChiefStars ? chiefs[0].kind : "");
+  });
   const bool has_objects = std::ranges::any_of(chiefs, &Chief::is_object);
   const auto distance_of = [&](const Chief& one) {
     return one.distance > 0_pc ? distance_text(one.distance / plate.options->unit.size, type.language) : "";
@@ -158,11 +162,12 @@ std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, c
       std::find_if(chiefs.rbegin(), chiefs.rend(), [](const Chief& one) { return one.distance > 0_pc; });
   const double distances = std::clamp(
       farthest == chiefs.rend() ? 0 : type.note.width(distance_of(*farthest)).value + 0.6, 8.0, 15.0);
-  const double planets = width.value - distances - 3,
-               kind = width.value - distances - (has_planets ? 19 : 15);
   std::vector<Block> blocks;
-  for (auto next = chiefs.begin(); blocks.size() < heights.size() && next != chiefs.end();) {
-    const double room = heights[blocks.size()];
+  for (auto next = chiefs.begin(); blocks.size() < rooms.size() && next != chiefs.end();) {
+    const double room = rooms[blocks.size()].height;
+    const Millimeters width(rooms[blocks.size()].width);
+    const double planets = width.value - distances - 3,
+                 kind = width.value - distances - (has_planets ? 19 : 15);
     const auto count = std::min<std::size_t>(rows_in(room), chiefs.end() - next);
     Block& block = blocks.emplace_back(headed_block(
         type, has_objects ? type.language.say("Chief objects") : type.language.say("Chief stars"), width));
@@ -174,7 +179,8 @@ std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, c
     block.drawing.add(
         type.heading.line(type.language.symbol(plate.options->unit), {width.value, -1.6}, Align::right));
     // A full part ends level with its column.
-    const double pitch = std::min((room - kListHead) / static_cast<double>(std::max<std::size_t>(count, 1)),
+    const double pitch = std::min((room - kListHead) / static_cast<double>(std::max<std::size_t>(
+                                                           blocks.size() > 1 ? rows_in(room) : count, 1)),
                                   kLoosestList * kListRow);
     for (std::size_t i = 0; i < count; ++i, ++next) {
       const double y = -block.height.value - 2.15;
@@ -185,7 +191,7 @@ std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, c
       Pen quiet = type.note;
       quiet.color = type.palette.quiet;
       add(type.note, next->name, 0, Align::left, has_kinds ? kind - 1 : planets - (has_planets ? 4 : -2));
-      add(quiet, next->kind, kind, Align::left,
+      add(quiet, has_kinds ? next->kind : "", kind, Align::left,
           next->planets.empty() ? width.value - distances - kind : planets - 3 - kind);
       add(type.note, next->planets, planets, Align::right, 4);
       add(type.note, distance_of(*next), width.value, Align::right, distances);

@@ -10,7 +10,7 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kAboveFrames = 4;  // for the fusion dots
-constexpr double kNarrowestFrame = 0.23;
+constexpr double kNarrowestFrame = 0.23, kWidestThinScene = 0.36;
 
 }  // namespace
 
@@ -25,6 +25,12 @@ FrameShapes::FrameShapes(const PlateEntry& entry, const PlateScene& plate)
   may_grow_ =
       !upright_ && entry.layout.per_page == 1 && entry.layout.techniques.empty() && entry.plate.warps.empty();
   if (may_grow_) natural_ = plate.viewpoint->natural_aspect(plate);
+  const Layout& layout = entry.layout;
+  may_have_insets_ = natural_ && plate.conventions().is_model && layout.frames.size() == 1 && !layout.width &&
+                     !layout.height;
+  const bool is_thin = may_have_insets_ && layout.glasses && *natural_ < kWidestThinScene;
+  has_key_chart_ = entry.furniture.key_chart && layout.key_chart.value_or(is_thin && !layout.mount);
+  is_slim_ = is_thin && has_key_chart_;
 }
 
 Size FrameShapes::largest(const LayoutOptions& layout, Size room) const {
@@ -36,12 +42,13 @@ Size FrameShapes::largest(const LayoutOptions& layout, Size room) const {
     return is_pair && may_be_tall_ ? frame_size(layout, room, layout.width ? 0.66 : 0.85, 1.2)
                                    : frame_size(layout, room, std::nullopt);
   // A pair's frames cannot be wider, so they are given more height than the scene needs, for its names.
-  const double natural = std::clamp(*natural_, is_pair ? kNarrowestFrame : 0.55, 1.9);
+  const double natural = std::clamp(*natural_, kNarrowestFrame, 1.9);
+  // A single frame that has the page to itself is not made a strip.
+  const double widest = 1.2 * std::max(natural, is_pair || is_slim_ ? 0 : 0.55);
   const double stretch = !is_pair ? 1.2 : layout.width ? 1.35 : 1.22;
   // A frame that is tall already gains nothing from more.
   return frame_size(layout, room,
-                    std::max({natural / stretch, std::min(natural / 1.12, 0.67), kNarrowestFrame}),
-                    natural * 1.2);
+                    std::max({natural / stretch, std::min(natural / 1.12, 0.67), kNarrowestFrame}), widest);
 }
 
 FrameRow::FrameRow(const PlateEntry& entry, const PlateScene& plate, const FrameShapes& shapes,

@@ -50,6 +50,7 @@ NoteFlow fill_columns(std::span<const double> heights, double list_height, std::
     }
     flow.blank += std::max(0.0, top - column.bottom) * column.width();
   }
+  flow.unlisted = list_height;
   return flow;
 }
 
@@ -66,21 +67,16 @@ NoteFlow flow_notes(std::span<const double> heights, double list_height, std::sp
   while (last_used != columns.rend() && columns.back().top != last_used->top)
     columns = columns.first(columns.size() - 1);
   std::vector<Rect> used(columns.begin(), columns.end());
-  const auto listed = [](const NoteFlow& one) { return one.list.empty() ? 0 : one.list.back().bottom; };
   // The columns that end lowest are cut shorter for as long as all still fits.
   const double foot = std::ranges::min(columns, {}, &Rect::bottom).bottom;
-  const auto has_slack = [&](const NoteFlow& one, std::span<const Rect> in) {
-    return list_height == 0 || (!one.list.empty() && (listed(one) > in.back().bottom + 1e-6 ||
-                                                      one.list.back().left != in.back().left));
-  };
   for (double raised = foot + 1;
-       columns.size() > 1 && columns.back().top == columns[columns.size() - 2].top && has_slack(flow, used) &&
+       columns.size() > 1 && columns.back().top == columns[columns.size() - 2].top && flow.unlisted == 0 &&
        raised < columns.back().top;
        raised += 1) {
     std::vector<Rect> shorter(columns.begin(), columns.end());
     for (Rect& column : shorter) column.bottom = std::min(std::max(column.bottom, raised), column.top);
     NoteFlow tighter = fill_columns(heights, list_height, shorter, enlargement);
-    if (tighter.corners.size() < flow.corners.size() || !has_slack(tighter, shorter)) break;
+    if (tighter.corners.size() < flow.corners.size() || tighter.unlisted > 0) break;
     flow = std::move(tighter);
     used = std::move(shorter);
   }

@@ -19,6 +19,7 @@ inline constexpr double kLoosestList = 1.45;
 struct NoteFlow {
   std::vector<PaperPoint> corners;  // upper left, of the first notes: those that fit
   std::vector<Rect> list;           // the list's parts
+  double unlisted = 0;              // the height of the list that had no room
   double blank = 0;                 // the area that is left
 };
 

@@ -9,7 +9,7 @@
 
 namespace stereoatlas {
 
-std::vector<double> expected_note_heights(const PlateEntry& entry) {
+std::vector<double> expected_note_heights(const PlateEntry& entry, bool with_advice) {
   constexpr double kHeading = 3.9;
   constexpr double kLine = 3.12;
   constexpr std::size_t kLettersInLine = 46;
@@ -22,7 +22,8 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
   };
   const std::size_t advice_lines =
       plate.language.translated(entry.layout.how_to_view).size() / kLettersInLine + 1;
-  expect(has.how_to_view && !entry.layout.how_to_view.empty(), kLine * static_cast<double>(advice_lines));
+  expect(with_advice && has.how_to_view && !entry.layout.how_to_view.empty(),
+         kLine * static_cast<double>(advice_lines));
   const bool has_mirror = std::ranges::any_of(
       plate.warps, [](const WarpOptions& warp) { return std::holds_alternative<AnamorphicWarp>(warp); });
   expect(has.how_to_view && (has_mirror || plate.view->is_folded()), kLine * 5);
@@ -45,12 +46,16 @@ std::vector<double> expected_note_heights(const PlateEntry& entry) {
 }
 
 std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate, const Picture& picture,
-                               const Picture& chart, const Type& type, Millimeters width) {
+                               const Picture& chart, const Type& type, Millimeters width, bool with_advice) {
   const Furniture& has = entry.furniture;
   std::vector<Block> blocks;
-  if (has.how_to_view && !entry.layout.how_to_view.empty()) {
+  if (with_advice && has.how_to_view && !entry.layout.how_to_view.empty()) {
     add_paragraph(blocks.emplace_back(headed_block(type, type.language.say("How to view"), width)), type.note,
                   entry.layout.viewing_advice(type.language), width);
+    // Or it would be taken for the other half of a pair.
+    if (entry.layout.glasses && &chart != &picture)
+      add_paragraph(blocks.back(), type.note,
+                    type.language.say("The second chart is flat, and needs no glasses."), width);
   }
   if (has.how_to_view && !picture.advice.empty())
     add_paragraph(blocks.emplace_back(headed_block(type, type.language.say("What to do"), width)), type.note,

@@ -54,9 +54,9 @@ class Composer {
         if (!fits(size, room) || std::ranges::count(tried, size) > 0) continue;
         tried.push_back(size);
         add_picture(size);
+        if (step == 0 && may_take_whole_height(size.width)) add_picture({size.width, area_.height()});
       }
     }
-    if (may_take_whole_height(largest.width)) add_picture({largest.width, area_.height()});
     if (best_) fill_foot(*best_);
     if (best_ && content_.is_alone) space_rows(*best_);
     return centered(std::move(best_));

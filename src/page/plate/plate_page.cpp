@@ -7,9 +7,9 @@
 #include "page/medium_for.h"
 #include "page/plate/chief_stars.h"
 #include "page/plate/frame_row.h"
-#include "page/plate/note_flow.h"
 #include "page/plate/notes.h"
 #include "page/plate/page_plan.h"
+#include "page/plate/placed_notes.h"
 #include "page/plate/plate_facts.h"
 #include "page/text/lettering.h"
 
@@ -84,37 +84,16 @@ Medium for_reading_distance(Medium medium) {
   return medium;
 }
 
-// The plate's notes, set for columns of one width.
-struct SetNotes {
-  std::vector<Block> blocks;
-  std::vector<double> heights;  // as printed
-};
-
-SetNotes set_notes(const PlateEntry& entry, const PlateScene& plate, const SetPlate& set, const Type& type,
-                   std::span<const Rect> columns) {
-  if (columns.empty()) return {};
-  SetNotes notes{plate_notes(entry, plate, set.picture, set.chart(), type,
-                             Millimeters(columns.front().width() / type.enlargement))};
-  for (const Block& block : notes.blocks) notes.heights.push_back(block.height.value * type.enlargement);
-  return notes;
-}
-
-void place_notes(Drawing& drawing, SetNotes notes, const NoteFlow& flow, const PlateScene& plate,
-                 const SetPlate& set, const Type& type) {
-  const auto place = [&](Block& block, PaperPoint corner) {
-    drawing.place(std::move(block.drawing),
-                  Affine::origin_at(corner) * Affine::scaling(type.enlargement, type.enlargement));
-  };
-  for (std::size_t i = 0; i < flow.corners.size(); ++i) place(notes.blocks[i], flow.corners[i]);
-  if (flow.list.empty()) return;
-  // It is read from the left, whichever column was filled first.
-  std::vector<Rect> list = flow.list;
-  std::ranges::stable_sort(list, {}, [](const Rect& part) { return std::round(part.left); });
-  std::vector<double> heights;
-  for (const Rect& part : list) heights.push_back(part.height() / type.enlargement);
-  std::vector<Block> parts = chief_list(plate, set.picture, set.chart(), type,
-                                        Millimeters(flow.list[0].width() / type.enlargement), heights);
-  for (std::size_t i = 0; i < parts.size(); ++i) place(parts[i], {list[i].left, list[i].top});
+// On a spread it stands above the stereo picture, in the room that the title takes on the other page. Nothing
+// if it does not fit there.
+std::optional<Block> advice_above(const PlateEntry& entry, const Type& type, Size room) {
+  if (!entry.furniture.how_to_view || entry.layout.how_to_view.empty()) return {};
+  Pen pen = type.caption;
+  pen.style = {Face::serif_italic, pen.style.size * type.enlargement};
+  Block block;
+  add_paragraph(block, pen, entry.layout.viewing_advice(type.language), Millimeters(room.width));
+  block.height += 2_mm * type.enlargement;
+  return block.height.value <= room.height ? std::optional(std::move(block)) : std::nullopt;
 }
 
 [[noreturn]] void refuse_long_heading(const PlateEntry& entry, Millimeters height) {
@@ -172,6 +151,10 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
   Block heading = heading_of(entry, type, titled);
   const Rect body{titled.left, titled.bottom, titled.right, titled.top - heading.height.value};
 
+  std::optional<Block> advice =
+      facing ? advice_above(entry, type, {area.width(), heading.height.value}) : std::nullopt;
+  const bool notes_advice = !advice;
+
   const FrameShapes shapes(entry, plate);
   const FrameRow row(entry, plate, shapes, type.enlargement);
   const Sizer row_sizer = [&](Size room) { return row.size_in(room); };
@@ -183,7 +166,7 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
       .picture_may_grow = shapes.may_grow() && !entry.layout.height,
       .chart_may_grow = shapes.may_grow(),
       .is_alone = entry.layout.per_page == 1,
-      .note_heights = expected_note_heights(entry),
+      .note_heights = expected_note_heights(entry, notes_advice),
       .list_height =
           entry.furniture.facts
               ? chief_list_height(plate, key_chart_medium(entry, shapes.largest({}, area.size()), fonts),
@@ -193,7 +176,7 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
       .enlargement = type.enlargement};
   for (double& height : content.note_heights) height *= type.enlargement;
   const bool has_room_for_key = entry.layout.per_page == 1 || area.width() * area.height() > kLeastAreaForKey;
-  if (facing || (entry.layout.key_chart && entry.furniture.key_chart && has_room_for_key))
+  if (facing || (shapes.has_key_chart() && has_room_for_key))
     content.key_chart = [&](Size room) { return shapes.largest({}, room); };
 
   // The stereo picture of a spread starts level with the key, and has the list below it.
@@ -222,7 +205,7 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     if (plan->key_chart)
       set.key_chart =
           draw_picture(plate, for_reading_distance(key_chart_medium(entry, plan->key_chart->size(), fonts)));
-    SetNotes notes = set_notes(entry, plate, set, type, plan->columns);
+    SetNotes notes = set_notes(entry, plate, set, type, plan->columns, notes_advice);
     const NoteFlow flow = flow_notes(notes.heights, content.list_height, plan->columns, type.enlargement);
     const bool all_were_to_fit =
         fill_columns(content.note_heights, 0, plan->columns, type.enlargement).corners.size() ==
@@ -230,7 +213,9 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     // A list would take the room that was kept for notes which the plate turns out not to need.
     const bool leaves_room = entry.furniture.facts && content.list_height == 0 && !facing &&
                              !notes.blocks.empty() && notes.blocks.size() < content.note_heights.size();
-    if (is_first_round && (leaves_room || (all_were_to_fit && flow.corners.size() < notes.blocks.size()))) {
+    if (is_first_round &&
+        (leaves_room || ((all_were_to_fit || notes.blocks.size() < content.note_heights.size()) &&
+                         flow.corners.size() < notes.blocks.size()))) {
       content.note_heights = notes.heights;
       continue;
     }
@@ -251,10 +236,16 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
       set.warnings.insert(set.warnings.end(), set.key_chart->warnings.begin(), set.key_chart->warnings.end());
     }
     words.add(Layer{"Notes"});
-    place_notes(words, std::move(notes), flow, plate, set, type);
-    if (own_page)
-      place_notes(set.drawing, {}, flow_notes({}, list_height, own_page->columns, type.enlargement), plate,
-                  set, type);
+    NoteFlow beside = own_page ? flow_notes({}, list_height, own_page->columns, type.enlargement) : flow;
+    const std::vector<Inset> insets =
+        insets_for(shapes.may_have_insets() ? list_height : 0, beside, set,
+                   Rect::around(set.report.frames[0].center, set.report.frames[0].size), area);
+    if (own_page) place_notes(words, std::exchange(notes, {}), flow, {}, plate, set, type);
+    if (!insets.empty()) beside = flow_notes(notes.heights, 0, plan->columns, type.enlargement);
+    place_notes(set.drawing, std::move(notes), beside, insets, plate, set, type);
+    if (advice)
+      set.drawing.place(std::move(advice->drawing),
+                        Affine::origin_at({area.left, body.top + advice->height.value}));
     return set;
   }
 }

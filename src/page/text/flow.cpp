@@ -7,7 +7,8 @@ namespace stereoatlas {
 namespace {
 
 constexpr double kBetweenPassages = 9;
-constexpr double kLeastStart = 30;  // a passage is not begun in less depth than this
+constexpr double kLeastStart = 30;       // a passage is not begun in less depth than this
+constexpr double kMostLeftAtFoot = 0.1;  // of the height
 
 using Strips = std::span<const Strip>;
 
@@ -63,42 +64,53 @@ Flow::Flow(std::vector<Passage> passages, Size room)
 void Flow::add(const Passage& passage) {
   const ColumnGrid& grid = passage.columns;
   const double head = passage.column_head.height.value;
-  used_ += kBetweenPassages;
-  const double left = room_.height - used_ - passage.opening.height.value - head;
+  const double left = pages_.empty() ? 0
+                                     : room_.height - pages_.back().used - kBetweenPassages -
+                                           passage.opening.height.value - head;
   const bool starts_here =
-      !pages_.empty() && left > 0 &&
-      (all_fit(passage.strips, grid.count, left) ? left >= kLeastStart / 2
-                                                 : left >= kLeastStart && !passage.is_whole);
+      left > 0 && (all_fit(passage.strips, grid.count, left) ? left >= kLeastStart / 2
+                                                             : left >= kLeastStart && !passage.is_whole);
   Strips rest = passage.strips;
   for (bool is_first = true; is_first || !all_fit(rest, 0, 0); is_first = false) {
-    if (!is_first || !starts_here) {
+    if (is_first && starts_here) {
+      pages_.back().used += kBetweenPassages;
+      pages_.back().give += kBetweenPassages;
+    } else {
       pages_.emplace_back();
-      used_ = 0;
     }
     Page& page = pages_.back();
     if (is_first && !passage.title.empty()) page.titles.push_back(passage.title);
     const Strip& opening = is_first ? passage.opening : passage.reopening;
-    page.strips.emplace_back(&opening, Vec2{0, -used_});
-    const double top = used_ + opening.height.value;
+    page.strips.push_back({&opening, {passage.indent.value, -page.used}, page.give});
+    const double top = page.used + opening.height.value, give_above = page.give;
     const double depth = level_depth(rest, grid.count, room_.height - top - head);
-    used_ = top;
+    page.used = top;
     for (int column = 0; column < grid.count && !all_fit(rest, 0, 0); ++column) {
-      const double x = column * (grid.width + grid.gutter).value;
-      page.strips.emplace_back(&passage.column_head, Vec2{x, -top});
-      double y = top + head;
+      const double x = passage.indent.value + column * (grid.width + grid.gutter).value;
+      page.strips.push_back({&passage.column_head, {x, -top}, give_above});
+      double y = top + head, give = give_above;
       for (const Strip& strip : take_column(rest, depth)) {
-        page.strips.emplace_back(&strip, Vec2{x, -y});
+        page.strips.push_back({&strip, {x, -y}, give});
         y += strip.height.value;
+        give += strip.give.value;
       }
-      used_ = std::max(used_, y);
+      page.used = std::max(page.used, y);
+      page.give = std::max(page.give, give);
     }
+    page.is_whole = page.is_whole && is_first && all_fit(rest, 0, 0);
   }
 }
 
 void Flow::draw(int page, Sheet& sheet, const Affine& sheet_from_flow) const {
+  const Page& own = pages_[page];
+  // Lines are spread only if that brings them near the foot.
+  const double spare = room_.height - own.used;
+  const bool spreads =
+      own.is_whole && own.give > 0 && spare > 0 && spare - own.give < kMostLeftAtFoot * room_.height;
+  const double share = spreads ? std::min(1.0, spare / own.give) : 0;
   Sheet usual;
-  for (const auto& [strip, offset] : pages_[page].strips) {
-    if (strip->draw) strip->draw(usual, PaperPoint{} + offset);
+  for (const auto& [strip, offset, give] : own.strips) {
+    if (strip->draw) strip->draw(usual, PaperPoint{0, -share * give} + offset);
   }
   place_with_links(sheet, std::move(usual), sheet_from_flow);
 }

@@ -14,6 +14,7 @@ struct Strip {
   Millimeters height;
   std::function<void(Sheet&, PaperPoint upper_left)> draw;  // empty for a space, which no column starts with
   bool keeps_next = false;                                  // as a heading, which never ends a column
+  Millimeters give{};  // the most room that may be added below it, to bring a page's end down to its foot
 };
 
 struct ColumnGrid {
@@ -33,6 +34,7 @@ struct Passage {
   Strip column_head;
   ColumnGrid columns;
   std::vector<Strip> strips;
+  Millimeters indent{};   // of all of it
   bool is_whole = false;  // it would rather start a page than be split
 };
 
@@ -47,16 +49,22 @@ class Flow {
   void draw(int page, Sheet& sheet, const Affine& sheet_from_flow) const;
 
  private:
+  struct Placed {
+    const Strip* strip;
+    Vec2 offset;
+    double give;  // of all that is above it
+  };
   struct Page {
-    std::vector<std::pair<const Strip*, Vec2>> strips;
+    std::vector<Placed> strips;
     std::vector<std::string> titles;
+    double used = 0, give = 0;  // of its height
+    bool is_whole = true;       // no passage on it is split, whose lines must be spaced as on its other pages
   };
   void add(const Passage& passage);
 
   std::shared_ptr<const std::vector<Passage>> passages_;
   Size room_;
   std::vector<Page> pages_;
-  double used_ = 0;  // of the last page's height
 };
 
 void place_with_links(Sheet& sheet, Sheet part, const Affine& sheet_from_part);

@@ -10,5 +10,7 @@ Passage set_prose(const std::string& title, std::string_view text, const Type& t
 
 Pen prose_pen(const Type& type);
 Pen subheading_pen(const Type& type);
+// The same as a page of its own, on which a single column stands in the middle.
+Passage set_prose_page(const std::string& title, std::string_view text, const Type& type, Millimeters room);
 
 }  // namespace stereoatlas

@@ -103,9 +103,10 @@ Passage set_table(Table table, const Type& type, Millimeters room) {
   passage.column_head = {kTableRowHeight + 0.4_mm,
                          [set](Sheet& sheet, PaperPoint corner) { set->draw_head(sheet.drawing, corner); }};
   for (std::size_t row = 0; row < count; ++row) {
-    passage.strips.push_back({kTableRowHeight, [set, row](Sheet& sheet, PaperPoint corner) {
-                                set->draw_row(sheet.drawing, row, corner);
-                              }});
+    passage.strips.push_back(
+        {kTableRowHeight,
+         [set, row](Sheet& sheet, PaperPoint corner) { set->draw_row(sheet.drawing, row, corner); }, false,
+         kTableRowHeight * 0.22});
   }
   return passage;
 }

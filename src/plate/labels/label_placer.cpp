@@ -14,6 +14,8 @@ constexpr int kCostOfStatedSide = -100000;
 // Of a label whose middle, though not its edge, is nearer to another named star. It is a little more than a
 // leader's.
 constexpr int kCostOfDoubt = 125;
+// Of a label that is printed over the other eye's dot of its star, where a lens would let a ghost through.
+constexpr int kCostOfTwin = 30;
 // For each end or corner of an area's name that lies outside the area.
 constexpr int kCostOfOverhang = 150;
 
@@ -43,6 +45,13 @@ Vec2 corner_beside(Vec2 way, double radius, Size size) {
 
 Rect box_at(PaperPoint anchor, Vec2 corner, Size size) {
   return Rect{0, 0, size.width, size.height}.moved(anchor - PaperPoint{} + corner);
+}
+
+bool lies_on_twin(Vec2 corner, const LabelRequest& request) {
+  if (!request.is_overprinted) return false;
+  const Rect box = box_at({}, corner, request.size);
+  const double parallax = std::abs(request.anchor.right.x - request.anchor.left.x);
+  return distance_to_box({std::clamp(box.center().x, -parallax, parallax), 0}, box) < request.reach.value;
 }
 
 bool is_among(const StarDisc& disc, const LabelRequest& request) {
@@ -173,7 +182,8 @@ std::vector<LabelPlacer::Option> LabelPlacer::options_for(const LabelRequest& re
   if (request.manner == Manner::on_top || request.manner == Manner::roaming)
     options.push_back({{centered}, -40});
   for (std::size_t i = 0; i < kWays.size() && request.manner != Manner::roaming; ++i) {
-    options.push_back({{corner_beside(kHeadings[i], close, request.size)}, kWays[i].second});
+    const Vec2 corner = corner_beside(kHeadings[i], close, request.size);
+    options.push_back({{corner}, kWays[i].second + (lies_on_twin(corner, request) ? kCostOfTwin : 0)});
   }
   if (request.manner == Manner::roaming) {
     for (int ring = 1; ring <= 3 * kFarthestRing; ++ring) {

@@ -28,6 +28,7 @@ struct LabelRequest {
   int most_cost = 1 << 30;                // of what it may cover
   std::span<const StarIndex> stars;       // that it names
   bool is_required = false;               // it may stand in doubt, or on a disc, sooner than be left out
+  bool is_overprinted = false;            // it had better not lie on the other eye's dot of its star
   std::function<bool(PaperPoint)> holds;  // if set, the area that it names and must lie in
 };
 

@@ -90,7 +90,8 @@ class Labeler {
                            .manner = manner,
                            .side = label.side,
                            .stars = label.stars,
-                           .is_required = label.required};
+                           .is_required = label.required,
+                           .is_overprinted = medium_.is_overprinted};
       if (manner == Manner::beside) request.most_cost = kMostCostOfMinorLabel;
       const bool is_lesser =
           plate_.conventions().ranks_type && !plate_.options->labels.size && result_.placed >= leading_;
@@ -138,7 +139,9 @@ class Labeler {
       if (!note.short_text.empty()) request.most_cost = kMostCostOfLongName;
       if (add(note.text, style, request) || note.short_text.empty()) continue;
       request.most_cost = LabelRequest().most_cost;
-      add(note.short_text, style, request);
+      if (add(note.short_text, style, request)) continue;
+      // A small constellation may have room between its stars for the smallest type.
+      add(note.short_text, {style.face, style.color, 0, 0.02, style.in_capitals}, request);
     }
   }
 
