@@ -34,9 +34,11 @@ struct ListArguments {
     };
     const bool job = plate > 0 || std::ranges::any_of(inputs, names_job);
     if (job && inputs.size() > 1) throw UsageError("give one job file, or catalogs, but not both");
-    if (plate > 0 && !names_job(inputs[0]) &&
-        (is_builtin({.paths = {{inputs[0]}}}) || inputs[0].ends_with(".csv")))
-      throw UsageError("--plate needs a job file");
+    if (plate > 0 && !names_job(inputs[0])) {
+      CatalogOptions catalog;
+      catalog.paths.push_back({inputs[0]});
+      if (is_builtin(catalog) || inputs[0].ends_with(".csv")) throw UsageError("--plate needs a job file");
+    }
     return job;
   }
   Frame frame_or(Frame otherwise) const { return frame ? frame_argument(*frame) : otherwise; }

@@ -80,7 +80,7 @@ class BookReader : public PrintedJob {
   }
 
   // Each match's groups, with the whole match first.
-  static std::vector<std::vector<std::string>> matches(const std::string& text, const char* pattern) {
+  static std::vector<std::vector<std::string>> matches(const std::string& text, const std::string& pattern) {
     const std::regex expression(pattern);
     std::vector<std::vector<std::string>> all;
     for (std::sregex_iterator match(text.begin(), text.end(), expression), end; match != end; ++match)

@@ -70,7 +70,7 @@ def pages(catalog: str, centers: str, output: str) -> None:
 def nearby(catalog: str, output: str) -> None:
     columns = ["source_id", "ra", "dec", "parallax", "phot_g_mean_mag", "bp_rp"]
     chunks = pd.read_csv(catalog, usecols=columns, chunksize=500_000)
-    table = pd.concat(chunk[chunk["parallax"] >= 10] for chunk in chunks)
+    table = pd.concat(chunk[chunk["parallax"] >= 8] for chunk in chunks)
     table[["x", "y", "z"]] = positions(table)
     table.to_csv(output, index=False)
     print(len(table))

@@ -52,7 +52,7 @@ def build(job: str, threads: int = 2) -> list[str]:
 
 
 def nearby(catalog: str, threads: int = 2) -> list[str]:
-    return [PROGRAM, "stars", catalog, "--where", "dist <= 100pc", "-q", "--threads", str(threads)]
+    return [PROGRAM, "stars", catalog, "--where", "dist <= 125pc", "-q", "--threads", str(threads)]
 
 
 def reported(count: str) -> int:
@@ -114,7 +114,7 @@ def duckdb(runs: int) -> None:
         return
     for work, name in (("10 million rows", "survey-10m.csv"), ("1 million rows, gzip", "survey-1m.csv.gz"),
                        ("500,000 rows of 150 columns", "survey-wide.csv")):
-        query = [peer, "-csv", "-c", f"SET threads = 2; FROM '{name}' WHERE parallax >= 10"]
+        query = [peer, "-csv", "-c", f"SET threads = 2; FROM '{name}' WHERE parallax >= 8"]
         ours, theirs = measure(min(runs, 3), nearby(name), query)
         their_rows = listed_rows()
         run_once(nearby(name))

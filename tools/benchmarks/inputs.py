@@ -28,7 +28,7 @@ def write_hipparcos(program: str, path: Path) -> None:
 
 
 def survey_row(number: int, chance: random.Random) -> str:
-    """All but the first two digits of a row. About one star in 200 is within 100 pc."""
+    """All but the first two digits of a row. About one star in 120 is within 125 pc."""
     ra, dec = chance.uniform(0, 360), math.degrees(math.asin(chance.uniform(-1, 1)))
     parallax = chance.lognormvariate(-0.3, 1.0) + chance.gauss(0, 0.1)
     velocity = f"{chance.gauss(0, 30):.3f}" if chance.random() < 0.1 else ""

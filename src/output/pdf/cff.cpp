@@ -104,7 +104,8 @@ CompactFont compact_font(const Font& font, const std::set<std::uint32_t>& glyphs
            cff_index({"Adobe", "Identity"}) + cff_index({});
   };
   std::string bytes = head(std::ssize(head(0))) + charset + selector + charstrings;
-  bytes += private_dict + cff_index({cff_entry(kPrivate, {std::ssize(private_dict), std::ssize(bytes)})});
+  const std::string font_dict = cff_entry(kPrivate, {std::ssize(private_dict), std::ssize(bytes)});
+  bytes += private_dict + cff_index({font_dict});
   return {bytes, bounds};
 }
 

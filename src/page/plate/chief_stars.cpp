@@ -130,6 +130,13 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
   return chiefs;
 }
 
+// It takes the eye across the gap of a list that has only two columns. Drawn from the right, so that the dots
+// of all rows stand in columns.
+void add_leader(Block& block, const Type& type, double left, double right, double y) {
+  const Stroke dots{type.palette.quiet, type.palette.finest_dot(), type.palette.finest_dot(), 1.3_mm};
+  if (right - left > 4) block.drawing.add(Line{{right, y + 0.1}, {left, y + 0.1}, dots});
+}
+
 }  // namespace
 
 double chief_list_height(const PlateScene& plate, const Medium& medium, double enlargement) {
@@ -195,6 +202,8 @@ std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, c
           next->planets.empty() ? width.value - distances - kind : planets - 3 - kind);
       add(type.note, next->planets, planets, Align::right, 4);
       add(type.note, distance_of(*next), width.value, Align::right, distances);
+      if (!has_kinds && !has_planets && next->distance > 0_pc)
+        add_leader(block, type, type.note.width(next->name).value + 1.5, width.value - distances, y);
       block.height += Millimeters(pitch);
     }
   }
