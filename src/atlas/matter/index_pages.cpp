@@ -72,9 +72,9 @@ class IndexSetter {
       const auto& [page, square] = entry.references[i];
       const std::string comma = i + 1 < entry.references.size() ? "," : "";
       const Text number = pen(Face::sans).line(std::to_string(page) + (square.empty() ? comma : ""), at);
+      sheet.drawing.add(number);
       if (!square.empty())
         sheet.drawing.add(quiet.line(square + comma, at + Vec2{number.line->width.value + kBeforeSquare, 0}));
-      sheet.drawing.add(number);
       const double own = width_of(entry.references[i]);
       sheet.links.push_back({{at.x - 0.4, corner.y - kIndexLine.value, at.x + own + 0.4, corner.y}, page});
       at.x += own + kBetweenReferences;

@@ -11,10 +11,11 @@ namespace {
 
 constexpr double kAboveFrames = 4;  // for the fusion dots
 constexpr double kNarrowestFrame = 0.23, kWidestThinScene = 0.36;
+constexpr double kLeastWidthForKey = 150;  // for a thin picture, a key as large, and the notes
 
 }  // namespace
 
-FrameShapes::FrameShapes(const PlateEntry& entry, const PlateScene& plate)
+FrameShapes::FrameShapes(const PlateEntry& entry, const PlateScene& plate, Size area)
     : upright_(plate.viewpoint->aspect(true)),
       lying_(plate.viewpoint->aspect(false)),
       may_be_tall_(entry.layout.per_page == 1) {
@@ -29,7 +30,8 @@ FrameShapes::FrameShapes(const PlateEntry& entry, const PlateScene& plate)
   may_have_insets_ = natural_ && plate.conventions().is_model && layout.frames.size() == 1 && !layout.width &&
                      !layout.height;
   const bool is_thin = may_have_insets_ && layout.glasses && *natural_ < kWidestThinScene;
-  has_key_chart_ = entry.furniture.key_chart && layout.key_chart.value_or(is_thin && !layout.mount);
+  has_key_chart_ = entry.furniture.key_chart &&
+                   layout.key_chart.value_or(is_thin && !layout.mount && area.width >= kLeastWidthForKey);
   is_slim_ = is_thin && has_key_chart_;
 }
 

@@ -7,7 +7,7 @@ namespace stereoatlas {
 // The shapes, as width over height, that a frame for a plate's picture may take.
 class FrameShapes {
  public:
-  FrameShapes(const PlateEntry& entry, const PlateScene& plate);
+  FrameShapes(const PlateEntry& entry, const PlateScene& plate, Size area);
 
   // Of the scene itself, if the frames follow it.
   std::optional<double> scene_aspect() const { return natural_; }

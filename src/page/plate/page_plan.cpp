@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "page/plate/note_flow.h"
-
 namespace stereoatlas {
 namespace {
 
@@ -17,7 +15,7 @@ constexpr double kMostBlankAtFoot = 0.07, kLeastSceneHeight = 0.6;  // of the he
 constexpr double kPictureWorth = 3, kChartWorth = 0.9, kOversizeChartWorth = 0.15, kFirstRowsWorth = 3,
                  kListWorth = 0.3;
 // In fractions of the page.
-constexpr double kMissingNoteCost = 0.2;
+constexpr double kMissingNoteCost = 0.3;
 // The first two say how to view the plate and what it shows.
 constexpr double kMissingFirstNoteCost = 0.6;
 
@@ -28,6 +26,19 @@ bool fits(Size size, Size room) {
 }
 
 Rect hanging(double left, double top, Size size) { return {left, top - size.height, left + size.width, top}; }
+
+// Of those whose left edge counts.
+double lowest_note(const NoteFlow& flow, std::span<const double> heights,
+                   const std::function<bool(double)>& counts) {
+  double lowest = kInfinity;
+  for (std::size_t i = 0; i < flow.corners.size(); ++i) {
+    if (counts(flow.corners[i].x)) lowest = std::min(lowest, flow.corners[i].y - heights[i]);
+  }
+  for (const Rect& part : flow.list) {
+    if (counts(part.left)) lowest = std::min(lowest, part.bottom);
+  }
+  return lowest;
+}
 
 class Composer {
  public:
@@ -63,9 +74,9 @@ class Composer {
   }
 
  private:
-  // A narrow pair may, with the notes beside it, if its scene is tall enough.
+  // A narrow picture may, with the notes beside it, if its scene is tall enough.
   bool may_take_whole_height(double width) const {
-    return content_.picture_may_grow && content_.frame_count > 1 && content_.scene_aspect &&
+    return content_.picture_may_grow && content_.scene_aspect &&
            width / static_cast<double>(content_.frame_count) / *content_.scene_aspect >
                kLeastSceneHeight * area_.height() &&
            area_.width() - width >= gutter_ + kNarrowestColumn * content_.enlargement;
@@ -213,23 +224,11 @@ class Composer {
                    plan.columns);
   }
 
-  // Of those whose left edge counts.
-  double lowest_note(const NoteFlow& flow, const std::function<bool(double)>& counts) const {
-    double lowest = area_.top;
-    for (std::size_t i = 0; i < flow.corners.size(); ++i) {
-      if (counts(flow.corners[i].x)) lowest = std::min(lowest, flow.corners[i].y - content_.note_heights[i]);
-    }
-    for (const Rect& part : flow.list) {
-      if (counts(part.left)) lowest = std::min(lowest, part.bottom);
-    }
-    return lowest;
-  }
-
   // Only the notes between `left` and `right` count.
   void grow_to_foot(Rect& frame, double left, double right, const NoteFlow& flow,
                     std::vector<Rect>& columns) const {
     const auto counts = [&](double x) { return x > left - 1e-6 && x < right; };
-    const double lowest = std::min(frame.bottom, lowest_note(flow, counts));
+    const double lowest = std::min(frame.bottom, lowest_note(flow, content_.note_heights, counts));
     const double spare = lowest - area_.bottom;
     if (spare < kMostBlankAtFoot * area_.height()) return;
     const double growth = std::min(lowest < frame.bottom ? spare - between_ : spare, frame.height() / 2);
@@ -245,9 +244,7 @@ class Composer {
     if (content_.note_heights.empty()) return;
     const NoteFlow flow =
         flow_notes(content_.note_heights, content_.list_height, plan.columns, content_.enlargement);
-    const double spare = std::min({plan.picture.bottom, plan.key_chart.value_or(plan.picture).bottom,
-                                   lowest_note(flow, [](double) { return true; })}) -
-                         area_.bottom;
+    const double spare = lowest_edge(plan, flow, content_.note_heights) - area_.bottom;
     if (spare < kMostBlankAtFoot * area_.height()) return;
     const auto lower = [&, picture_bottom = plan.picture.bottom](Rect& box) {
       box = box.moved({0, -spare * (box.top > picture_bottom ? 0.25 : 0.55)});
@@ -274,6 +271,11 @@ class Composer {
 };
 
 }  // namespace
+
+double lowest_edge(const PagePlan& plan, const NoteFlow& flow, std::span<const double> note_heights) {
+  return std::min({plan.picture.bottom, plan.key_chart.value_or(plan.picture).bottom,
+                   lowest_note(flow, note_heights, [](double) { return true; })});
+}
 
 std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content) {
   return Composer(area, content).best();

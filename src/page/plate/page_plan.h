@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/paper.h"
+#include "page/plate/note_flow.h"
 
 namespace stereoatlas {
 
@@ -38,5 +39,8 @@ struct PagePlan {
 // picture and the least blank paper. A pair gets a key chart only if that is clearly larger than one of its
 // frames. Nothing if the picture does not fit.
 std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content);
+
+// Of the frames, the notes and the list.
+double lowest_edge(const PagePlan& plan, const NoteFlow& flow, std::span<const double> note_heights);
 
 }  // namespace stereoatlas

@@ -19,6 +19,7 @@ namespace {
 constexpr double kLargestHandHeld = 260;  // the side of a square of its area
 // A plate that shares its page has a key chart only if its share is clearly more than half of A4.
 constexpr double kLeastAreaForKey = 30'000;
+constexpr double kLargestBlankFoot = 0.09;  // of the height
 constexpr Millimeters kLongestCaptionLine = 192_mm;
 
 // The width at which a short text takes no more lines than in `room`, and leaves no stray word on the last.
@@ -155,7 +156,7 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
       facing ? advice_above(entry, type, {area.width(), heading.height.value}) : std::nullopt;
   const bool notes_advice = !advice;
 
-  const FrameShapes shapes(entry, plate);
+  const FrameShapes shapes(entry, plate, area.size());
   const FrameRow row(entry, plate, shapes, type.enlargement);
   const Sizer row_sizer = [&](Size room) { return row.size_in(room); };
   PageContent content{
@@ -210,12 +211,14 @@ SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect&
     const bool all_were_to_fit =
         fill_columns(content.note_heights, 0, plan->columns, type.enlargement).corners.size() ==
         content.note_heights.size();
-    // A list would take the room that was kept for notes which the plate turns out not to need.
-    const bool leaves_room = entry.furniture.facts && content.list_height == 0 && !facing &&
-                             !notes.blocks.empty() && notes.blocks.size() < content.note_heights.size();
-    if (is_first_round &&
-        (leaves_room || ((all_were_to_fit || notes.blocks.size() < content.note_heights.size()) &&
-                         flow.corners.size() < notes.blocks.size()))) {
+    // Room was kept for notes which the plate turns out not to need, and no list takes it.
+    const bool has_fewer_notes = notes.blocks.size() < content.note_heights.size();
+    const bool leaves_room =
+        has_fewer_notes && !facing && !notes.blocks.empty() &&
+        ((entry.furniture.facts && content.list_height == 0) ||
+         lowest_edge(*plan, flow, notes.heights) - body.bottom > kLargestBlankFoot * body.height());
+    if (is_first_round && (leaves_room || ((all_were_to_fit || has_fewer_notes) &&
+                                           flow.corners.size() < notes.blocks.size()))) {
       content.note_heights = notes.heights;
       continue;
     }
