@@ -1,5 +1,7 @@
 #include "catalog/column.h"
 
+#include <fmt/compile.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -125,6 +127,7 @@ Column text_column(std::string name, Texts values) {
 
 Column inferred_column(std::string name, Texts values) {
   std::vector<double> numbers;
+  numbers.reserve(values.size());
   for (std::size_t row = 0; row < values.size(); ++row) {
     numbers.push_back(number_in(values[row]));
     if (std::isnan(numbers.back()) && !values[row].empty())
@@ -150,13 +153,23 @@ Column take(const Column& column, std::span<const Row> rows) {
   return std::isnan(value) ? unusual_number(text) : value;
 }
 
-std::string exact_text(double value) {
-  if (std::isnan(value)) return {};
-  if (value == 0) return "0";
+void append_exact(std::string& text, double value) {
+  if (std::isnan(value)) return;
+  if (value == 0) return text.push_back('0');
   std::array<char, 40> digits{};
   const double size = std::abs(value);
   const auto style = size >= 1e-5 && size < 1e16 ? std::chars_format::fixed : std::chars_format::scientific;
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value, style).ptr};
+  // Where fmt gives the same text, it is the quicker.
+  const char* end = size >= 1e-4 && size < 1e15
+                        ? fmt::format_to(digits.data(), FMT_COMPILE("{}"), value)
+                        : std::to_chars(digits.data(), digits.data() + digits.size(), value, style).ptr;
+  text.append(digits.data(), end - digits.data());
+}
+
+std::string exact_text(double value) {
+  std::string text;
+  append_exact(text, value);
+  return text;
 }
 
 bool same_letters(std::string_view a, std::string_view b) {

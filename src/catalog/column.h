@@ -33,7 +33,12 @@ class Texts {
   // Makes `row` read as `other` does, without a second copy.
   void repeat(std::size_t row, std::size_t other) { set_piece(row, piece_of(other)); }
   void append(const Texts& more);
+  std::size_t byte_count() const { return bytes_.size(); }
   void reserve_bytes(std::size_t count) { bytes_.reserve(count); }
+  void reserve(std::size_t rows, std::size_t bytes) {
+    pieces_.reserve(rows);
+    bytes_.reserve(bytes);
+  }
 
  private:
   static constexpr int kLengthBits = 24;
@@ -43,7 +48,8 @@ class Texts {
   std::uint64_t piece_of(std::size_t row) const { return row < pieces_.size() ? pieces_[row] : 0; }
   void set_piece(std::size_t row, std::uint64_t piece) {
     if (row >= pieces_.size() && (piece & kLongest) == 0) return;
-    if (row >= pieces_.size()) pieces_.resize(size_);
+    if (row == pieces_.size()) return pieces_.push_back(piece);
+    if (row > pieces_.size()) pieces_.resize(size_);
     pieces_[row] = piece;
   }
 
@@ -82,6 +88,7 @@ std::vector<T> take(std::span<const T> values, std::span<const Row> rows, T miss
 double number_in(std::string_view text);
 // The fewest digits that read back the same; empty for NaN.
 std::string exact_text(double value);
+void append_exact(std::string& text, double value);
 // Whether the two differ only in letter case, or in how their accents are coded.
 bool same_letters(std::string_view a, std::string_view b);
 

@@ -33,6 +33,9 @@ Column joined(const std::vector<StarColumns>& parts, std::size_t size, const std
   std::vector<double> numbers;
   if (has_numbers) numbers.reserve(size);
   Texts texts;
+  std::size_t bytes = 0;
+  for (const Column& piece : pieces) bytes += piece.texts ? piece.texts->byte_count() : 0;
+  if (bytes > 0) texts.reserve(size, bytes);
   for (std::size_t at = 0; at < parts.size(); ++at) {
     const Column piece = std::move(pieces[at]);
     if (has_numbers && piece.numbers)
@@ -52,25 +55,29 @@ StarColumns concatenate(std::vector<StarColumns> parts) {
   if (parts.size() == 1) return std::move(parts[0]);
   StarColumns all;
   std::vector<std::string> names;
-  const auto add_new = [](std::vector<std::string>& list, const std::string& item) {
-    if (std::ranges::find(list, item) == list.end()) list.push_back(item);
-  };
-  for (const StarColumns& part : parts) {
+  std::vector<std::vector<Column>> pieces;  // of each name, by part
+  for (std::size_t at = 0; at < parts.size(); ++at) {
+    StarColumns& part = parts[at];
     all.size += part.size;
-    for (const Column& column : part.named) add_new(names, column.name);
-    for (const std::string& credit : part.credits) add_new(all.credits, credit);
+    // Parts mostly have their columns in one order.
+    std::size_t place = 0;
+    for (Column& column : part.named) {
+      if (place >= names.size() || names[place] != column.name)
+        place = std::ranges::find(names, column.name) - names.begin();
+      if (place == names.size()) {
+        names.push_back(column.name);
+        pieces.emplace_back(parts.size());
+      }
+      pieces[place++][at] = std::move(column);
+    }
+    for (const std::string& credit : part.credits) {
+      if (std::ranges::count(all.credits, credit) == 0) all.credits.push_back(credit);
+    }
     if (part.unread.size() > all.unread.size()) all.unread = part.unread;
   }
   all.positions = joined(parts, all.size, &StarColumns::positions);
   all.directions = joined(parts, all.size, &StarColumns::directions);
   all.name_kinds = joined(parts, all.size, &StarColumns::name_kinds);
-  std::vector<std::vector<Column>> pieces(names.size(), std::vector<Column>(parts.size()));
-  for (std::size_t at = 0; at < parts.size(); ++at) {
-    for (Column& column : parts[at].named) {
-      const auto place = std::ranges::find(names, column.name) - names.begin();
-      pieces[place][at] = std::move(column);
-    }
-  }
   all.named.resize(names.size());
   // Isolated, since a caller may hold a lock that another of its tasks would wait for.
   tbb::this_task_arena::isolate([&] {

@@ -11,13 +11,15 @@ namespace {
 // Apostrophes are passed over, so that text which starts with one is guarded and read back the same.
 bool starts_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of('\'');
-  return first != std::string_view::npos &&
-         std::string_view("=+-@\t\r").find(text[first]) != std::string_view::npos;
+  if (first == std::string_view::npos) return false;
+  const char c = text[first];
+  return c == '=' || c == '+' || c == '-' || c == '@' || c == '\t' || c == '\r';
 }
 
 }  // namespace
 
 void append_csv_field(std::string& line, std::string_view text) {
+  if (text.empty()) return;
   const auto parts_fields = [](char c) {
     return c == ',' || c == ';' || c == '"' || c == '\t' || c == '\r' || c == '\n';
   };

@@ -1,6 +1,7 @@
 #include "catalog/write_csv.h"
 
-#include <oneapi/tbb/parallel_for.h>
+#include <oneapi/tbb/parallel_pipeline.h>
+#include <oneapi/tbb/task_arena.h>
 
 #include "catalog/csv_text.h"
 #include "catalog/standard_columns.h"
@@ -8,8 +9,7 @@
 namespace stereoatlas {
 namespace {
 
-constexpr std::size_t kRowsInAPiece = 1024;
-constexpr std::size_t kPiecesAtOnce = 32;
+constexpr std::size_t kRowsInAPiece = 512;
 constexpr std::size_t kNameAndPosition = 4;
 
 // Null for a standard column that the table lacks.
@@ -51,25 +51,33 @@ void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame fr
     append_csv_field(text, stars.name(row));
     const SpacePoint position = frame_from_table * stars.positions()[row];
     for (const double coordinate : {position.x, position.y, position.z})
-      text.append(",").append(exact_text(coordinate));
+      append_exact(text += ',', coordinate);
     for (const Column* column : columns) {
       text += ',';
       if (column == nullptr) continue;
-      column->texts ? append_csv_field(text, (*column->texts)[row]) : void(text += column->text(row));
+      column->texts ? append_csv_field(text, (*column->texts)[row])
+                    : append_exact(text, (*column->numbers)[row]);
     }
     text += line_end;
   };
-  while (!rows.empty()) {
-    const std::span<const Row> some = rows.first(std::min(rows.size(), kRowsInAPiece * kPiecesAtOnce));
-    rows = rows.subspan(some.size());
-    std::vector<std::string> pieces((some.size() + kRowsInAPiece - 1) / kRowsInAPiece);
-    tbb::parallel_for(std::size_t{0}, pieces.size(), [&](std::size_t piece) {
-      for (std::size_t at = piece * kRowsInAPiece; at < std::min(some.size(), (piece + 1) * kRowsInAPiece);
-           ++at)
-        add_line(pieces[piece], some[at]);
-    });
-    for (const std::string& piece : pieces) write(piece);
-  }
+  const auto cut = [&](tbb::flow_control& control) {
+    const std::span<const Row> piece = rows.first(std::min(rows.size(), kRowsInAPiece));
+    rows = rows.subspan(piece.size());
+    if (piece.empty()) control.stop();
+    return piece;
+  };
+  const auto lines_of = [&](std::span<const Row> piece) {
+    std::string text;
+    text.reserve(piece.size() * header.size() * 3 / 2);
+    for (const Row row : piece) add_line(text, row);
+    return text;
+  };
+  tbb::parallel_pipeline(
+      static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4,
+      tbb::make_filter<void, std::span<const Row>>(tbb::filter_mode::serial_in_order, cut) &
+          tbb::make_filter<std::span<const Row>, std::string>(tbb::filter_mode::parallel, lines_of) &
+          tbb::make_filter<std::string, void>(tbb::filter_mode::serial_in_order,
+                                              [&](const std::string& text) { write(text); }));
 }
 
 }  // namespace stereoatlas

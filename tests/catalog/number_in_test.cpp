@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 #include <cstdlib>
 
@@ -33,6 +35,19 @@ TEST(NumberIn, RefusesAnyOtherByteAmongManyDecimals) {
       text[at] = static_cast<char>(byte);
       ASSERT_TRUE(std::isnan(number_in(text))) << "byte " << byte << " at " << at;
     }
+  }
+}
+
+TEST(ExactText, HasTheDigitsOfTheStandardLibraryAtEverySize) {
+  test::Dice dice(8);
+  for (int i = 0; i < 50'000; ++i) {
+    const double digits = dice.below(i % 2 == 0 ? 1000 : 1'000'000'000) + 1;
+    const double value = (i % 3 == 0 ? -digits / 7 : digits) * std::pow(10.0, dice.below(36) - 18);
+    const bool is_plain = std::abs(value) >= 1e-5 && std::abs(value) < 1e16;
+    std::array<char, 40> expected{};
+    std::to_chars(expected.data(), expected.data() + expected.size(), value,
+                  is_plain ? std::chars_format::fixed : std::chars_format::scientific);
+    ASSERT_EQ(exact_text(value), expected.data());
   }
 }
 

@@ -5,10 +5,12 @@
 #include <oneapi/tbb/task_arena.h>
 
 #include <new>
+#include <utility>
 
 #include "catalog/convert/convert_batch.h"
 #include "catalog/formats/other_tables.h"
 #include "catalog/recognize/recognize.h"
+#include "catalog/star_builder.h"
 #include "core/text.h"
 
 namespace stereoatlas::reading {
@@ -67,10 +69,23 @@ class Gatherer {
     check_malformed_rows(report, file_);
     reading_.ra_over_24 |= batch.ra_over_24;
     reading_.foreign_text |= batch.foreign_text;
-    if (batch.stars.size > 0 || reading_.parts.empty()) reading_.parts.push_back(std::move(batch.stars));
+    if (batch.stars.size > 0 || reading_.parts.empty()) keep(std::move(batch.stars));
   }
 
  private:
+  // A filter leaves a few rows of each batch, whose columns take more memory than their values. They are
+  // joined as they come, so that this memory serves again.
+  void keep(StarColumns part) {
+    constexpr std::size_t kSmallPart = 512, kJoinedAtOnce = 32;
+    std::vector<StarColumns>& parts = reading_.parts;
+    small_parts_ = part.size < kSmallPart ? small_parts_ + 1 : 0;
+    parts.push_back(std::move(part));
+    if (small_parts_ < kJoinedAtOnce) return;
+    const auto first = parts.end() - static_cast<long>(std::exchange(small_parts_, 0));
+    *first = concatenate({std::move_iterator(first), std::move_iterator(parts.end())});
+    parts.erase(first + 1, parts.end());
+  }
+
   Diagnostic diagnose(const Flaw& flaw) const {
     const long index = lines_ + flaw.line;
     if (!inline_stars_.empty())
@@ -85,6 +100,7 @@ class Gatherer {
   const Location& file_;
   const std::vector<std::vector<NamedText>>& inline_stars_;
   long lines_ = 0;
+  std::size_t small_parts_ = 0;  // at the end of the parts
 };
 
 void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan,

@@ -98,7 +98,12 @@ class DelimitedReader : public TableReader {
   }
 
   std::unique_ptr<Batch> next_batch() override {
-    Chunk chunk = read_chunk(input_, header_->dialect);
+    // Each column of a batch has a cost of its own, which a wide table must spread over enough rows.
+    constexpr std::size_t kBytesForColumn = 16 << 10;
+    const std::size_t bytes =
+        std::clamp(header_->table.fields.size() * kBytesForColumn, kBatchBytes, 8 * kBatchBytes);
+    Chunk chunk =
+        read_chunk(input_, header_->dialect, std::exchange(is_at_start_, false) ? kBatchBytes : bytes);
     if (header_->several_tables) {
       const std::size_t end = std::min(next_vizier_table(chunk.text()), chunk.size);
       input_.unread(chunk.text().substr(end));
@@ -115,6 +120,7 @@ class DelimitedReader : public TableReader {
   const CatalogOptions& options_;
   Shared<TextHeader> header_;
   long line_ = 1;
+  bool is_at_start_ = true;
 };
 
 // Spaces part the fields only if each of the first rows has them all, since a blank cell leaves no trace.

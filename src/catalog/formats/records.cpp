@@ -8,7 +8,6 @@
 #include "catalog/formats/byte_marks.h"
 #include "catalog/formats/cell_number.h"
 #include "catalog/formats/newer_processor.h"
-#include "catalog/formats/table_reader.h"
 #include "core/encoding.h"
 #include "core/text.h"
 
@@ -129,8 +128,8 @@ std::string with_gaps_marked(std::string_view text, Dialect dialect) {
 
 }  // namespace
 
-Chunk read_chunk(Input& input, Dialect dialect) {
-  for (std::size_t wanted = kBatchBytes;; wanted *= 4) {
+Chunk read_chunk(Input& input, Dialect dialect, std::size_t bytes) {
+  for (std::size_t wanted = bytes;; wanted = std::min(4 * wanted, kMaxLineBytes)) {
     Chunk chunk{std::make_unique_for_overwrite<char[]>(wanted)};  // NOLINT(*-avoid-c-arrays)
     chunk.size = input.read(chunk.bytes.get(), wanted);
     if (chunk.size < wanted) return chunk;

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "catalog/column.h"
-#include "catalog/formats/input.h"
+#include "catalog/formats/table_reader.h"
 
 // Text cut into records and fields. A record is a line, unless quotes hold a line break.
 namespace stereoatlas::reading {
@@ -27,7 +27,8 @@ struct Chunk {
 
   std::string_view text() const { return {bytes.get(), size}; }
 };
-Chunk read_chunk(Input& input, Dialect dialect);
+// Of about `bytes`, or more if one record is longer.
+Chunk read_chunk(Input& input, Dialect dialect, std::size_t bytes = kBatchBytes);
 
 // Takes a line and its ending, whichever kind that is, from the front of the text.
 std::string_view take_line(std::string_view& text);
