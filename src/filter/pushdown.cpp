@@ -49,10 +49,8 @@ RowFilter filter_by_bounds(std::vector<StarBounds> all) {
 
 // Those of `rows` that lie within the bounds. `stars` is at their epoch and viewpoint.
 std::vector<Row> rows_within_bounds(const StarBounds& bounds, const StarTable& stars, std::vector<Row> rows) {
-  if (const Parsecs limit = bounds.radius * kWithRounding; limit.value < kInfinity) {
-    std::erase_if(rows,
-                  [&](Row row) { return !(distance_from_center(stars, bounds.center, row) <= limit.value); });
-  }
+  if (const Parsecs limit = bounds.radius * kWithRounding; limit.value < kInfinity)
+    keep_within(rows, stars, bounds.center, limit);
   if (bounds.faintest < kInfinity)
     std::erase_if(rows, [&, mag = stars.mag()](Row row) { return !(mag[row] <= bounds.faintest + 1e-9); });
   for (const Syntax& part : bounds.conditions)

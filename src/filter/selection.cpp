@@ -95,6 +95,20 @@ double distance_from_center(const StarTable& stars, SpacePoint center, Row row) 
   return center == stars.viewpoint() ? stars.dist()[row] : distance(stars.positions()[row], center).value;
 }
 
+void keep_within(std::vector<Row>& rows, const StarTable& stars, SpacePoint center, Parsecs radius) {
+  const auto keep = [&](const auto& distance_of) {
+    // With no branch, since no processor can foresee which rows are near.
+    std::size_t kept = 0;
+    for (const Row row : rows) {
+      rows[kept] = row;
+      kept += distance_of(row) <= radius.value ? 1 : 0;
+    }
+    rows.resize(kept);
+  };
+  if (center == stars.viewpoint()) return keep([dist = stars.dist()](Row row) { return dist[row]; });
+  keep([&, positions = stars.positions()](Row row) { return distance(positions[row], center).value; });
+}
+
 std::vector<Row> rows_within(const StarTable& stars, SpacePoint center, Parsecs radius) {
   // The distances alone rule out all but a shell, and are a third of the bytes of the positions.
   const double middle = distance(center, stars.viewpoint()).value;
@@ -102,9 +116,9 @@ std::vector<Row> rows_within(const StarTable& stars, SpacePoint center, Parsecs 
   const std::span<const double> dist = stars.dist();
   std::vector<Row> rows;
   for (Row row = 0; row < dist.size(); ++row) {
-    if (std::abs(dist[row] - middle) <= slack && distance_from_center(stars, center, row) <= radius.value)
-      rows.push_back(row);
+    if (std::abs(dist[row] - middle) <= slack) rows.push_back(row);
   }
+  keep_within(rows, stars, center, radius);
   return rows;
 }
 

@@ -35,6 +35,8 @@ std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& 
 
 // In parsecs. From the viewpoint it is the table's own `dist`, with no rounding added.
 double distance_from_center(const StarTable& stars, SpacePoint center, Row row);
+// Leaves those of `rows` whose distance from the center is at most the radius.
+void keep_within(std::vector<Row>& rows, const StarTable& stars, SpacePoint center, Parsecs radius);
 
 // In table order. The center is in the ICRS.
 std::vector<Row> rows_within(const StarTable& stars, SpacePoint center, Parsecs radius);

@@ -84,13 +84,21 @@ class Judge {
  private:
   // Places are in units of kClose. A pair counts the more, the closer it is.
   static double crowding_of(const std::vector<Vec2>& places) {
-    double crowding = 0;
-    for (std::size_t i = 1; i < places.size(); ++i) {
-      for (std::size_t j = 0; j < i; ++j) {
-        const double room = 1 - dot(places[i] - places[j], places[i] - places[j]);
-        crowding += std::max(room * room * room, 0.0);
+    // Four pairs at a time. The places that are not yet filled in lie far off.
+    using Four = float __attribute__((vector_size(16)));
+    std::vector<Four> xs(places.size() / 4 + 1, Four{} + 1e6F), ys(xs);
+    Four sums{};
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      const auto x = static_cast<float>(places[i].x), y = static_cast<float>(places[i].y);
+      for (std::size_t j = 0; j <= i / 4; ++j) {
+        Four room = 1 - (xs[j] - x) * (xs[j] - x) - (ys[j] - y) * (ys[j] - y);
+        room = room > 0 ? room : Four{};
+        sums += room * room * room;
       }
+      xs[i / 4][i % 4] = x;
+      ys[i / 4][i % 4] = y;
     }
+    const double crowding = sums[0] + sums[1] + sums[2] + sums[3];
     return 1.5 * crowding / static_cast<double>(places.size() + 4);
   }
 

@@ -18,6 +18,10 @@ namespace {
 
 using Index = Neighbors::Index;
 
+constexpr std::size_t kMostPointsSwept = 2000;
+static_assert(kMostPointsSwept * (kMostPointsSwept - 1) / 2 <= kMostLinks,
+              "a sweep does not count its links");
+
 void refuse_too_many(double estimate, const LinkRule& rule) {
   if (estimate <= static_cast<double>(rule.most)) return;
   throw Error(rule.location,
@@ -50,6 +54,24 @@ void link_within(const Neighbors& neighbors, double limit, const LinkRule& rule,
   }
 }
 
+// Sweeps along x, which for the stars of an ordinary plate is quicker than a tree.
+void link_few_within(std::span<const SpacePoint> points, double limit, std::vector<Link>& links) {
+  std::vector<std::pair<SpacePoint, Index>> across;
+  for (Index place = 0; place < points.size(); ++place) {
+    if (is_placed(points[place])) across.emplace_back(points[place], place);
+  }
+  std::ranges::sort(across, {}, [](const auto& one) { return one.first.x; });
+  for (auto one = across.begin(); one != across.end(); ++one) {
+    for (auto other = one + 1; other != across.end(); ++other) {
+      const Vec3 apart = other->first - one->first;
+      if (apart.x * apart.x > limit) break;
+      if (dot(apart, apart) > limit) continue;
+      const auto [from, to] = std::minmax(one->second, other->second);
+      links.push_back({from, to, Parsecs(length(apart))});
+    }
+  }
+}
+
 void link_nearest(const Neighbors& neighbors, double longest, std::size_t count, std::vector<Link>& links) {
   // A heap, with the worst on top. Of two at one distance, the earlier in the whole list is the better.
   std::vector<std::tuple<double, std::uint32_t, Index>> best;
@@ -79,7 +101,9 @@ std::vector<Link> find_links(std::span<const SpacePoint> points, const LinkRule&
   refuse_too_many(0.6 * static_cast<double>(nearest * placed), rule);  // most pairs choose each other
   const double longest = squared_limit(rule.within.value_or(Parsecs(kInfinity)));
   std::vector<Link> links = rule.tree ? spanning_tree(points, longest) : std::vector<Link>();
-  if (rule.nearest || !rule.tree) {
+  if (!rule.nearest && !rule.tree && placed <= kMostPointsSwept) {
+    link_few_within(points, longest, links);
+  } else if (rule.nearest || !rule.tree) {
     const Neighbors neighbors(points, in_spatial_order(points));
     rule.nearest ? link_nearest(neighbors, longest, nearest, links)
                  : link_within(neighbors, longest, rule, links);

@@ -15,9 +15,9 @@ namespace {
 using Pairs = std::set<std::pair<std::size_t, std::size_t>>;
 
 // Every fifth point repeats an earlier one.
-std::vector<SpacePoint> cloud_with_twins(int seed) {
+std::vector<SpacePoint> cloud_with_twins(int seed, int fewest = 2) {
   test::Dice dice(seed);
-  std::vector<SpacePoint> points(2 + dice.below(120));
+  std::vector<SpacePoint> points(fewest + dice.below(120));
   for (std::size_t i = 0; i < points.size(); ++i)
     points[i] = i % 5 == 4 ? points[dice.below(4)] : dice.in_ball(5);
   return points;
@@ -32,7 +32,8 @@ Pairs pairs_of(const std::vector<Link>& links) {
 
 TEST(Links, WithinADistanceEqualBruteForce) {
   for (int seed = 0; seed < 20; ++seed) {
-    const auto points = cloud_with_twins(seed);
+    // Many points are searched in another way than few.
+    const auto points = cloud_with_twins(seed, seed == 0 ? 2100 : 2);
     Pairs expected;
     for (std::size_t b = 0; b < points.size(); ++b) {
       for (std::size_t a = 0; a < b; ++a) {

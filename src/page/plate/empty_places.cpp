@@ -39,6 +39,7 @@ class InkGrid {
       open.clear();
       for (int column = 0; column <= kCellsAcross; ++column) {
         depths[column] = column < kCellsAcross && !has_ink_[row][column] ? depths[column] + 1 : 0;
+        if (!open.empty() && open.back().second == depths[column]) continue;
         int start = column;
         for (; !open.empty() && open.back().second >= depths[column]; open.pop_back()) {
           start = open.back().first;

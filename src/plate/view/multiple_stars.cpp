@@ -34,21 +34,26 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
     const double magnitude = magnitudes[plate.scene.rows[seen->star]];
     return std::pair(std::isnan(magnitude) ? kInfinity : magnitude, seen->star);
   };
-  std::vector<std::pair<double, const SeenStar*>> across;
+  struct Place {
+    PaperPoint at;
+    const SeenStar* seen;
+  };
+  std::vector<Place> across;
   across.reserve(view.stars.size());
   for (const SeenStar& seen : view.stars) {
-    if (!symbols.of_star[seen.star].object) across.emplace_back(seen.spot.center().x, &seen);
+    if (!symbols.of_star[seen.star].object) across.push_back({seen.spot.center(), &seen});
   }
-  std::ranges::sort(across);
+  std::ranges::sort(across, {}, [](const Place& place) { return place.at.x; });
   std::vector<std::pair<const SeenStar*, const SeenStar*>> pairs;
   for (std::size_t i = 0; i < across.size(); ++i) {
-    const auto [x, host] = across[i];
+    const auto [at, host] = across[i];
     const double close = 0.1 + 0.6 * symbols.of_star[host->star].diameter.value;
     std::size_t first = i;
-    while (first > 0 && x - across[first - 1].first < close) --first;
-    for (std::size_t j = first; j < across.size() && across[j].first - x < close; ++j) {
-      const SeenStar* other = across[j].second;
-      if (length(other->spot.center() - host->spot.center()) >= close || !(rank(host) < rank(other)))
+    while (first > 0 && at.x - across[first - 1].at.x < close) --first;
+    for (std::size_t j = first; j < across.size() && across[j].at.x - at.x < close; ++j) {
+      const auto [other_at, other] = across[j];
+      if (j == i || std::abs(other_at.y - at.y) >= close || length(other_at - at) >= close ||
+          !(rank(host) < rank(other)))
         continue;
       const Symbol& own = symbols.of_star[other->star];
       if (!own.is_styled && may_be_bound(plate, host->star, other->star)) pairs.emplace_back(host, other);
