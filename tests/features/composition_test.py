@@ -186,6 +186,19 @@ class Pages(FolderTest):
             self.build(paper=paper, plates=3 * [plate])
             self.assertLessEqual(largest_blank(ink_of(self.folder.path / "job.pdf", 1)), 0.10)
 
+    def test_on_large_paper_a_tall_key_chart_stands_beside_the_pair_and_its_notes(self):
+        stars = {"where": 'con == "Cyg" and mag < 4.5 or dist == 0', "within": "600pc"}
+        for paper in ("a3", "a1"):
+            plate = {"stars": stars, "camera": "side", "layout": "parallel"}
+            report = self.build(paper=paper, plates=[plate])
+            right = report["plates"][0]["frames"][1]
+            ink = ink_of(self.folder.path / "job.pdf", 1)
+            # The chart's two sides run down most of the page, to the right of the pair.
+            inked = ink.resize((ink.width, 1), Image.BOX).tobytes()
+            sides = [x / PIXELS_PER_MM for x, level in enumerate(inked) if level > 0.8 * 255]
+            self.assertGreater(max(sides, default=0), 0.9 * ink.width / PIXELS_PER_MM, paper)
+            self.assertGreater(min(sides), right["x"] + right["width"] / 2, paper)
+
     def test_a_thin_scene_fills_its_page(self):
         for paper in ("a4", "letter"):
             # Canis Major has only twelve such stars to list.

@@ -44,6 +44,11 @@ TEST(PagePlans, KeepEverythingApartAndInsideThePage) {
   EXPECT_GT(with_key_chart, 100);
 }
 
+TEST(ListParts, AreReadFromTheLeftAndThenDownwardWhereEdgesNearlyLineUp) {
+  const Rect foot{0, 0, 50, 20}, top{123, 200, 173, 250}, side{120, 0, 170, 190};
+  EXPECT_EQ(in_reading_order({top, side, foot}), (std::vector{foot, top, side}));
+}
+
 TEST(PagePlans, HaveNoPlaceForAPictureWiderThanThePage) {
   EXPECT_FALSE(plan_page({0, 0, 100, 200}, {[](Size /*room*/) { return Size{113, 59}; }, 2}));
 }

@@ -84,4 +84,16 @@ NoteFlow flow_notes(std::span<const double> heights, double list_height, std::sp
   return flow;
 }
 
+std::vector<Rect> in_reading_order(std::vector<Rect> parts) {
+  std::ranges::sort(parts, {}, &Rect::left);
+  // Parts above one another are read as one column, even if their edges do not quite line up.
+  for (auto first = parts.begin(); first != parts.end();) {
+    const auto last =
+        std::find_if(first + 1, parts.end(), [&](const Rect& part) { return part.left > first->center().x; });
+    std::ranges::sort(first, last, std::greater(), &Rect::top);
+    first = last;
+  }
+  return parts;
+}
+
 }  // namespace stereoatlas

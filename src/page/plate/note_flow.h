@@ -31,4 +31,7 @@ NoteFlow fill_columns(std::span<const double> heights, double list_height, std::
 NoteFlow flow_notes(std::span<const double> heights, double list_height, std::span<const Rect> columns,
                     double enlargement);
 
+// From the left and then from the top, whichever column was filled first.
+std::vector<Rect> in_reading_order(std::vector<Rect> parts);
+
 }  // namespace stereoatlas

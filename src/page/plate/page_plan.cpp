@@ -8,7 +8,7 @@ namespace {
 // On a page that is read in the hand.
 constexpr double kColumnWidth = 54, kNarrowestColumn = 47, kWidestColumn = 72;
 constexpr double kGutter = 7, kBetweenRows = 5.5;
-constexpr double kLeastChartGain = 1.25, kMostWidening = 1.5;
+constexpr double kLeastChartGain = 1.25, kMostWidening = 1.5, kLeastTallShape = 1.4;
 constexpr double kMostBlankAtFoot = 0.07, kLeastSceneHeight = 0.6;  // of the height
 
 // What each square millimeter is worth. The stereo picture comes first.
@@ -90,8 +90,12 @@ class Composer {
     add_rest({hanging(area_.center().x - size.width / 2, area_.top, size)}, {whole_below});
     if (area_.right - beside < kNarrowestColumn * content_.enlargement) return;
     add_rest({picture}, {{beside, picture.bottom, area_.right, area_.top}, whole_below});
-    add_rest({picture}, {{beside, area_.bottom, area_.right, area_.top},
-                         {area_.left, area_.bottom, picture.right, below}});
+    // On a poster, a column of notes may be wider than the pair above it.
+    const double wider = content_.enlargement > 1
+                             ? std::max(0.0, (kNarrowestColumn + 1) * content_.enlargement - size.width)
+                             : 0;
+    add_rest({picture.moved({wider / 2, 0})}, {{beside + wider, area_.bottom, area_.right, area_.top},
+                                               {area_.left, area_.bottom, picture.right + wider, below}});
   }
 
   // The key chart takes the left or the top of one of the free rooms, and the notes all that remains.
@@ -101,9 +105,7 @@ class Composer {
       const Rect& room = rooms[i];
       const auto add = [&](Size most, bool is_beside) {
         Size size = content_.key_chart(most);
-        if (!content_.has_exact_shape && most.height == room.height() &&
-            most.height - size.height < kLeastList * content_.enlargement + between_)
-          size.height = most.height;
+        if (most.height == room.height() && may_reach_foot(size, room)) size.height = most.height;
         if (!fits(size, most) || !is_worth_a_key(size, plan.picture.size())) return;
         // Its sides line up with those of the picture above it.
         if (!is_beside && content_.chart_may_grow && std::abs(most.width - plan.picture.width()) < 1 &&
@@ -128,6 +130,16 @@ class Composer {
         for (const int columns : {1, 2}) add({room.width() - columns * (column_ + gutter_), height}, true);
       }
     }
+  }
+
+  // A key chart leaves no strip that is too low for a list. On large paper, where the notes alone cannot fill
+  // the page, a tall one beside the picture takes the whole height.
+  bool may_reach_foot(Size chart, const Rect& room) const {
+    if (content_.has_exact_shape) return false;
+    if (room.height() - chart.height < kLeastList * content_.enlargement + between_) return true;
+    return content_.enlargement > 1 && content_.picture && content_.chart_may_grow &&
+           room.height() == area_.height() && chart.height > kLeastTallShape * chart.width &&
+           room.height() < kMostWidening * chart.height;
   }
 
   bool is_worth_a_key(Size chart, Size picture) const {

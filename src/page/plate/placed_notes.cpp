@@ -63,10 +63,8 @@ void place_notes(Drawing& drawing, SetNotes notes, const NoteFlow& flow, std::sp
                   Affine::origin_at(corner) * Affine::scaling(type.enlargement, type.enlargement));
   };
   for (std::size_t i = 0; i < flow.corners.size(); ++i) place(notes.blocks[i], flow.corners[i]);
-  // It is read from the left, whichever column was filled first.
   std::vector<Inset> rooms;
-  for (const Rect& part : flow.list) rooms.push_back({part});
-  std::ranges::stable_sort(rooms, {}, [](const Inset& part) { return std::round(part.room.left); });
+  for (const Rect& part : in_reading_order(flow.list)) rooms.push_back({part});
   if (!insets.empty()) rooms.assign(insets.begin(), insets.end());
   if (rooms.empty()) return;
   std::vector<Size> sizes;

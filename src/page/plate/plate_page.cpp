@@ -81,7 +81,7 @@ std::optional<PagePlan> plan_with_rim(const Rect& body, PageContent content, Mil
 Medium for_reading_distance(Medium medium) {
   const Rect& box = medium.frame.box();
   medium.symbol_scale *=
-      std::max(1.0, std::pow(std::sqrt(box.width() * box.height()) / kLargestHandHeld, 0.7));
+      std::max(1.0, std::pow(std::sqrt(box.width() * box.height()) / kLargestHandHeld, 0.8));
   return medium;
 }
 
@@ -140,7 +140,7 @@ FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation
 }
 
 double enlargement_for(const Rect& area) {
-  return std::max(1.0, std::pow(std::sqrt(area.width() * area.height()) / (kLargestHandHeld - 20), 0.75));
+  return std::max(1.0, std::pow(std::sqrt(area.width() * area.height()) / (kLargestHandHeld - 20), 0.88));
 }
 
 SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
