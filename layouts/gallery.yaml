@@ -72,7 +72,7 @@ plates:
   - title: From an orbit
     camera: {orbit: {azimuth: 30, elevation: 10}}
     layout: &third {preset: parallel, per_page: 3}
-    furniture: &brief [title, border, legend, orientation, fusion_dots, how_to_view, credits, page_number]
+    furniture: &brief [title, border, legend, facts, orientation, fusion_dots, how_to_view, credits, page_number]
     links: 2pc
   - {title: By Euler angles, camera: {euler: {direction: 40, pitch: 50, roll: 15}}, links: 2pc, layout: *third, furniture: *brief}
   - {title: Turned and zoomed, camera: {rotate: {x: -60, z: 20}, zoom: 1.8}, links: 2pc, layout: *third, furniture: *brief}

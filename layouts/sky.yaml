@@ -53,7 +53,7 @@ plates:
     stereo: {range: [20pc, 60pc]}
     guides: [asterisms: Big Dipper]
     labels: {where: mag < 3.4 and con == "UMa"}
-    furniture: [title, border, legend, how_to_view, credits, page_number]
+    furniture: [title, border, facts, legend, how_to_view, credits, page_number]
     layout: {per_page: 3}
   - {<<: *dipper, title: The Big Dipper today, epoch: 2000}
   - {<<: *dipper, title: "The Big Dipper in 50,000 years", epoch: 52000}
