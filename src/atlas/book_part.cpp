@@ -27,8 +27,9 @@ PlainPage PlainPage::in_proportion() const {
 
 Sheet PlainPage::sheet(int page) const {
   Sheet sheet{.size = sheet_size(book->paper)};
-  add_enlarged_footer(sheet.drawing, numbered_footer(*book, section, page),
-                      printable_area(book->paper, sheet.size, page), type);
+  const Rect area = printable_area(book->paper, sheet.size, page);
+  add_enlarged_footer(sheet.drawing, numbered_footer(*book, section, page), area, type,
+                      enlargement_for(area));
   return sheet;
 }
 
@@ -36,8 +37,8 @@ Affine PlainPage::sheet_from_room(int page) const {
   return Affine::origin_at({body(page).left, body(page).top}) * Affine::scaling(enlargement, enlargement);
 }
 
-void add_enlarged_footer(Drawing& drawing, const Footer& footer, const Rect& area, const Type& type) {
-  const double times = enlargement_for(area);
+void add_enlarged_footer(Drawing& drawing, const Footer& footer, const Rect& area, const Type& type,
+                         double times) {
   Drawing usual;
   add_footer(usual, footer, {0, 0, area.width() / times, area.height() / times}, type);
   drawing.place(std::move(usual),

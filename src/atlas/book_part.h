@@ -46,7 +46,8 @@ struct PlainPage {
 };
 
 // At the foot of the area, and larger on a poster.
-void add_enlarged_footer(Drawing& drawing, const Footer& footer, const Rect& area, const Type& type);
+void add_enlarged_footer(Drawing& drawing, const Footer& footer, const Rect& area, const Type& type,
+                         double times);
 
 // The page's number, beside the book's title on even pages and the section's on odd ones.
 Footer numbered_footer(const BookOptions& book, const std::string& section, int page);

@@ -158,6 +158,16 @@ class Pages(FolderTest):
         for small, large in zip(*heights):
             self.assertGreater(large, 1.9 * small)
 
+    def test_on_a_poster_type_gives_way_to_a_stated_frame_only_as_far_as_it_must(self):
+        heights = []
+        for frame in ("600mm", "760mm", "790mm"):
+            self.build(paper="a1", plates=[{"title": "Big", "stars": {"within": "3pc"},
+                                            "layout": {"preset": "anaglyph", "height": frame}}])
+            heights += [word_height(line) for line in self.text(1, "-bbox").splitlines() if ">Big<" in line]
+        large, middling, small = heights
+        self.assertGreater(large, middling)
+        self.assertGreater(middling, small)
+
     def test_contents_and_tables_grow_on_a_poster(self):
         heights = []
         for paper in ("a4", "a1"):

@@ -38,6 +38,21 @@ class Keys(FolderTest):
                 self.folder.output_of("check", "job.yaml", "--set", f"paper={size}")
 
 
+class StatedSizes(FolderTest):
+    def test_the_tallest_frames_that_the_release_took_still_fit(self):
+        self.folder.write("stars.csv", STARS)
+        for paper, preset, per_page, height in (
+                ("a5", "anaglyph", 1, 168), ("a4", "cross", 1, 246), ("a3", "anaglyph", 1, 369),
+                ("a3", "flat", 2, 176), ("a1", "anaglyph", 1, 790), ("a1", "cross", 1, 786),
+                ("a1", "flat", 2, 382)):
+            with self.subTest(paper=paper, preset=preset):
+                layout = {"preset": preset, "per_page": per_page, "height": f"{height}mm"}
+                self.folder.write("job.yaml", {"paper": paper, "catalogs": {"own": "stars.csv"},
+                                               "plates": per_page * [{"title": "Big", "layout": layout}]})
+                plates = self.folder.report("check", "job.yaml")["plates"]
+                self.assertEqual([plate["frames"][0]["height"] for plate in plates], per_page * [height])
+
+
 def millimeters(length):
     return float(length.removesuffix("mm"))
 

@@ -54,27 +54,31 @@ std::vector<Sighting> sightings(const PlateEntry& entry, const PlateScene& plate
 
 // A page with its ground, and the room that its footer leaves.
 struct BookPage {
-  BookPage(const PlateEntry& first, int page, const BookOptions& book)
+  BookPage(const PlateEntry& first, int page, const BookOptions& book, double most)
       : number(page),
+        most_enlargement(most),
         sheet{.size = sheet_size(book.paper, first.orientation)},
         area(printable_area(book.paper, sheet.size, page)),
         body(area) {
     if (first.furniture.credits || first.furniture.page_number)
-      body.bottom += kFooterHeight.value * enlargement_for(area);
+      body.bottom += kFooterHeight.value * enlargement_in(area);
     if (const Palette palette = page_palette(first); palette.dark)
       sheet.drawing.add(
           filled(rectangle(Rect{0, 0, sheet.size.width, sheet.size.height}.grown(10_mm)), palette.ground));
   }
 
+  double enlargement_in(const Rect& room) const { return std::min(enlargement_for(room), most_enlargement); }
+
   Sheet with_footer(const PlateEntry& first, const std::vector<std::string>& credits, const BookOptions& book,
                     const Type& type) && {
     Footer footer = first.furniture.page_number ? numbered_footer(book, first.section, number) : Footer{};
     if (first.furniture.credits) footer.credits = join(credits, "  ·  ");
-    add_enlarged_footer(sheet.drawing, footer, area, type);
+    add_enlarged_footer(sheet.drawing, footer, area, type, enlargement_in(area));
     return std::move(sheet);
   }
 
   int number;
+  double most_enlargement;
   Sheet sheet;
   Rect area, body;
 };
@@ -83,7 +87,8 @@ struct BookPage {
 void add_plate(Pages& pages, BookPage& page, const Rect& room, BookPage* facing, const PlateEntry& entry,
                std::vector<std::string>& credits, const BookSources& sources) {
   const PlateScene plate = scene_of(entry, sources);
-  SetPlate set = set_plate(entry, plate, room, sources.fonts, rim_for(entry) * enlargement_for(room),
+  const double enlargement = page.enlargement_in(room);
+  SetPlate set = set_plate(entry, plate, room, sources.fonts, enlargement, rim_for(entry) * enlargement,
                            facing != nullptr ? std::optional(facing->body) : std::nullopt);
   page.sheet.drawing.place(std::move(set.drawing), {});
   Sheet& titled = facing != nullptr ? facing->sheet : page.sheet;
@@ -101,10 +106,10 @@ void add_plate(Pages& pages, BookPage& page, const Rect& room, BookPage* facing,
 }
 
 Pages make_book_page(std::span<const PlateEntry> plates, int number, const BookOptions& book,
-                     const BookSources& sources) {
+                     const BookSources& sources, double most_enlargement) {
   const PlateEntry& first = plates.front();
   Pages pages;
-  BookPage page(first, number, book);
+  BookPage page(first, number, book, most_enlargement);
   Mistakes mistakes;
   std::vector<std::string> credits;
   for (std::size_t i = 0; i < plates.size(); ++i) {
@@ -122,15 +127,34 @@ Pages make_book_page(std::span<const PlateEntry> plates, int number, const BookO
   return pages;
 }
 
-Pages make_spread(const PlateEntry& entry, int number, const BookOptions& book, const BookSources& sources) {
+Pages make_spread(const PlateEntry& entry, int number, const BookOptions& book, const BookSources& sources,
+                  double most_enlargement) {
   Pages pages;
-  BookPage left(entry, number, book), right(entry, number + 1, book);
+  BookPage left(entry, number, book, most_enlargement), right(entry, number + 1, book, most_enlargement);
   std::vector<std::string> credits;
   add_plate(pages, right, right.body, &left, entry, credits, sources);
   const Type type(sources.fonts, page_palette(entry));
   pages.sheets.push_back(std::move(left).with_footer(entry, credits, book, type));
   pages.sheets.push_back(std::move(right).with_footer(entry, {}, book, type));
   return pages;
+}
+
+// Words grow on large paper only as far as the frames leave them room, where the job gives their size.
+Pages with_largest_words(std::span<const PlateEntry> plates, const BookOptions& book,
+                         const std::function<Pages(double most_enlargement)>& make) {
+  constexpr double kStep = 1.25;
+  const bool is_sized = std::ranges::any_of(
+      plates, [](const PlateEntry& entry) { return entry.layout.width || entry.layout.height; });
+  double most =
+      enlargement_for(printable_area(book.paper, sheet_size(book.paper, plates.front().orientation)));
+  while (is_sized && most > 1) {
+    try {
+      return make(most);
+    } catch (const Error&) {
+      most = std::max(1.0, most / kStep);
+    }
+  }
+  return make(most);
 }
 
 }  // namespace
@@ -143,7 +167,11 @@ void SpreadMount::check(const Layout& layout, const YamlNode& map) const {
 std::vector<PlateBatch> SpreadMount::batches(std::span<const PlateEntry> plates, const BookOptions& book,
                                              const BookSources& sources) const {
   return {{plates.first(1), 2,
-           [plates, &book, &sources](int page) { return make_spread(plates.front(), page, book, sources); },
+           [plates, &book, &sources](int page) {
+             return with_largest_words(plates.first(1), book, [&](double most) {
+               return make_spread(plates.front(), page, book, sources, most);
+             });
+           },
            true}};
 }
 
@@ -156,8 +184,10 @@ PlateBatch book_page_batch(std::span<const PlateEntry> plates, const BookOptions
   };
   plates = plates.first(std::min(plates.size(), static_cast<std::size_t>(first.layout.per_page)));
   plates = {plates.begin(), std::ranges::find_if_not(plates, can_share)};
-  return {plates, 1,
-          [plates, &book, &sources](int page) { return make_book_page(plates, page, book, sources); }};
+  return {plates, 1, [plates, &book, &sources](int page) {
+            return with_largest_words(
+                plates, book, [&](double most) { return make_book_page(plates, page, book, sources, most); });
+          }};
 }
 
 }  // namespace stereoatlas

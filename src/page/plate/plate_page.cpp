@@ -140,13 +140,13 @@ FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation
 }
 
 double enlargement_for(const Rect& area) {
-  return std::max(1.0, std::pow(std::sqrt(area.width() * area.height()) / (kLargestHandHeld - 20), 0.88));
+  return std::max(1.0, std::sqrt(area.width() * area.height()) / (kLargestHandHeld - 20));
 }
 
 SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
-                   Millimeters rim, std::optional<Rect> facing) {
+                   double enlargement, Millimeters rim, std::optional<Rect> facing) {
   Type type(fonts, page_palette(entry));
-  type.enlargement = enlargement_for(area);
+  type.enlargement = enlargement;
 
   const Rect& titled = facing.value_or(area);
   Block heading = heading_of(entry, type, titled);

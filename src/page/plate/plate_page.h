@@ -27,7 +27,7 @@ struct SetPlate {
 // Where there is room, `rim` is kept free around the chart, for grid letters and signposts. If the area of a
 // `facing` page is given, the title and the notes go there, with a key chart.
 SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
-                   Millimeters rim = {}, std::optional<Rect> facing = {});
+                   double enlargement, Millimeters rim, std::optional<Rect> facing);
 
 // How much larger than in a book the words of a page with this area are, since it is read from farther away.
 double enlargement_for(const Rect& area);
