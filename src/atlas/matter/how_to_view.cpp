@@ -156,9 +156,10 @@ Passage short_page(const HowToViewPage& page, std::span<const PlateEntry> plates
 Passage short_pages(const HowToViewPage& page, std::span<const PlateEntry> plates, const PlainPage& plain) {
   const auto pages_of = [&](const Passage& passage) { return Flow({passage}, plain.room()).page_count(); };
   Passage smallest = short_page(page, plates, kPracticeSizes.back(), plain.type, plain.width());
-  for (const PracticeSize size : kPracticeSizes) {
+  const int fewest = pages_of(smallest);
+  for (const PracticeSize size : std::span(kPracticeSizes).first(kPracticeSizes.size() - 1)) {
     if (Passage passage = short_page(page, plates, size, plain.type, plain.width());
-        pages_of(passage) <= pages_of(smallest))
+        pages_of(passage) <= fewest)
       return passage;
   }
   return smallest;

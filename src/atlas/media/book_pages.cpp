@@ -147,14 +147,18 @@ Pages with_largest_words(std::span<const PlateEntry> plates, const BookOptions& 
       plates, [](const PlateEntry& entry) { return entry.layout.width || entry.layout.height; });
   double most =
       enlargement_for(printable_area(book.paper, sheet_size(book.paper, plates.front().orientation)));
-  while (is_sized && most > 1) {
+  if (!is_sized || most == 1) return make(most);
+  std::optional<Pages> smallest;
+  while (most > 1) {
     try {
       return make(most);
     } catch (const Error&) {
-      most = std::max(1.0, most / kStep);
+      // A mistake that the smallest words do not mend is thrown from here, with no more tries.
+      if (!smallest) smallest = make(1);
+      most /= kStep;
     }
   }
-  return make(most);
+  return std::move(smallest).value();
 }
 
 }  // namespace
