@@ -26,6 +26,11 @@ struct Quantity {
   constexpr explicit Quantity(double amount) : value(amount) {}
 
   friend constexpr auto operator<=>(Quantity, Quantity) = default;
+  // Through <=>, each of these would take up to three branches.
+  friend constexpr bool operator<(Quantity a, Quantity b) { return a.value < b.value; }
+  friend constexpr bool operator>(Quantity a, Quantity b) { return a.value > b.value; }
+  friend constexpr bool operator<=(Quantity a, Quantity b) { return a.value <= b.value; }
+  friend constexpr bool operator>=(Quantity a, Quantity b) { return a.value >= b.value; }
   friend constexpr Quantity operator+(Quantity a, Quantity b) { return Quantity(a.value + b.value); }
   friend constexpr Quantity operator-(Quantity a, Quantity b) { return Quantity(a.value - b.value); }
   friend constexpr Quantity operator-(Quantity a) { return Quantity(-a.value); }

@@ -4,7 +4,9 @@
 
 #include <stdexcept>
 
+#include "core/extremes.h"
 #include "drawing/shapes.h"
+#include "output/digits.h"
 #include "output/guard_band.h"
 
 namespace stereoatlas {
@@ -92,7 +94,7 @@ class GridPainter {
     if (!near.contains(text.origin) || !is_modest(near)) return;
     const GridPoint origin = on_grid(text.origin);
     const Affine grid_from_ems = Affine::translation({1.0 * origin.x, 1.0 * origin.y}) *
-                                 Affine::rotation(text.rotation) *
+                                 (text.rotation == Angle() ? Affine() : Affine::rotation(text.rotation)) *
                                  Affine::scaling(size.value * scale_, size.value * scale_);
     const bool has_halo = text.halo && text.halo->reach > 0_mm;
     canvas_.text(text, grid_from_ems, has_halo ? std::min(text.halo->reach / size, 1.0) : 0);
@@ -133,10 +135,7 @@ class GridPainter {
   bool is_modest(const Rect& box) const {
     return encloses(Rect{}.grown(Millimeters(kFarthestStep / scale_)), box);
   }
-  int steps(double millimeters) const {
-    const double exact = millimeters * scale_;
-    return static_cast<int>(exact + std::copysign(0.5, exact));
-  }
+  int steps(double millimeters) const { return static_cast<int>(nearest_whole(millimeters * scale_)); }
   GridPoint on_grid(PaperPoint point) const { return {steps(point.x), steps(point.y)}; }
   Rect on_grid(const Rect& box) const {
     return {box.left * scale_, box.bottom * scale_, box.right * scale_, box.top * scale_};
@@ -146,6 +145,7 @@ class GridPainter {
     GridContours result;
     for (const Contour& contour : contours) {
       GridContour rounded{{}, contour.closed || as_areas};
+      rounded.points.reserve(contour.points.size());
       for (const PaperPoint point : held_within(guard_, contour.points, rounded.closed)) {
         const GridPoint next = on_grid(point);
         if (rounded.points.size() < 2 || next != rounded.points.back()) rounded.points.push_back(next);
@@ -159,7 +159,7 @@ class GridPainter {
   std::optional<Nib> nib_for(const Stroke& stroke) const {
     if (!(stroke.width > 0_mm)) return std::nullopt;
     const auto size = [&](Millimeters amount) {
-      return amount > 0_mm ? std::max(1, steps(std::min(amount.value, reach_) * 10)) / 10.0 : 0.1;
+      return amount > 0_mm ? max_of(1, steps(min_of(amount.value, reach_) * 10)) / 10.0 : 0.1;
     };
     if (!(stroke.gap.value * scale_ >= 1)) return Nib{stroke.color, size(stroke.width)};
     return Nib{stroke.color, size(stroke.width), size(stroke.dash), size(stroke.gap)};

@@ -2,28 +2,15 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "core/utf8.h"
 #include "drawing/printable.h"
+#include "output/digits.h"
 
 namespace stereoatlas {
 
 void append_decimal(std::string& text, double value, int decimals) {
-  // Most of a matrix is these two.
-  if (value == 0 || value == 1) return text.push_back(value == 0 ? '0' : '1');
-  long long one = 1;
-  for (int i = 0; i < decimals; ++i) one *= 10;
-  const long long scaled = std::llround(std::abs(value) * static_cast<double>(one));
-  if (value < 0 && scaled != 0) text += '-';
-  char digits[24];
-  text.append(digits, std::to_chars(digits, std::end(digits), scaled / one).ptr);
-  if (scaled % one == 0) return;
-  // The added one holds the leading zeros, and gives its place to the point.
-  char* end = std::to_chars(digits, std::end(digits), one + scaled % one).ptr;
-  digits[0] = '.';
-  while (end[-1] == '0') --end;
-  text.append(digits, end);
+  char digits[kLongestNumber];
+  text.append(digits, put_decimal(digits, value, decimals));
 }
 
 std::string decimals_text(std::initializer_list<double> values, int decimals) {
@@ -36,15 +23,8 @@ std::string decimals_text(std::initializer_list<double> values, int decimals) {
 }
 
 std::string matrix_text(const Affine& matrix) {
-  std::string text;
-  text.reserve(48);
-  for (const double factor : {matrix.a, matrix.b, matrix.c, matrix.d}) {
-    append_decimal(text, factor, 9);
-    text += ' ';
-  }
-  append_decimal(text, matrix.e, 4);
-  append_decimal(text += ' ', matrix.f, 4);
-  return text;
+  char digits[6 * kLongestNumber];
+  return {digits, put_matrix(digits, matrix)};
 }
 
 std::string xml_escaped(std::string_view text) {

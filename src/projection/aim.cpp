@@ -1,5 +1,7 @@
 #include "projection/aim.h"
 
+#include "core/extremes.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -65,14 +67,14 @@ std::vector<Demand> demands_of(const Camera& camera, const Subject& subject, Spa
   const auto add = [&](Vec2 across, double behind) {
     across = across + camera.shear * behind;
     demands.push_back(
-        {std::max(2 * std::abs(across.x) / subject.room.width, 2 * std::abs(across.y) / subject.room.height),
+        {max_of(2 * std::abs(across.x) / subject.room.width, 2 * std::abs(across.y) / subject.room.height),
          behind});
   };
   double radius = 0;
   for (const SpacePoint point : subject.points) {
     const Vec3 offset = point - at;
     if (fit == CameraFit::sphere) {
-      radius = std::max(radius, length(offset));
+      radius = max_of(radius, length(offset));
     } else {
       add({dot(offset, camera.right), dot(offset, camera.up)}, dot(offset, camera.forward));
     }
@@ -89,9 +91,9 @@ Parsecs distance_that_frames(const Camera& camera, const std::vector<Demand>& de
   double needed = 0;
   for (const Demand& demand : demands) {
     const double for_width = demand.share_of_room * camera.focal_length.value;
-    // The nearest thing stays well clear of the eye, or it would take all the depth.
-    needed = std::max(
-        needed, camera.perspective ? std::max(for_width - demand.behind, -1.5 * demand.behind) : for_width);
+    needed =
+        max_of(needed, camera.perspective ? max_of(for_width - demand.behind, -kEyeClearance * demand.behind)
+                                          : for_width);
   }
   return Parsecs(needed > 0 ? needed : 1);
 }

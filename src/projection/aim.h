@@ -7,6 +7,10 @@
 
 namespace stereoatlas {
 
+// A camera that frames its subject stands at least this many times as far from the center as the nearest
+// point. Else that point would take all the depth.
+inline constexpr double kEyeClearance = 1.5;
+
 // What a camera is set up for. The options' places come resolved, because only the catalog knows stars.
 struct Subject {
   std::optional<SpacePoint> from, at;

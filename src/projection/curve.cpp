@@ -24,9 +24,12 @@ bool is_flat(PaperPoint from, PaperPoint middle, PaperPoint to) {
 }  // namespace
 
 void CurveFollower::follow(std::span<const SpacePoint> points, const RunHandler& on_run) {
+  const bool bends = projection_.may_bend_lines();
+  if (!bends && points.size() > 1 &&
+      std::ranges::all_of(points, [&](SpacePoint point) { return projection_.sees(point); }))
+    return on_run(points);
   parts_.clear();
   for (std::size_t i = 1; i < points.size(); ++i) projection_.cut({points[i - 1], points[i]}, parts_);
-  const bool bends = projection_.may_bend_lines();
   PaperPoint from;
   for (const Segment& part : parts_) {
     if (run_.empty() || run_.back() != part.from) {

@@ -31,7 +31,7 @@ class Projection {
   virtual void cut(const Segment& segment, std::vector<Segment>& parts) const = 0;
   // Where to subdivide a part; nothing if straight lines stay straight.
   virtual std::optional<SpacePoint> midway(const Segment& part) const = 0;
-  // False only if midway() never gives a point.
+  // False only if midway() never gives a point, and a segment is seen whole when both its ends are.
   virtual bool may_bend_lines() const { return true; }
   // The way from the point to the eye, of any length.
   virtual Vec3 toward_eye(SpacePoint point) const = 0;

@@ -56,6 +56,10 @@ Window Window::polygon(std::vector<PaperPoint> corners) {
     window.box_ = window.box_.united(corners[i]);
     window.edges_.push_back({corners[i], Vec2{-along.y, along.x} / length(along)});
   }
+  const std::vector<Edge>& edges = window.edges_;
+  window.is_box_ = edges.size() == 4 && window.area() > 0 && std::ranges::all_of(edges, [](const Edge& edge) {
+                     return edge.inward.x == 0 || edge.inward.y == 0;
+                   });
   return window;
 }
 
@@ -107,7 +111,7 @@ std::vector<PaperPoint> Window::outline() const {
   return points;
 }
 
-double Window::inset(PaperPoint point) const {
+double Window::shaped_inset(PaperPoint point) const {
   if (edges_.empty()) {
     // Exact for a circle, and right to first order near any ellipse's edge.
     const Vec2 scaled = in_radii(point - box_.center(), box_);
@@ -149,6 +153,8 @@ std::optional<std::pair<double, double>> Window::clip(PaperPoint from, PaperPoin
   }
   double enter = 0;
   double leave = 1;
+  if (is_box_ && box_.grown(margin).contains(from) && box_.grown(margin).contains(to))
+    return std::pair(enter, leave);
   for (const Edge& edge : edges_) {
     const double first = edge.inset(from) + margin.value;
     const double last = edge.inset(to) + margin.value;

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "core/extremes.h"
 #include "core/paper.h"
 
 namespace stereoatlas {
@@ -28,7 +29,12 @@ class Window {
   std::vector<PaperPoint> outline() const;
 
   // How far inside the edge the point lies, in millimeters; negative outside.
-  double inset(PaperPoint point) const;
+  double inset(PaperPoint point) const {
+    if (!is_box_) return shaped_inset(point);
+    // The product makes the result NaN if either coordinate is.
+    return min_of(min_of(point.y - box_.bottom + 0 * point.x, box_.right - point.x),
+                  min_of(box_.top - point.y, point.x - box_.left));
+  }
   bool contains(const Rect& box) const;
   // The unit vector that leaves the window at the edge nearest to the point.
   Vec2 outward(PaperPoint point) const;
@@ -44,10 +50,12 @@ class Window {
     double inset(PaperPoint point) const { return dot(point - start, inward); }
   };
 
+  double shaped_inset(PaperPoint point) const;
   double concave_inset(PaperPoint point) const;
 
   Rect box_;
   bool convex_ = true;
+  bool is_box_ = false;
   std::vector<Edge> edges_;  // none for an ellipse
 };
 

@@ -9,6 +9,9 @@
 #include <tuple>
 #include <utility>
 
+#include "core/bucket_sort.h"
+#include "core/extremes.h"
+#include "core/near_pairs.h"
 #include "core/text.h"
 #include "scene/neighbors.h"
 #include "scene/spanning_tree.h"
@@ -54,22 +57,15 @@ void link_within(const Neighbors& neighbors, double limit, const LinkRule& rule,
   }
 }
 
-// Sweeps along x, which for the stars of an ordinary plate is quicker than a tree.
 void link_few_within(std::span<const SpacePoint> points, double limit, std::vector<Link>& links) {
-  std::vector<std::pair<SpacePoint, Index>> across;
-  for (Index place = 0; place < points.size(); ++place) {
-    if (is_placed(points[place])) across.emplace_back(points[place], place);
-  }
-  std::ranges::sort(across, {}, [](const auto& one) { return one.first.x; });
-  for (auto one = across.begin(); one != across.end(); ++one) {
-    for (auto other = one + 1; other != across.end(); ++other) {
-      const Vec3 apart = other->first - one->first;
-      if (apart.x * apart.x > limit) break;
-      if (dot(apart, apart) > limit) continue;
-      const auto [from, to] = std::minmax(one->second, other->second);
-      links.push_back({from, to, Parsecs(length(apart))});
-    }
-  }
+  std::vector<Vec2> from_above;
+  from_above.reserve(points.size());
+  for (const SpacePoint point : points) from_above.push_back({point.x, point.y});
+  for_each_near_pair(from_above, std::sqrt(limit), [&](Index one, Index other) {
+    const Vec3 apart = points[other] - points[one];
+    if (dot(apart, apart) <= limit)
+      links.push_back({min_of(one, other), max_of(one, other), Parsecs(length(apart))});
+  });
 }
 
 void link_nearest(const Neighbors& neighbors, double longest, std::size_t count, std::vector<Link>& links) {
@@ -152,7 +148,9 @@ void stream_links(std::span<const SpacePoint> points, LinkRule rule,
 
 void sort_links(std::vector<Link>& links) {
   const auto ends = [](const Link& link) { return std::pair(link.from, link.to); };
-  std::ranges::sort(links, {}, ends);
+  // Buckets need a copy of the list.
+  constexpr std::size_t kMostToCopy = 100'000;
+  links.size() <= kMostToCopy ? bucket_sort(links, ends) : void(std::ranges::sort(links, {}, ends));
   links.erase(std::ranges::unique(links, {}, ends).begin(), links.end());
 }
 

@@ -37,15 +37,17 @@ Vec3 Facet::normal() const {
   return unit(sum);
 }
 
-Parsecs Scene::crowd_radius() const {
+std::optional<Parsecs> Scene::crowd_radius(Parsecs limit) const {
   constexpr std::size_t kFewest = 30;
-  if (points.size() < kFewest) return radius;
+  if (points.size() < kFewest) return std::nullopt;
   std::vector<Parsecs> distances;
   distances.reserve(points.size());
   for (const SpacePoint point : points) distances.push_back(distance(point, center));
-  const auto most = distances.begin() + static_cast<long>(distances.size() * 9 / 10);
-  std::nth_element(distances.begin(), most, distances.end());
-  return *most > Parsecs() ? *most : radius;
+  const auto place = static_cast<long>(distances.size() * 9 / 10);
+  if (std::ranges::count_if(distances, [&](Parsecs one) { return one < limit; }) <= place)
+    return std::nullopt;
+  std::ranges::nth_element(distances, distances.begin() + place);
+  return distances[place] > Parsecs() ? std::optional(distances[place]) : std::nullopt;
 }
 
 StarIndex Scene::index_of(Row row) const {

@@ -48,8 +48,8 @@ struct Scene {
     return printed_name(source.stars, rows[star], naming, language());
   }
 
-  // Of the sphere about the center that holds nine stars in ten; with few stars, all of them.
-  Parsecs crowd_radius() const;
+  // Of the sphere about the center that holds nine stars in ten, if they are many and it is under `limit`.
+  std::optional<Parsecs> crowd_radius(Parsecs limit) const;
   // kNoStar if the row is not selected.
   StarIndex index_of(Row row) const;
   bool has_distance(StarIndex star) const { return is_placed(source.stars.positions()[rows[star]]); }

@@ -1,5 +1,7 @@
 #include "stereo/rig.h"
 
+#include "core/extremes.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -57,9 +59,9 @@ class ShiftedEye final : public Projection {
 }  // namespace
 
 void DepthSurvey::add(double nearness, bool cut) {
-  farthest = std::min(farthest, nearness);
-  nearest = std::max(nearest, nearness);
-  if (cut) nearest_cut = std::max(nearest_cut, nearness);
+  farthest = min_of(farthest, nearness);
+  nearest = max_of(nearest, nearness);
+  if (cut) nearest_cut = max_of(nearest_cut, nearness);
 }
 
 DepthBudget budget_for(const StereoOptions& options, DepthBudget preset) {

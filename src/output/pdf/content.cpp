@@ -1,11 +1,9 @@
 #include "output/pdf/content.h"
 
-#include <fmt/core.h>
-
 #include <numeric>
+#include <span>
 
 #include "drawing/font_file.h"
-#include "output/pdf/operator_text.h"
 #include "output/pdf/text.h"
 #include "output/syntax.h"
 
@@ -36,8 +34,7 @@ void sort_rightward(std::vector<Segment>& segments) {
 std::string_view level_text(int level) {
   static const auto kTexts = [] {
     std::array<std::string, 256> texts;
-    for (int i = 0; i < 256; ++i)
-      texts.at(i) = (OperatorText() << Decimal{(i * 1000 + 127) / 255, 1000} << " ").view();
+    for (int i = 0; i < 256; ++i) texts.at(i) = decimals_text({i / 255.0}, 3) + " ";
     return texts;
   }();
   return kTexts.at(level);
@@ -46,8 +43,8 @@ std::string_view level_text(int level) {
 }  // namespace
 
 PdfContent::PdfContent(PdfStream stream, std::string_view opening, bool keep_inks)
-    : stream_(std::move(stream)), operators_(opening), keep_inks_(keep_inks) {
-  operators_ += "1 J 1 j [] 0 d\n";
+    : stream_(std::move(stream)), keep_inks_(keep_inks) {
+  operators_.write(opening, "1 J 1 j [] 0 d\n");
 }
 
 void PdfContent::segment(GridPoint from, GridPoint to, const Nib& nib) {
@@ -65,26 +62,22 @@ void PdfContent::write_segments() {
   for (const auto& [from, to] : waiting_) {
     if (moves_ == kMovesBetweenResets) reset_origin();
     if (moves_ == 0) {
-      operators_ += "q\n";
+      operators_.write("q\n");
       dashes_before_moves_ = dashes_;
     }
-    OperatorText text;
-    if (from != origin_) text << "1 0 0 1 " << from - origin_ << " cm ";
+    if (from != origin_) operators_.write("1 0 0 1 ", from - origin_, " cm ");
     // After the move, a star's ring and disc make one phrase that the compressor can find again.
     if (moves_++ == 0 || !nib_is_set) {
-      operators_ += text.view();
-      text.clear();
       use_nib(waiting_nib_);
       nib_is_set = true;
     }
     // Viewers disagree on a line of no length, and snap a level one to their pixels. So a dot is a tiny
     // slope.
     if (from == to) {
-      text << "0 0 m .1 .1 l S\n";
+      operators_.write("0 0 m .1 .1 l S\n");
     } else {
-      text << "0 0 m " << to - from << " l S\n";
+      operators_.write("0 0 m ", to - from, " l S\n");
     }
-    operators_ += text.view();
     origin_ = from;
   }
   waiting_.clear();
@@ -97,7 +90,7 @@ void PdfContent::settle() {
 
 void PdfContent::reset_origin() {
   if (moves_ == 0) return;
-  operators_ += "Q\n";
+  operators_.write("Q\n");
   origin_ = {};
   moves_ = 0;
   dashes_ = dashes_before_moves_;
@@ -110,22 +103,16 @@ void PdfContent::forget_state() {
 }
 
 void PdfContent::write_color(const Color& color, bool for_stroke) {
-  const auto write = [&](std::initializer_list<std::uint8_t> values, int full, std::string_view name) {
-    OperatorText text;
-    for (const int value : values) {
-      full == 255 ? text << level_text(value) : text << Decimal{value * 1000 / full, 1000} << " ";
-    }
-    operators_ += (text << name).view();
-  };
   if (color.cmyk && keep_inks_) {
     used_inks_ = true;
-    const auto [cyan, magenta, yellow, black] = *color.cmyk;
-    write({cyan, magenta, yellow, black}, 100, for_stroke ? "K " : "k ");
+    for (const int percent : *color.cmyk) operators_.write(Decimal<2>{percent / 100.0}, " ");
+    operators_.write(for_stroke ? "K " : "k ");
   } else if (color.r == color.g && color.g == color.b) {
     // A press prints gray with black ink alone, which keeps small type sharp.
-    write({color.r}, 255, for_stroke ? "G " : "g ");
+    operators_.write(level_text(color.r), for_stroke ? "G " : "g ");
   } else {
-    write({color.r, color.g, color.b}, 255, for_stroke ? "RG " : "rg ");
+    operators_.write(level_text(color.r), level_text(color.g), level_text(color.b),
+                     for_stroke ? "RG " : "rg ");
   }
 }
 
@@ -139,22 +126,18 @@ void PdfContent::use_fill_color(const Color& color) {
 
 void PdfContent::use_nib(const Nib& nib) {
   if (const std::pair dashes{nib.dash, nib.gap}; std::exchange(dashes_, dashes) != dashes) {
-    operators_ += "[" + (nib.gap > 0 ? decimals_text({nib.dash, nib.gap}, 1) : "") + "] 0 d ";
+    operators_.write("[", nib.gap > 0 ? decimals_text({nib.dash, nib.gap}, 1) : "", "] 0 d ");
   }
-  if (std::exchange(width_, nib.width) != nib.width) {
-    operators_ +=
-        (OperatorText() << Decimal{static_cast<int>(std::lround(nib.width * 10)), 10} << " w ").view();
-  }
+  if (std::exchange(width_, nib.width) != nib.width) operators_.write(Decimal<1>{nib.width}, " w ");
   use_stroke_color(nib.color);
 }
 
 void PdfContent::trace(const GridContours& contours) {
   for (const GridContour& contour : contours) {
-    std::string_view name = " m ";
-    for (const GridPoint point : contour.points) {
-      operators_ += (OperatorText() << point - origin_ << std::exchange(name, " l ")).view();
-    }
-    if (contour.closed) operators_ += "h ";
+    operators_.write(contour.points.front() - origin_, " m ");
+    for (const GridPoint point : std::span(contour.points).subspan(1))
+      operators_.write(point - origin_, " l ");
+    if (contour.closed) operators_.write("h ");
   }
 }
 
@@ -164,7 +147,7 @@ void PdfContent::path(const GridContours& contours, const std::optional<Color>& 
   if (fill) use_fill_color(*fill);
   if (nib) use_nib(*nib);
   trace(contours);
-  operators_ += !fill ? "S\n" : nib ? "B*\n" : "f*\n";
+  operators_.write(!fill ? "S\n" : nib ? "B*\n" : "f*\n");
 }
 
 void PdfContent::text(const Text& text, const Affine& grid_from_ems, double halo) {
@@ -184,31 +167,30 @@ void PdfContent::write_halo(const TextLine& line, const Affine& origin_from_ems,
   const int rounded_reach =
       kReachStep * static_cast<int>(std::ceil(reach * kGlyphUnitsPerEm / kReachStep - 1e-6));
   const double scale = kGlyphUnitsPerEm / line.size.value;
-  operators_ += "q " +
-                matrix_text(origin_from_ems * Affine::scaling(1 / kGlyphUnitsPerEm, 1 / kGlyphUnitsPerEm)) +
-                " cm\n";
+  operators_.write("q ", origin_from_ems * Affine::scaling(1 / kGlyphUnitsPerEm, 1 / kGlyphUnitsPerEm),
+                   " cm\n");
   GridPoint pen;
   for (const Glyph& glyph : line.glyphs) {
     if (glyph.font->character_of(glyph.id) == U' ') continue;
     const auto [entry, is_new] =
         rim_numbers_.try_emplace({glyph.font, glyph.id, rounded_reach}, rim_numbers_.size());
     if (is_new) stream_.rims.push_back({glyph.font, glyph.id, rounded_reach});
-    const GridPoint place{static_cast<int>(std::lround(glyph.x * scale)),
-                          static_cast<int>(std::lround(glyph.y * scale))};
-    if (place != pen) operators_ += (OperatorText() << "1 0 0 1 " << place - pen << " cm").view();
-    operators_ += (OperatorText() << "/R" << static_cast<int>(entry->second) << " Do ").view();
+    const GridPoint place{static_cast<int>(nearest_whole(glyph.x * scale)),
+                          static_cast<int>(nearest_whole(glyph.y * scale))};
+    if (place != pen) operators_.write("1 0 0 1 ", place - pen, " cm");
+    operators_.write("/R", entry->second, " Do ");
     pen = place;
   }
-  operators_ += "Q\n";
+  operators_.write("Q\n");
 }
 
 void PdfContent::place(PdfStream child, const Affine& grid_from_child, Blend blend) {
   save(grid_from_child, {});
   if (blend != Blend::normal) {
     stream_.blends = true;
-    operators_ += blend == Blend::multiply ? "/Multiply gs " : "/Screen gs ";
+    operators_.write(blend == Blend::multiply ? "/Multiply gs " : "/Screen gs ");
   }
-  operators_ += fmt::format("/X{} Do ", stream_.children.size());
+  operators_.write("/X", stream_.children.size(), " Do ");
   stream_.children.push_back(std::move(child));
   restore();
 }
@@ -216,16 +198,16 @@ void PdfContent::place(PdfStream child, const Affine& grid_from_child, Blend ble
 void PdfContent::save(const Affine& outer_from_inner, const GridContours& clip) {
   settle();
   saved_dashes_.push_back(dashes_);
-  operators_ += "q ";
-  if (outer_from_inner != Affine{}) operators_ += matrix_text(outer_from_inner) + " cm ";
+  operators_.write("q ");
+  if (outer_from_inner != Affine{}) operators_.write(outer_from_inner, " cm ");
   if (clip.empty()) return;
   trace(clip);
-  operators_ += "W* n\n";
+  operators_.write("W* n\n");
 }
 
 void PdfContent::restore() {
   settle();
-  operators_ += "Q\n";
+  operators_.write("Q\n");
   dashes_ = saved_dashes_.back();
   saved_dashes_.pop_back();
   forget_state();
@@ -233,7 +215,7 @@ void PdfContent::restore() {
 
 PdfStream PdfContent::finish() {
   settle();
-  stream_.seal(std::move(operators_));
+  stream_.seal(operators_.finish());
   return std::move(stream_);
 }
 

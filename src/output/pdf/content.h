@@ -1,9 +1,9 @@
 #pragma once
 
-#include <map>
-#include <tuple>
+#include <unordered_map>
 
 #include "output/canvas.h"
+#include "output/pdf/operator_text.h"
 #include "output/pdf/stream.h"
 
 namespace stereoatlas {
@@ -46,7 +46,7 @@ class PdfContent {
   void write_halo(const TextLine& line, const Affine& origin_from_ems, double reach);
 
   PdfStream stream_;
-  std::string operators_;
+  OperatorText operators_;
   bool keep_inks_;
   bool used_inks_ = false;
 
@@ -61,7 +61,10 @@ class PdfContent {
   std::pair<double, double> dashes_, dashes_before_moves_;
   std::vector<std::pair<double, double>> saved_dashes_;
 
-  std::map<std::tuple<const Font*, std::uint32_t, int>, std::size_t> rim_numbers_;
+  struct RimHash {
+    std::size_t operator()(const GlyphRim& rim) const { return rim.glyph * 1021U + rim.reach; }
+  };
+  std::unordered_map<GlyphRim, std::size_t, RimHash> rim_numbers_;
 };
 
 }  // namespace stereoatlas

@@ -13,10 +13,6 @@ constexpr int kPagesInNode = 256;
 constexpr std::size_t kLargestPdf = HPDF_LIMIT_MAX_INT;
 constexpr HPDF_STATUS kHaruOutOfMemory = 0x1015;  // libharu's releases spell its name differently
 
-const HPDF_BYTE* haru_bytes(std::string_view bytes) {
-  return reinterpret_cast<const HPDF_BYTE*>(bytes.data());
-}
-
 HPDF_REAL haru_points(double millimeters) {
   return static_cast<HPDF_REAL>(Millimeters(millimeters) / points(1));
 }
@@ -28,6 +24,29 @@ HPDF_Box haru_box(const Rect& box) {
 HPDF_STATUS write_entries(HPDF_Dict dictionary, HPDF_Stream stream) {
   return HPDF_Stream_WriteStr(stream, static_cast<const std::string*>(dictionary->attr)->c_str());
 }
+
+// A stream that libharu reads when it saves. Its own streams copy a byte at a time, both in and out.
+struct HaruSource {
+  std::string bytes;
+  std::size_t place = 0;
+
+  static HaruSource& of(HPDF_Stream stream) { return *static_cast<HaruSource*>(stream->attr); }
+
+  static HPDF_STATUS read(HPDF_Stream stream, HPDF_BYTE* buffer, HPDF_UINT* size) {
+    HaruSource& source = of(stream);
+    *size = static_cast<HPDF_UINT>(source.bytes.copy(reinterpret_cast<char*>(buffer), *size, source.place));
+    source.place += *size;
+    return source.place == source.bytes.size() ? HPDF_STREAM_EOF : HPDF_OK;
+  }
+  // libharu only goes back to the start.
+  static HPDF_STATUS seek(HPDF_Stream stream, HPDF_INT offset, HPDF_WhenceMode from) {
+    if (offset != 0 || from != HPDF_SEEK_SET) return HPDF_SetError(stream->error, HPDF_INVALID_OPERATION, 0);
+    of(stream).place = 0;
+    return HPDF_OK;
+  }
+  static HPDF_UINT32 size(HPDF_Stream stream) { return static_cast<HPDF_UINT32>(of(stream).bytes.size()); }
+  static void free(HPDF_Stream stream) { delete &of(stream); }
+};
 
 // libharu's own file writer misses a failure on closing, so its bytes go to ours.
 struct HaruSink {
@@ -89,8 +108,12 @@ void HaruDocument::fill_stream(Object object, std::string entries, std::string_v
   object.dictionary->filter = HPDF_STREAM_FILTER_NONE;
   if (compression == Compression::deflated) entries += "/Filter/FlateDecode";
   set_entries(object, std::move(entries));
-  checked(
-      HPDF_Stream_Write(object.dictionary->stream, haru_bytes(bytes), static_cast<HPDF_UINT>(bytes.size())));
+  auto source = std::make_unique<HaruSource>(HaruSource{std::string(bytes)});
+  HPDF_Stream reader = checked(HPDF_CallbackReader_New(document_->mmgr, HaruSource::read, HaruSource::seek,
+                                                       nullptr, HaruSource::size, nullptr));
+  reader->attr = source.release();
+  reader->free_fn = HaruSource::free;
+  HPDF_Stream_Free(std::exchange(object.dictionary->stream, reader));
 }
 
 HaruDocument::Object HaruDocument::add_stream(std::string entries, std::string_view bytes,
@@ -104,8 +127,9 @@ HaruDocument::Page HaruDocument::add_page(Size size, std::string_view deflated_c
   HPDF_Page page = checked(HPDF_AddPage(document_.get()));
   const Page added{{page}, checked(HPDF_Page_CreateDestination(page))};
   set_box(added, "MediaBox", {0, 0, size.width, size.height});
-  fill_stream({static_cast<HPDF_PageAttr>(page->attr)->contents}, "", deflated_content,
-              Compression::deflated);
+  const auto attributes = static_cast<HPDF_PageAttr>(page->attr);
+  fill_stream({attributes->contents}, "", deflated_content, Compression::deflated);
+  attributes->stream = attributes->contents->stream;
   return added;
 }
 

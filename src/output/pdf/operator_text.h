@@ -1,54 +1,68 @@
 #pragma once
 
-#include <charconv>
-#include <cstring>
+#include <concepts>
+#include <string>
 #include <string_view>
+#include <utility>
 
 #include "output/canvas.h"
+#include "output/digits.h"
 
 namespace stereoatlas {
 
-// A fraction, not negative, whose denominator is a power of ten.
+template <int kDecimals>
 struct Decimal {
-  int numerator = 0, denominator = 1;
+  double value = 0;
 };
 
-// A few operators, put together on the stack. Every dot and line of a PDF passes through here.
+// The text of a content stream, as it grows. Every dot and line of a PDF passes through here.
 class OperatorText {
  public:
-  OperatorText& operator<<(std::string_view text) {
-    std::memcpy(end_, text.data(), text.size());
-    end_ += text.size();
-    return *this;
+  // The parts are text, whole numbers, Decimals, points ("x y") and matrices ("a b c d e f").
+  template <class... Parts>
+  [[gnu::always_inline]] void write(const Parts&... parts) {
+    const std::size_t longest = (longest_of(parts) + ...);
+    if (text_.size() - size_ < longest) text_.resize(size_ + longest + kStep);
+    char* end = &text_[size_];
+    ((end = put(end, parts)), ...);
+    size_ = end - text_.data();
   }
 
-  OperatorText& operator<<(int number) {
-    constexpr int kLongestInteger = 11;
-    // The signs are random, so a branch here would often be mispredicted.
-    *end_ = '-';
-    end_ += number < 0;
-    end_ = std::to_chars(end_, end_ + kLongestInteger, static_cast<unsigned>(std::abs(number))).ptr;
-    return *this;
+  std::string finish() {
+    text_.resize(std::exchange(size_, 0));
+    return std::move(text_);
   }
-
-  OperatorText& operator<<(GridPoint point) { return *this << point.x << " " << point.y; }
-
-  OperatorText& operator<<(Decimal number) {
-    *this << number.numerator / number.denominator;
-    int rest = number.numerator % number.denominator;
-    if (rest != 0) *end_++ = '.';
-    for (; rest != 0; rest = rest * 10 % number.denominator) {
-      *end_++ = static_cast<char>('0' + rest * 10 / number.denominator);
-    }
-    return *this;
-  }
-
-  std::string_view view() const { return {text_, end_}; }
-  void clear() { end_ = text_; }
 
  private:
-  char text_[128];  // two points and their operators take at most 70
-  char* end_ = text_;
+  static constexpr std::size_t kStep = 4096;
+
+  template <class Part>
+  static std::size_t longest_of(const Part& part) {
+    if constexpr (std::is_convertible_v<Part, std::string_view>) {
+      return std::string_view(part).size();
+    } else {
+      return 6 * kLongestNumber;
+    }
+  }
+
+  [[gnu::always_inline]] static char* put(char* out, std::string_view text) {
+    std::memcpy(out, text.data(), text.size());
+    return out + text.size();
+  }
+  static char* put(char* out, std::integral auto number) {
+    return put_whole(out, static_cast<std::int64_t>(number));
+  }
+  static char* put(char* out, GridPoint point) {
+    return put_whole(put(put_whole(out, point.x), " "), point.y);
+  }
+  template <int kDecimals>
+  static char* put(char* out, Decimal<kDecimals> number) {
+    return put_decimal(out, number.value, kDecimals);
+  }
+  static char* put(char* out, const Affine& matrix) { return put_matrix(out, matrix); }
+
+  std::string text_;  // longer than what is written
+  std::size_t size_ = 0;
 };
 
 }  // namespace stereoatlas

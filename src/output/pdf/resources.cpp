@@ -44,16 +44,16 @@ RimForm form_of(const GlyphRim& rim) {
 }  // namespace
 
 HaruDocument::Object PdfResources::dictionary_for(const PdfStream& stream) {
-  const auto named = [&](char letter, const auto& items) {
+  const auto named = [&](std::string_view letter, const auto& items) {
     std::string list;
     for (std::size_t i = 0; i < items.size(); ++i)
-      list += fmt::format("/{}{} {}", letter, i, reference_to(items[i]));
+      list.append(letter).append(std::to_string(i)).append(" ").append(reference_to(items[i]));
     return list;
   };
-  std::string entries = "/Font<<" + named('F', stream.fonts);
+  std::string entries = "/Font<<" + named("/F", stream.fonts);
   add_rims(stream.rims);
-  entries += ">>/XObject<<" + named('R', stream.rims);
-  entries += named('X', stream.children) + ">>";
+  entries += ">>/XObject<<" + named("/R", stream.rims);
+  entries += named("/X", stream.children) + ">>";
   if (stream.blends) entries += "/ExtGState<</Multiply<</BM/Multiply>>/Screen<</BM/Screen>>>>";
   const auto [entry, is_new] = dictionaries_.try_emplace(entries);
   if (is_new) entry->second = document_.add_object(entries);
@@ -62,10 +62,8 @@ HaruDocument::Object PdfResources::dictionary_for(const PdfStream& stream) {
 
 std::string PdfResources::reference_to(const FontUse& use) {
   EmbeddedFont& embedded = fonts_[use.font->fingerprint()];
-  if (embedded.font == nullptr) embedded = {use.font, document_.add_object("")};
-  for (std::uint32_t glyph = 0; glyph < use.glyphs.size(); ++glyph) {
-    if (use.glyphs[glyph]) embedded.glyphs.insert(glyph);
-  }
+  if (embedded.use.font == nullptr) embedded = {{use.font}, document_.add_object("")};
+  for (const std::uint32_t glyph : use.glyphs) embedded.use.add(glyph);
   return embedded.object.reference();
 }
 
@@ -95,10 +93,12 @@ void PdfResources::embed_fonts() {
   fonts.reserve(fonts_.size());
   for (const auto& [fingerprint, embedded] : fonts_) fonts.push_back(&embedded);
   std::vector<FontSubset> subsets(fonts.size());
-  for_each_in_parallel(fonts.size(),
-                       [&](std::size_t i) { subsets[i] = subset_of(*fonts[i]->font, fonts[i]->glyphs); });
+  for_each_in_parallel(fonts.size(), [&](std::size_t i) {
+    const FontUse& use = fonts[i]->use;
+    subsets[i] = subset_of(*use.font, {use.glyphs.begin(), use.glyphs.end()});
+  });
   for (std::size_t i = 0; i < fonts.size(); ++i)
-    document_.set_entries(fonts[i]->object, embed_font(document_, *fonts[i]->font, subsets[i]));
+    document_.set_entries(fonts[i]->object, embed_font(document_, *fonts[i]->use.font, subsets[i]));
 }
 
 }  // namespace stereoatlas

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <map>
-#include <set>
 #include <tuple>
 
 #include "output/pdf/haru_document.h"
@@ -21,9 +20,8 @@ class PdfResources {
 
  private:
   struct EmbeddedFont {
-    const Font* font = nullptr;
+    FontUse use;
     HaruDocument::Object object;
-    std::set<std::uint32_t> glyphs;
   };
 
   std::string reference_to(const FontUse& use);

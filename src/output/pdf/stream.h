@@ -14,7 +14,15 @@ inline constexpr double kGlyphUnitsPerEm = 1000;
 
 struct FontUse {
   const Font* font = nullptr;
-  std::vector<bool> glyphs;  // by id
+  std::vector<std::uint32_t> glyphs;  // each once
+  std::vector<bool> has_glyph;        // by id
+
+  void add(std::uint32_t glyph) {
+    if (has_glyph.size() <= glyph) has_glyph.resize(glyph + 1);
+    if (has_glyph[glyph]) return;
+    has_glyph[glyph] = true;
+    glyphs.push_back(glyph);
+  }
 };
 
 // A glyph's outline, stroked. Halos are made of these and not of text, which would be found and copied twice.
@@ -22,6 +30,8 @@ struct GlyphRim {
   const Font* font = nullptr;
   std::uint32_t glyph = 0;
   int reach = 0;  // in glyph units
+
+  friend bool operator==(const GlyphRim&, const GlyphRim&) = default;
 };
 
 // A page's content, a form or an image, compressed by a worker. The content names what it uses by its place

@@ -90,7 +90,7 @@ void for_each_run(Glyphs glyphs, Key key, Take take) {
 // Gathers glyphs into TJ arrays, with the shifts that put each where it was shaped.
 class GlyphWriter {
  public:
-  GlyphWriter(const TextLine& line, double font_size, std::vector<FontUse>& fonts, std::string& operators)
+  GlyphWriter(const TextLine& line, double font_size, std::vector<FontUse>& fonts, OperatorText& operators)
       : size_(line.size), font_size_(font_size), fonts_(fonts), operators_(operators) {}
 
   void write(Glyphs glyphs, std::string_view text) {
@@ -107,45 +107,45 @@ class GlyphWriter {
 
   void write(const Glyph& glyph) {
     if (glyph.font != font_) use_font(glyph.font);
-    std::vector<bool>& used = fonts_[font_number_].glyphs;
-    if (used.size() <= glyph.id) used.resize(glyph.id + 1);
-    used[glyph.id] = true;
-
+    fonts_[font_number_].add(glyph.id);
     use_rise(glyph.y);
-    if (!std::exchange(in_array_, true)) operators_ += "[<";
-    const long x = std::lround(glyph.x / size_.value * kGlyphUnitsPerEm);
+    if (!std::exchange(in_array_, true)) operators_.write("[<");
+    const std::int64_t x = nearest_whole(glyph.x / size_.value * kGlyphUnitsPerEm);
     // A shift of one unit is only rounding, and waits until it has grown.
-    if (std::abs(pen_ - x) > 1) operators_ += ">" + std::to_string(std::exchange(pen_, x) - x) + "<";
-    const auto digit = [&](int shift) { return "0123456789ABCDEF"[glyph.id >> shift & 15]; };
-    operators_ += {digit(12), digit(8), digit(4), digit(0)};
+    if (std::abs(pen_ - x) > 1) operators_.write(">", std::exchange(pen_, x) - x, "<");
+    const auto digit = [&](int shift) {
+      return std::string_view(&"0123456789ABCDEF"[glyph.id >> shift & 15], 1);
+    };
+    operators_.write(digit(12), digit(8), digit(4), digit(0));
     pen_ += declared_width(*glyph.font, glyph.id);
   }
 
  private:
-  void write_operator(std::string_view text) {
-    if (std::exchange(in_array_, false)) operators_ += ">]TJ ";
-    operators_ += text;
+  template <class... Parts>
+  void write_operator(const Parts&... parts) {
+    if (std::exchange(in_array_, false)) operators_.write(">]TJ ");
+    operators_.write(parts...);
   }
 
   void use_rise(float rise) {
     if (std::exchange(rise_, rise) == rise) return;
-    write_operator(decimals_text({rise / size_.value * font_size_}, 2) + " Ts ");
+    write_operator(Decimal<2>{rise / size_.value * font_size_}, " Ts ");
   }
 
   void use_font(const Font* font) {
     font_ = font;
     font_number_ = std::ranges::find(fonts_, font, &FontUse::font) - fonts_.begin();
     if (font_number_ == fonts_.size()) fonts_.push_back({font});
-    write_operator("/F" + std::to_string(font_number_) + " " + decimals_text({font_size_}, 3) + " Tf ");
+    write_operator("/F", font_number_, " ", Decimal<3>{font_size_}, " Tf ");
   }
 
   Millimeters size_;
   double font_size_;  // in user space
   std::vector<FontUse>& fonts_;
-  std::string& operators_;
+  OperatorText& operators_;
   const Font* font_ = nullptr;
   std::size_t font_number_ = 0;
-  long pen_ = 0;
+  std::int64_t pen_ = 0;
   float rise_ = 0;
   bool in_array_ = false;
 };
@@ -153,15 +153,13 @@ class GlyphWriter {
 }  // namespace
 
 int declared_width(const Font& font, std::uint32_t glyph) {
-  return static_cast<int>(std::lround(std::clamp(font.advance(glyph), 0.0, 16.0) * kGlyphUnitsPerEm));
+  return static_cast<int>(nearest_whole(std::clamp(font.advance(glyph), 0.0, 16.0) * kGlyphUnitsPerEm));
 }
 
 void write_text_object(const TextLine& line, const Affine& user_from_ems, std::vector<FontUse>& fonts,
-                       std::string& operators) {
+                       OperatorText& operators) {
   const double size = length(user_from_ems * Vec2{1, 0});
-  operators.append("BT ")
-      .append(matrix_text(user_from_ems * Affine::scaling(1 / size, 1 / size)))
-      .append(" Tm ");
+  operators.write("BT ", user_from_ems * Affine::scaling(1 / size, 1 / size), " Tm ");
   GlyphWriter writer(line, size, fonts, operators);
   if (is_plain_ascii(line)) {
     for (const Glyph& glyph : line.glyphs) writer.write(glyph);

@@ -2,11 +2,28 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
+#include <optional>
+
+#include "core/extremes.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr int kCellsAcross = 96;
+
+using Cells = std::bitset<kCellsAcross>;
+
+// Its first cell, and the one after its last.
+std::pair<int, int> longest_run(Cells cells) {
+  if (cells.none()) return {};
+  // Each step leaves the cells from which a longer run starts.
+  int length = 1;
+  for (Cells longer; (longer = cells & cells >> 1).any(); ++length) cells = longer;
+  int first = 0;
+  while (!cells[first]) ++first;
+  return {first, first + length};
+}
 
 // Which cells of a grid over the frame have ink.
 class InkGrid {
@@ -20,38 +37,35 @@ class InkGrid {
 
   void fill(const Rect& box) {
     if (!box.overlaps(frame_)) return;
-    const auto index = [](double cells) {
-      return static_cast<int>(std::clamp(cells, 0.0, kCellsAcross - 1.0));
-    };
+    const auto index = [](double cells) { return static_cast<int>(clamped(cells, 0.0, kCellsAcross - 1.0)); };
     const int first = index((box.left - frame_.left) / cell_.width),
               last = index((box.right - frame_.left) / cell_.width),
               top = index((box.top - frame_.bottom) / cell_.height);
+    const Cells columns = Cells().set() >> (kCellsAcross - 1 - (last - first)) << first;
     for (int row = index((box.bottom - frame_.bottom) / cell_.height); row <= top; ++row)
-      std::fill(has_ink_[row].begin() + first, has_ink_[row].begin() + last + 1, true);
+      inked_[row] |= columns;
   }
 
-  // A rectangle with no area if there is none that wide.
-  Rect largest_empty(double least_width) const {
-    Rect largest;
-    std::array<int, kCellsAcross + 1> depths{};  // of the empty cells, from this row down
-    std::vector<std::pair<int, int>> open;       // rectangles: the first column and the depth
-    for (int row = 0; row < kCellsAcross; ++row) {
-      open.clear();
-      for (int column = 0; column <= kCellsAcross; ++column) {
-        depths[column] = column < kCellsAcross && !has_ink_[row][column] ? depths[column] + 1 : 0;
-        if (!open.empty() && open.back().second == depths[column]) continue;
-        int start = column;
-        for (; !open.empty() && open.back().second >= depths[column]; open.pop_back()) {
-          start = open.back().first;
-          const Rect box{start * cell_.width, (row + 1 - open.back().second) * cell_.height,
-                         column * cell_.width, (row + 1) * cell_.height};
-          if (box.width() >= least_width && box.width() * box.height() > largest.width() * largest.height())
-            largest = box;
-        }
-        open.emplace_back(start, depths[column]);
+  std::optional<Rect> largest_empty(double least_area, double least_width) const {
+    std::optional<Rect> largest;
+    double cells_to_beat = least_area / (cell_.width * cell_.height);
+    for (int top = 0; top < kCellsAcross; ++top) {
+      Cells empty = Cells().set();  // in all rows from the bottom to the top
+      int width = kCellsAcross;     // no run of them is longer
+      for (int bottom = top; bottom >= 0 && width * (top + 1) > cells_to_beat; --bottom) {
+        empty &= ~inked_[bottom];
+        if (width * (top + 1 - bottom) <= cells_to_beat) continue;
+        const auto [left, right] = longest_run(empty);
+        width = right - left;
+        if (width * cell_.width < least_width) break;
+        if (width * (top + 1 - bottom) <= cells_to_beat) continue;
+        cells_to_beat = width * (top + 1 - bottom);
+        largest =
+            Rect{left * cell_.width, bottom * cell_.height, right * cell_.width, (top + 1) * cell_.height}
+                .moved({frame_.left, frame_.bottom});
       }
     }
-    return largest.moved({frame_.left, frame_.bottom});
+    return largest;
   }
 
  private:
@@ -101,21 +115,21 @@ class InkGrid {
 
   Rect frame_;
   Size cell_;
-  std::array<std::array<bool, kCellsAcross>, kCellsAcross> has_ink_{};
+  std::array<Cells, kCellsAcross> inked_{};  // for each row
 };
 
 }  // namespace
 
 std::vector<Rect> empty_places(const Picture& picture, Size frame, double least_area, double least_width) {
   std::vector<Rect> places;
-  const auto is_large = [&](const Rect& place) { return place.width() * place.height() > least_area; };
   // The stars alone mostly show that there is none.
   InkGrid grid(frame);
   for (const SeenStar& seen : picture.stars) grid.fill(Rect::nothing().united(seen.spot.left));
-  if (!is_large(grid.largest_empty(least_width))) return places;
+  if (!grid.largest_empty(least_area, least_width)) return places;
   grid.add(picture.left, {});
   grid.add(picture.right, {});
-  for (Rect place; is_large(place = grid.largest_empty(least_width));) grid.fill(places.emplace_back(place));
+  while (const auto place = grid.largest_empty(least_area, least_width))
+    grid.fill(places.emplace_back(*place));
   return places;
 }
 

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "catalog/designation.h"
+#include "core/bucket_sort.h"
 #include "core/text.h"
 #include "plate/labels/label_template.h"
 #include "scene/routes.h"
@@ -56,6 +57,7 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
   const Scene& scene = plate.scene;
   const LabelOptions& options = plate.options->labels;
   std::vector<Row> rows;
+  rows.reserve(view.stars.size());
   for (const SeenStar& seen : view.stars) rows.push_back(scene.rows[seen.star]);
   const std::vector<Row> allowed =
       options.where ? Expression(*options.where, scene.source).filter(rows) : rows;
@@ -68,6 +70,7 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
   const auto magnitudes = usual_magnitudes(plate);
   const std::vector<bool> stops = route_stops(scene);
   std::vector<Candidate> candidates;
+  candidates.reserve(allowed.size());
   auto next_allowed = allowed.begin();
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const SeenStar& seen = view.stars[i];
@@ -90,12 +93,9 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
     }
   }
   // Some will share a label and some will find no place, so more are kept than there is room for.
-  const auto kept =
-      candidates.begin() + static_cast<long>(std::min(candidates.size(), 2 * room + overrides.size() + 4));
-  std::partial_sort(candidates.begin(), kept, candidates.end(), [](const Candidate& a, const Candidate& b) {
-    return a.importance != b.importance ? a.importance > b.importance : a.seen->star < b.seen->star;
-  });
-  candidates.erase(kept, candidates.end());
+  bucket_sort(
+      candidates, [](const Candidate& one) { return std::pair(-one.importance, one.seen->star); },
+      2 * room + overrides.size() + 4);
   return candidates;
 }
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "plate/labels/ink_costs.h"
 #include "plate/labels/star_discs.h"
 #include "plate/plate_options.h"
 #include "stereo/eyes.h"
@@ -56,26 +57,29 @@ class LabelPlacer {
     Placement placement;
     int cost = 0;
   };
-  struct Cells {
-    int left, bottom, right, top;  // inclusive
-  };
   // One eye's picture.
   struct Board {
-    std::vector<std::uint8_t> costs;
+    InkCosts costs;
     std::vector<std::vector<Rect>> labels;  // in coarse buckets
   };
 
-  std::vector<Option> options_for(const LabelRequest& request) const;
-  std::optional<int> cost_of(const Placement& placement, const LabelRequest& request, Eye eye) const;
-  std::optional<int> cost_among_stars(const Placement& placement, const LabelRequest& request,
-                                      std::span<StarDisc* const> discs) const;
+  // The discs near a label that is being placed.
+  struct Nearby {
+    std::vector<StarDisc*> all, own;
+    std::vector<const StarDisc*> named, bright;  // other than its own; the bright ones have no name
+  };
+
+  void find_nearby(const LabelRequest& request);
+  template <class Offer>
+  void offer_options(const LabelRequest& request, const int& cost_to_beat, Offer offer) const;
+  bool has_room(const Placement& placement, const LabelRequest& request, Eye eye) const;
+  std::optional<int> cost_among_stars(const Placement& placement, const LabelRequest& request) const;
   bool could_name(const StarDisc& other, const Rect& box, const LabelRequest& request, Eye eye) const;
-  std::optional<Option> best_option(const LabelRequest& request, std::span<StarDisc* const> discs) const;
-  void settle(const Placement& chosen, const LabelRequest& request, std::span<StarDisc* const> discs);
+  std::optional<Option> best_option(const LabelRequest& request, bool minds_stars) const;
+  void settle(const Placement& chosen, const LabelRequest& request);
   bool is_taken(const Rect& box, Eye eye) const;
   void take(const Rect& box, Eye eye);
   Cells cells_of(const Rect& box, int coarseness) const;
-  void add_cost(Eye eye, int column, int row, int weight);
   std::span<const Eye> eyes() const;
 
   Window window_;
@@ -84,6 +88,7 @@ class LabelPlacer {
   int columns_, rows_;
   std::array<Board, 2> boards_;
   StarDiscs discs_;
+  Nearby nearby_;
 };
 
 }  // namespace stereoatlas

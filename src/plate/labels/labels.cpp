@@ -4,7 +4,6 @@
 
 #include <array>
 #include <set>
-#include <unordered_map>
 
 #include "core/text.h"
 #include "plate/labels/label_choice.h"
@@ -50,7 +49,7 @@ class Labeler {
 
   // The first `sure` of the wanted labels will be tried, whatever else is placed.
   void mind_stars(std::span<const WantedLabel> wanted, std::size_t sure) {
-    std::unordered_map<StarIndex, StarDisc::Naming> namings;
+    std::vector<std::optional<StarDisc::Naming>> namings(symbols_.of_star.size());
     for (std::size_t i = 0; i < wanted.size(); ++i)
       namings[wanted[i].stars.front()] = i < sure ? StarDisc::Naming::named : StarDisc::Naming::open;
     std::vector<StarDisc> discs;
@@ -59,11 +58,11 @@ class Labeler {
       // A name may stand inside a large object, but would erase a small one.
       if (symbol.is_hidden || (symbol.object && symbol.diameter > size_ * kLargestSmallObject)) continue;
       const bool is_bright = symbol.diameter > size_ * kBrightDisc;
-      const auto naming = namings.find(seen.star);
-      if (is_bright || naming != namings.end())
+      const auto naming = namings[seen.star];
+      if (is_bright || naming)
         discs.push_back({seen.star, seen.spot,
                          (symbol.mark == StarMark::none ? symbol.diameter / 2 : symbol.reach()).value,
-                         is_bright, naming == namings.end() ? StarDisc::Naming::open : naming->second});
+                         is_bright, naming.value_or(StarDisc::Naming::open)});
     }
     for (const auto& [note, spot] : view_.notes) {
       if (note->role == NoteRole::object && note->clearance * 2 <= size_ * kLargestSmallObject)

@@ -4,28 +4,35 @@
 #include <cmath>
 #include <utility>
 
+#include "core/bucket_sort.h"
+#include "core/extremes.h"
+
 namespace stereoatlas {
 namespace {
 
-double height_of(const StarDisc& disc) { return disc.spot.left.y; }
+constexpr auto kHeightOf = [](const StarDisc& disc) { return disc.spot.left.y; };
 
 }  // namespace
 
 StarDiscs::StarDiscs(std::vector<StarDisc> discs) : discs_(std::move(discs)) {
-  std::ranges::stable_sort(discs_, {}, height_of);
+  bucket_sort(discs_, kHeightOf);
   for (const StarDisc& disc : discs_) largest_radius_ = std::max(largest_radius_, disc.radius);
 }
 
-std::vector<StarDisc*> StarDiscs::near(const Spot& spot, double half_side) {
+void StarDiscs::find_near(const Spot& spot, double half_side, std::vector<StarDisc*>& found) {
   const double reach = half_side + largest_radius_;
-  std::vector<StarDisc*> found;
-  for (auto disc = std::ranges::lower_bound(discs_, spot.left.y - reach, {}, height_of);
-       disc != discs_.end() && height_of(*disc) <= spot.left.y + reach; ++disc) {
-    if (std::min(std::abs(disc->spot.left.x - spot.left.x), std::abs(disc->spot.right.x - spot.right.x)) <=
-        reach)
-      found.push_back(&*disc);
+  const auto first = std::ranges::lower_bound(discs_, spot.left.y - reach, {}, kHeightOf);
+  const std::span band(first,
+                       std::ranges::upper_bound(first, discs_.end(), spot.left.y + reach, {}, kHeightOf));
+  found.resize(band.size());
+  // With no branch, since it would often be mispredicted.
+  std::size_t count = 0;
+  for (StarDisc& disc : band) {
+    found[count] = &disc;
+    count +=
+        min_of(std::abs(disc.spot.left.x - spot.left.x), std::abs(disc.spot.right.x - spot.right.x)) <= reach;
   }
-  return found;
+  found.resize(count);
 }
 
 }  // namespace stereoatlas

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/extremes.h"
 #include "plate/view/view.h"
 
 namespace stereoatlas {
@@ -29,7 +30,7 @@ class StarDiscs {
   explicit StarDiscs(std::vector<StarDisc> discs);
 
   // All that reach into a square about the spot, in either eye, and perhaps a few more.
-  std::vector<StarDisc*> near(const Spot& spot, double half_side);
+  void find_near(const Spot& spot, double half_side, std::vector<StarDisc*>& found);
 
  private:
   std::vector<StarDisc> discs_;  // from the lowest up
@@ -38,8 +39,8 @@ class StarDiscs {
 
 // 0 for a point inside.
 inline double distance_to_box(PaperPoint point, const Rect& box) {
-  return length(point - PaperPoint{std::min(std::max(point.x, box.left), box.right),
-                                   std::min(std::max(point.y, box.bottom), box.top)});
+  return length(point - PaperPoint{min_of(max_of(point.x, box.left), box.right),
+                                   min_of(max_of(point.y, box.bottom), box.top)});
 }
 
 }  // namespace stereoatlas

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "core/extremes.h"
+
 namespace stereoatlas {
 namespace {
 
 double least_distance(const Spot& a, const Spot& b) {
-  return std::min(length(a.left - b.left), length(a.right - b.right));
+  return min_of(length(a.left - b.left), length(a.right - b.right));
 }
 
 void shorten(std::vector<Spot>& spots, double by) {

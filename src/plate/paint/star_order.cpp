@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <map>
 
+#include "core/bucket_sort.h"
+#include "core/extremes.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -13,7 +16,7 @@ constexpr double kCellsAcross = 512;
 class Cover {
  public:
   explicit Cover(const Rect& box)
-      : box_(box), cell_(std::max(box.width(), box.height()) / kCellsAcross), cells_(kSide * kSide) {}
+      : box_(box), cell_(max_of(box.width(), box.height()) / kCellsAcross), cells_(kSide * kSide) {}
 
   void add(PaperPoint center, double reach) {
     const std::size_t left = index(center.x - reach - box_.left), right = index(center.x + reach - box_.left);
@@ -28,7 +31,7 @@ class Cover {
  private:
   static constexpr auto kSide = static_cast<std::size_t>(kCellsAcross) + 1;
   std::size_t index(double offset) const {
-    return static_cast<std::size_t>(std::clamp(offset / cell_, 0.0, kCellsAcross));
+    return static_cast<std::size_t>(clamped(offset / cell_, 0.0, kCellsAcross));
   }
 
   Rect box_;
@@ -68,7 +71,7 @@ StarOrder order_stars(const View& view, const Symbols& symbols, Millimeters larg
       order.specks.insert(order.specks.end(), run.second.begin(), run.second.end());
   }
   // At one depth, as in a double star, the smaller goes on top.
-  std::ranges::sort(order.far_to_near, {}, [&](const SeenStar* seen) {
+  bucket_sort(order.far_to_near, [&](const SeenStar* seen) {
     return std::tuple(seen->spot.nearness, -symbols.of_star[seen->star].diameter.value, seen->star);
   });
   return order;

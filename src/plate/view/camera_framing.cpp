@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/bucket_sort.h"
 #include "core/text.h"
 #include "plate/picture.h"
 #include "plate/view/depth_fit.h"
@@ -130,7 +131,7 @@ double CameraFraming::area_taken(const PlateScene& plate, const Panel& panel) co
     up.push_back(point.y);
   }
   const auto spread = [](std::vector<double>& values) {
-    std::ranges::sort(values);
+    bucket_sort(values, std::identity());
     return values[values.size() * 3 / 4] - values[values.size() / 4];
   };
   return std::clamp(kBoxesOfQuartiles * spread(across) * spread(up), whole / 25, whole);
@@ -154,8 +155,8 @@ std::vector<std::string> CameraFraming::facts(const PlateScene& plate, const Pic
   const std::string axes = axes_text(plate.options->frame, language);
   std::vector<std::string> facts;
   // A few far stars, often with poor parallaxes, shrink the rest to a clump. This gives the `within` to set.
-  if (const Parsecs crowd = scene.crowd_radius(); crowd * 4 < scene.radius)
-    facts.push_back(language.say("Nine in ten lie within {distance}", {language.length(crowd, unit, 2)}));
+  if (const auto crowd = scene.crowd_radius(scene.radius / 4))
+    facts.push_back(language.say("Nine in ten lie within {distance}", {language.length(*crowd, unit, 2)}));
   if (is_on_table_) {
     // A phantogram's camera looks down past its picture, so only the model's scale tells anything.
     facts.push_back(

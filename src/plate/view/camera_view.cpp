@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/bucket_sort.h"
 #include "core/text.h"
 #include "plate/plate_scene.h"
 #include "plate/view/camera_framing.h"
@@ -48,12 +49,12 @@ std::vector<SpacePoint> chief_points(const PlateScene& plate) {
   const Scene& scene = plate.scene;
   const std::span<const double> magnitudes = scene.source.stars.absmag();
   std::vector<StarIndex> stars = all_rows(scene.rows.size());
-  const std::size_t count = std::min(stars.size(), kMostChiefStars);
-  std::ranges::partial_sort(stars, stars.begin() + static_cast<long>(count), {}, [&](StarIndex star) {
+  const auto faintness = [&](StarIndex star) {
     const double magnitude = magnitudes[scene.rows[star]];
-    return std::pair(std::isnan(magnitude) ? kInfinity : magnitude, star);
-  });
-  return take(std::span<const SpacePoint>(scene.points), std::span(stars).first(count), kNowhere);
+    return std::isnan(magnitude) ? kInfinity : magnitude;
+  };
+  bucket_sort(stars, faintness, kMostChiefStars);
+  return take(std::span<const SpacePoint>(scene.points), std::span(stars), kNowhere);
 }
 
 // A plate of clusters or nebulae does not have the Sun among them, and its rings would circle nothing.
@@ -95,8 +96,8 @@ class CameraViewpoint final : public Viewpoint {
     if (length(to_eye) < 1.3 * scene.radius.value) return {};
     std::vector<Guide> guides{{.kind = GuideKind::rings, .is_default = true}};
     // Rings out to a few stragglers would make the picture smaller than the stars alone do.
-    if (const Parsecs crowd = scene.crowd_radius(); crowd * 1.5 < scene.radius)
-      guides.back().radius = std::max(crowd, scene.radius / 3);
+    if (const auto crowd = scene.crowd_radius(scene.radius / 1.5))
+      guides.back().radius = std::max(*crowd, scene.radius / 3);
     if (is_aimed_ && !guides.back().radius) {
       // Nor may they be much wider than the stars, as they would around a long scene that is seen from its
       // end.

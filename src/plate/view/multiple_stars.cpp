@@ -4,6 +4,9 @@
 #include <map>
 #include <numeric>
 
+#include "core/extremes.h"
+#include "core/near_pairs.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -34,31 +37,27 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
     const double magnitude = magnitudes[plate.scene.rows[seen->star]];
     return std::pair(std::isnan(magnitude) ? kInfinity : magnitude, seen->star);
   };
-  struct Place {
-    PaperPoint at;
-    const SeenStar* seen;
+  const auto close_to = [&](const SeenStar* seen) {
+    return 0.1 + 0.6 * symbols.of_star[seen->star].diameter.value;
   };
-  std::vector<Place> across;
-  across.reserve(view.stars.size());
+  std::vector<Vec2> places;
+  places.reserve(view.stars.size());
+  double reach = 0;
   for (const SeenStar& seen : view.stars) {
-    if (!symbols.of_star[seen.star].object) across.push_back({seen.spot.center(), &seen});
+    const bool is_star = !symbols.of_star[seen.star].object;
+    places.push_back(is_star ? seen.spot.center() - PaperPoint{} : Vec2{kInfinity, kInfinity});
+    if (is_star) reach = max_of(reach, close_to(&seen));
   }
-  std::ranges::sort(across, {}, [](const Place& place) { return place.at.x; });
   std::vector<std::pair<const SeenStar*, const SeenStar*>> pairs;
-  for (std::size_t i = 0; i < across.size(); ++i) {
-    const auto [at, host] = across[i];
-    const double close = 0.1 + 0.6 * symbols.of_star[host->star].diameter.value;
-    std::size_t first = i;
-    while (first > 0 && at.x - across[first - 1].at.x < close) --first;
-    for (std::size_t j = first; j < across.size() && across[j].at.x - at.x < close; ++j) {
-      const auto [other_at, other] = across[j];
-      if (j == i || std::abs(other_at.y - at.y) >= close || length(other_at - at) >= close ||
-          !(rank(host) < rank(other)))
-        continue;
-      const Symbol& own = symbols.of_star[other->star];
-      if (!own.is_styled && may_be_bound(plate, host->star, other->star)) pairs.emplace_back(host, other);
-    }
-  }
+  for_each_near_pair(places, reach, [&](std::size_t one, std::size_t another) {
+    const double apart = length(places[one] - places[another]);
+    const SeenStar *host = &view.stars[one], *other = &view.stars[another];
+    if (apart >= max_of(close_to(host), close_to(other))) return;
+    if (rank(other) < rank(host)) std::swap(host, other);
+    if (apart < close_to(host) && !symbols.of_star[other->star].is_styled &&
+        may_be_bound(plate, host->star, other->star))
+      pairs.emplace_back(host, other);
+  });
   std::ranges::sort(pairs, {},
                     [&](const auto& pair) { return std::pair(rank(pair.first), rank(pair.second)); });
   return pairs;

@@ -32,6 +32,7 @@ class Tracer {
     source_.end = end_at(run.back(), whole_.back());
     const std::size_t before = view_.spots.size();
     add_traces(view_, spots_, source_, view_.window);
+    if (!eyes.soft_edge) return;
     for (Spot& spot : std::span(view_.spots).subspan(before)) spot = eyes.eased(spot);
   }
 
@@ -72,6 +73,14 @@ void add_facets(View& view, Tracer& tracer, const Scenery& scenery, const Eyes& 
 }  // namespace
 
 void add_traces(View& view, std::span<const Spot> line, const Trace& source, const Window& window) {
+  if (line.size() > 1 &&
+      std::ranges::all_of(line, [&](const Spot& spot) { return window.inset(spot.center()) > 0; })) {
+    Trace& whole = view.traces.emplace_back(source);
+    whole.first = view.spots.size();
+    whole.count = line.size();
+    view.spots.insert(view.spots.end(), line.begin(), line.end());
+    return;
+  }
   bool open = false;
   for (std::size_t i = 1; i < line.size(); ++i) {
     const auto inside = window.clip(line[i - 1].center(), line[i].center(), 1e-4_mm);
@@ -107,6 +116,7 @@ View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choic
              const Window& window) {
   View view{.window = window, .eyes = eyes};
   view.stars.reserve(choice.shown.size());
+  view.traces.reserve(std::min(scene.links.size(), choice.shown.size()) + scenery.curves.size());
   for (const StarIndex star : choice.shown) view.stars.push_back({star, eyes.spot(scene.points[star])});
 
   const auto is_left_out = [&](StarIndex star) {
