@@ -40,6 +40,7 @@ enum class Packed : std::uint8_t {
 };
 constexpr std::array<std::size_t, 18> kPackedBytes{4, 4, 4, 8, 3, 3, 2, 3, 2, 3, 3, 2, 2, 2, 2, 2, 1, 3};
 constexpr std::size_t kCountBytes = 4;
+constexpr double kParallaxSteps = 10000;  // in a milliarcsecond
 
 constexpr std::size_t bytes_before(std::size_t column) {
   return std::accumulate(kPackedBytes.begin(), kPackedBytes.begin() + column, std::size_t{0});
@@ -166,11 +167,10 @@ void part_the_light(const StarFolders& folders, std::span<const double> hip, std
 
 std::vector<Column> unpacked_distances_and_light(const StarFolders& folders) {
   std::vector<double> hip = unpacked<Packed::hip>(folders, 1, kMissing);
-  std::vector<double> parallax = unpacked<Packed::parallax>(folders, 10000, kMissing);
   std::vector<double> mag = unpacked<Packed::mag>(folders, 100, -26.74);
   part_the_light(folders, hip, mag);
-  std::vector<double> dist(mag.size(), 0);
-  for (Row row = 1; row < mag.size(); ++row) dist[row] = 1000 / parallax[row];
+  std::vector<double> dist = unpacked<Packed::parallax>(folders, kParallaxSteps, kInfinity);
+  for (double& value : dist) value = 1000 / value;
   const Column mags = number_column("mag", std::move(mag)),
                distances = number_column("dist", std::move(dist));
   const auto absolute = [mags, distances] {
@@ -181,7 +181,6 @@ std::vector<Column> unpacked_distances_and_light(const StarFolders& folders) {
     return absmag;
   };
   return {number_column("hip", std::move(hip)),
-          number_column("parallax", std::move(parallax)),
           mags,
           distances,
           {"absmag", Deferred<std::vector<double>>::by(absolute), nullptr}};
@@ -200,7 +199,8 @@ Column deferred_texts(std::string name, std::function<Texts()> make) {
 }
 
 std::vector<Column> other_columns(const Shared<StarFolders>& folders) {
-  return {deferred_numbers<Packed::hd>("hd", folders, 1),
+  return {deferred_numbers<Packed::parallax>("parallax", folders, kParallaxSteps),
+          deferred_numbers<Packed::hd>("hd", folders, 1),
           deferred_numbers<Packed::hr>("hr", folders, 1),
           deferred_numbers<Packed::error>("parallax_error", folders, 100),
           deferred_numbers<Packed::pmra>("pmra", folders, 100),

@@ -36,6 +36,11 @@ class Deferred {
   }
 
   explicit operator bool() const { return ready_ || pending_; }
+  // Whether it was given as a way to make it, whether or not that has run.
+  bool is_deferred() const { return pending_ != nullptr; }
+  // Whether one is a copy of the other.
+  friend bool operator==(const Deferred&, const Deferred&) = default;
+
   const T* get() const { return pending_ ? &**this : ready_.get(); }
   const T* operator->() const { return &**this; }
   const T& operator*() const {

@@ -48,14 +48,15 @@ void fill_gaps(StarColumns& columns, const char* name, Derive derive) {
   if (!filled.empty()) columns.set(number_column(name, std::move(filled)));
 }
 
-std::vector<SpacePoint> positions_of(const StarColumns& columns) {
-  const std::vector<double>& dist = *columns.find("dist")->numbers;
-  const std::vector<Vec3>& directions = *columns.directions;
-  std::vector<SpacePoint> positions;
-  positions.reserve(columns.size);
-  for (std::size_t row = 0; row < columns.size; ++row)
-    positions.push_back(kOrigin + directions[row] * dist[row]);
-  return positions;
+Deferred<std::vector<SpacePoint>> positions_of(const StarColumns& columns) {
+  return Deferred<std::vector<SpacePoint>>::by(
+      [directions = columns.directions, dist = columns.find("dist")->numbers] {
+        std::vector<SpacePoint> positions;
+        positions.reserve(dist->size());
+        for (std::size_t row = 0; row < dist->size(); ++row)
+          positions.push_back(kOrigin + (*directions)[row] * (*dist)[row]);
+        return positions;
+      });
 }
 
 Deferred<std::vector<Vec3>> velocities_of(const StarColumns& columns) {
@@ -123,10 +124,10 @@ StarTable complete_table(StarColumns columns) {
 StarTable table_without_gaps(StarColumns columns) {
   add_standard_columns(columns);
   if (!columns.name_kinds) columns.name_kinds = share(std::vector<NameKind>(columns.size, NameKind::none));
-  if (!columns.positions)
-    columns.positions = share(columns.size > 0 ? positions_of(columns) : std::vector<SpacePoint>());
+  if (!columns.positions) columns.positions = positions_of(columns);
   const bool moves = std::ranges::any_of(std::array{"pmra", "pmdec", "rv"}, [&](const char* name) {
-    return has_values(*columns.find(name)->numbers);
+    const Deferred<std::vector<double>>& motions = columns.find(name)->numbers;
+    return motions.is_deferred() || has_values(*motions);
   });
   columns.velocities = moves ? velocities_of(columns) : nullptr;
   return StarTable(std::move(columns));

@@ -17,39 +17,38 @@ namespace stereoatlas {
 template <class Visit>
 void for_each_near_pair(std::span<const Vec2> points, double reach, Visit visit) {
   struct Entry {
-    double order = 0, x = 0;
-    std::uint32_t strip = 0, place = 0;
+    double order = 0;  // the number of its strip, and a fraction under a half that grows with x
+    std::uint32_t place = 0;
   };
   std::vector<Entry> entries;
-  entries.reserve(points.size());
+  entries.reserve(points.size() + 1);
   Rect box = Rect::nothing();
   for (std::uint32_t place = 0; place < points.size(); ++place) {
     if (!std::isfinite(points[place].x) || !std::isfinite(points[place].y)) continue;
-    box = box.united(PaperPoint{} + points[place]);
-    entries.push_back({.x = points[place].x, .place = place});
+    // Halved, so that no difference overflows.
+    box = box.united(PaperPoint{} + points[place] * 0.5);
+    entries.push_back({.place = place});
   }
-  // The margin covers the rounding of the strips' edges.
-  reach *= 1 + 1e-6;
-  const double strip_height = std::max(reach, box.height() / std::sqrt(static_cast<double>(entries.size())));
-  // A box with no width or height gives NaN, which std::max turns to 0.
+  if (entries.empty()) return;
+  // The margins cover rounding, and a box with no width or height.
+  constexpr double kMargin = 1e-6, kLeastSize = 1e-300, kStripWidth = 0.45;
+  const double half_reach = reach * 0.5 * (1 + kMargin) + kLeastSize;
+  const double strip_height = max_of(half_reach, box.height() / static_cast<double>(entries.size()));
+  const double scale = kStripWidth / (box.width() + kLeastSize);
   for (Entry& entry : entries) {
-    entry.strip =
-        static_cast<std::uint32_t>(max_of(0.0, (points[entry.place].y - box.bottom) / strip_height));
-    entry.order = entry.strip + 0.99 * max_of(0.0, (entry.x - box.left) / box.width());
+    const Vec2 offset = points[entry.place] * 0.5 - Vec2{box.left, box.bottom};
+    entry.order = static_cast<std::uint32_t>(offset.y / strip_height) + offset.x * scale;
   }
-  bucket_sort(entries, [](const Entry& entry) { return std::pair(entry.order, entry.x); });
+  bucket_sort(entries, [](const Entry& entry) { return entry.order; });
+  entries.push_back({kInfinity});
 
+  const double step = min_of(kStripWidth, half_reach * scale) + kMargin;
   auto above = entries.begin();  // the first in the next strip that is not too far to the left
-  for (auto one = entries.begin(); one != entries.end(); ++one) {
-    const auto sweep = [&](auto other, std::uint32_t strip) {
-      for (; other != entries.end() && other->strip == strip && other->x - one->x <= reach; ++other)
-        visit(one->place, other->place);
-    };
-    sweep(one + 1, one->strip);
-    while (above != entries.end() &&
-           (above->strip <= one->strip || (above->strip == one->strip + 1 && one->x - above->x > reach)))
-      ++above;
-    sweep(above, one->strip + 1);
+  for (auto one = entries.begin(); one + 1 != entries.end(); ++one) {
+    const auto [order, place] = *one;
+    for (auto other = one + 1; other->order <= order + step; ++other) visit(place, other->place);
+    while (above->order < order + 1 - step) ++above;
+    for (auto other = above; other->order <= order + 1 + step; ++other) visit(place, other->place);
   }
 }
 

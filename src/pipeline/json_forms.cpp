@@ -143,7 +143,7 @@ void write_record(const std::string& output, const BuildRecord& record) {
                                       {"cover_hash", record.cover_hash},
                                       {"plates", std::move(plates)}},
                                      -1);
-  write_whole_file(path, digest_of(line) + "\n" + line + "\n");
+  write_whole_file(path, digest_of(line) + "\n" + line + "\n", Flush::never);
 }
 
 }  // namespace stereoatlas

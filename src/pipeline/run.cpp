@@ -1,6 +1,7 @@
 #include "pipeline/run.h"
 
 #include <fmt/core.h>
+#include <tbb/parallel_invoke.h>
 #include <tbb/task_group.h>
 
 #include <algorithm>
@@ -185,7 +186,7 @@ class JobRun {
     }
     listener_.detail("building, since " + reason);
     const LoadedSources sources(job(), shared_.catalogs);
-    const std::unique_ptr<Writer> writer =
+    std::unique_ptr<Writer> writer =
         make_writer(result_.output, job().document, [&] { return staging.new_path(); });
     make(sources, writer.get(), record);
     const std::optional<Sheet> cover = make_cover(sources, record);
@@ -197,7 +198,8 @@ class JobRun {
       record.outputs.push_back({real_path(file.path), file_state(file.temporary).digest});
       record.file_names.push_back(file.path.substr(file.path.rfind('/') + 1));
     }
-    staging.commit(files);
+    // Freeing a long document takes about as long as the disk does.
+    tbb::parallel_invoke([&] { writer.reset(); }, [&] { staging.commit(files); });
     take_files(record);
     take_changes(record, last);
     keep(record);

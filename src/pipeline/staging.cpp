@@ -56,14 +56,15 @@ void copy_to_stream(const WrittenFile& file) {
 }
 
 // A file that is replaced keeps its permissions.
-void make_durable(const WrittenFile& file) {
+void make_ready(const WrittenFile& file, Flush flush) {
   const Descriptor written(open(file.temporary.c_str(), O_RDONLY | O_CLOEXEC));
   struct stat earlier {};
   if (stat(file.path.c_str(), &earlier) == 0) {
     if (S_ISDIR(earlier.st_mode)) throw write_failure(file.path, EISDIR);
     fchmod(written.get(), earlier.st_mode & ACCESSPERMS);
   }
-  if (fdatasync(written.get()) != 0 && errno != EINVAL) throw write_failure(file.path);
+  if (flush == Flush::first && fdatasync(written.get()) != 0 && errno != EINVAL)
+    throw write_failure(file.path);
 }
 
 }  // namespace
@@ -102,8 +103,8 @@ std::string Staging::new_path() {
   return fmt::format("{}/{}", folder_, ++paths_given_);
 }
 
-void Staging::commit(const std::vector<WrittenFile>& files) const {
-  for (const WrittenFile& file : files) make_durable(file);
+void Staging::commit(const std::vector<WrittenFile>& files, Flush flush) const {
+  for (const WrittenFile& file : files) make_ready(file, flush);
   for (const WrittenFile& file : files) {
     if (is_stream(file.path)) {
       copy_to_stream(file);
@@ -125,7 +126,7 @@ void clear_stray_files(const std::string& output) {
   }
 }
 
-void write_whole_file(const std::string& path, std::string_view content) {
+void write_whole_file(const std::string& path, std::string_view content, Flush flush) {
   if (is_stream(path)) {
     write_all(open_stream(path), content, path);
     return;
@@ -133,7 +134,7 @@ void write_whole_file(const std::string& path, std::string_view content) {
   Staging staging(path);
   const std::string temporary = staging.new_path();
   write_all(Descriptor(open(temporary.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, DEFFILEMODE)), content, path);
-  staging.commit({{temporary, path}});
+  staging.commit({{temporary, path}}, flush);
 }
 
 std::string real_path(const std::string& path) {

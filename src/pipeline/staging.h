@@ -28,6 +28,9 @@ class Descriptor {
   int number_;
 };
 
+// Whether a file is put on the disk before it takes its place. One that a reader checks need not be.
+enum class Flush { first, never };
+
 // The hidden folder of one output. It stays locked while its process lives, which tells it from a stray one.
 class Staging {
  public:
@@ -38,8 +41,8 @@ class Staging {
   Staging& operator=(const Staging&) = delete;
 
   std::string new_path();
-  // Puts the files on the disk, then in their places.
-  void commit(const std::vector<WrittenFile>& files) const;
+  // Puts the files in their places.
+  void commit(const std::vector<WrittenFile>& files, Flush flush = Flush::first) const;
 
  private:
   void make_hidden_folder();
@@ -53,7 +56,7 @@ class Staging {
 void clear_stray_files(const std::string& output);
 
 // "-" is standard output.
-void write_whole_file(const std::string& path, std::string_view content);
+void write_whole_file(const std::string& path, std::string_view content, Flush flush = Flush::first);
 
 // Absolute, and with links followed as far as they lead.
 std::string real_path(const std::string& path);

@@ -15,7 +15,7 @@ namespace stereoatlas {
 namespace {
 
 bool are_same_stars(const StarTable& one, const StarTable& other) {
-  return one.positions().data() == other.positions().data();
+  return one.columns().positions == other.columns().positions;
 }
 
 StarSource source_for(const PlateOptions& options, const StarTable& stars, const StarTable& builtin) {

@@ -35,9 +35,14 @@ class InkGrid {
     for (const Mark& mark : drawing.marks) std::visit([&](const auto& one) { add(one, to_frame); }, mark);
   }
 
+  void fill(PaperPoint point) {
+    if (frame_.contains(point))
+      inked_[index((point.y - frame_.bottom) / cell_.height)][index((point.x - frame_.left) / cell_.width)] =
+          true;
+  }
+
   void fill(const Rect& box) {
     if (!box.overlaps(frame_)) return;
-    const auto index = [](double cells) { return static_cast<int>(clamped(cells, 0.0, kCellsAcross - 1.0)); };
     const int first = index((box.left - frame_.left) / cell_.width),
               last = index((box.right - frame_.left) / cell_.width),
               top = index((box.top - frame_.bottom) / cell_.height);
@@ -69,6 +74,8 @@ class InkGrid {
   }
 
  private:
+  static int index(double cells) { return static_cast<int>(clamped(cells, 0.0, kCellsAcross - 1.0)); }
+
   void add_box(const Rect& box, const Affine& to_frame) {
     Rect moved = Rect::nothing();
     for (const double x : {box.left, box.right}) {
@@ -124,7 +131,7 @@ std::vector<Rect> empty_places(const Picture& picture, Size frame, double least_
   std::vector<Rect> places;
   // The stars alone mostly show that there is none.
   InkGrid grid(frame);
-  for (const SeenStar& seen : picture.stars) grid.fill(Rect::nothing().united(seen.spot.left));
+  for (const SeenStar& seen : picture.stars) grid.fill(seen.spot.left);
   if (!grid.largest_empty(least_area, least_width)) return places;
   grid.add(picture.left, {});
   grid.add(picture.right, {});

@@ -1,5 +1,6 @@
 #include "plate/labels/ink_costs.h"
 
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -22,8 +23,12 @@ Stretch stretch_at(const std::uint8_t* first) {
 
 // 255 in the first cells, and 0 in the others.
 Stretch first_cells(int count) {
-  constexpr Stretch kPlaces{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-  return kPlaces < static_cast<std::uint8_t>(min_of(count, kStretch));
+  static constexpr auto kOnThenOff = [] {
+    std::array<std::uint8_t, std::size_t{2} * kStretch> bytes{};
+    std::fill_n(bytes.begin(), kStretch, 255);
+    return bytes;
+  }();
+  return stretch_at(&kOnThenOff[kStretch - min_of(count, kStretch)]);
 }
 
 }  // namespace
@@ -49,10 +54,14 @@ void InkCosts::add_line(Vec2 start, Vec2 along, int weight) {
   const Vec2 step = along / steps;
   // Copies, since the compiler must assume that storing a byte changes the members.
   std::uint8_t* const costs = costs_.data();
-  const int columns = columns_, rows = rows_;
-  for (int i = 0; i < steps; ++i) {
-    const Vec2 at = start + step * (i + 0.5);
-    if (!(at.x >= 0 && at.y >= 0 && at.x < columns && at.y < rows)) continue;
+  const int columns = columns_;
+  const Rect grid{0, 0, columns_ - 1e-9, rows_ - 1e-9};
+  const auto point_at = [&](double steps_done) { return PaperPoint{} + (start + step * steps_done); };
+  int first = 0, end = steps;
+  while (first < end && !grid.contains(point_at(first + 0.5))) ++first;
+  while (first < end && !grid.contains(point_at(end - 0.5))) --end;
+  for (double done = first + 0.5; first < end; ++first, ++done) {
+    const PaperPoint at = point_at(done);
     const int cell = static_cast<int>(at.y) * columns + static_cast<int>(at.x);
     costs[cell] = static_cast<std::uint8_t>(min_of(255, costs[cell] + weight));
   }

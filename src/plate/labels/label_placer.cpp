@@ -268,7 +268,9 @@ std::optional<LabelPlacer::Option> LabelPlacer::best_option(const LabelRequest& 
       return boards_[index_of(eye)].costs.sum(
           cells_of(box_at(request.anchor.in(eye), placement.corner, request.size), 1));
     };
-    const int left = ink_in(Eye::left), ink = left + (two_eyes_ ? ink_in(Eye::right) : left);
+    const int left = ink_in(Eye::left);
+    if (option.cost + left / 2 >= cost_to_beat) return;
+    const int ink = left + (two_eyes_ ? ink_in(Eye::right) : left);
     int cost = option.cost + ink / 2;
     if (cost >= cost_to_beat ||
         !std::ranges::all_of(eyes(), [&](Eye eye) { return has_room(placement, request, eye); }))

@@ -8,7 +8,8 @@ namespace stereoatlas {
 namespace {
 
 double least_distance(const Spot& a, const Spot& b) {
-  return min_of(length(a.left - b.left), length(a.right - b.right));
+  const Vec2 left = a.left - b.left, right = a.right - b.right;
+  return std::sqrt(min_of(dot(left, left), dot(right, right)));
 }
 
 void shorten(std::vector<Spot>& spots, double by) {

@@ -72,13 +72,15 @@ CameraStereo look_in_stereo(const PlateScene& plate, const Camera& camera, Camer
   const Scene& scene = plate.scene;
   const StereoOptions options = rig_options(plate, camera, medium);
   const bool is_steady = fit == CameraFit::sphere;
-  const auto look = [&](const Eyes& eyes) {
-    return look_at(scene, scene.scenery, choice, eyes, medium.frame);
+  const auto look = [&](const Eyes& eyes, TracedLinks links = TracedLinks::all) {
+    return look_at(scene, scene.scenery, choice, eyes, medium.frame, links);
   };
   const DepthBudget budget = budget_for(options, medium.stereo->budget);
   const DepthSurvey survey =
-      is_steady ? survey_sphere(scene, camera, medium.frame)
-                : survey_depth(look(Eyes::single(std::make_shared<const Camera>(camera))), symbols, budget);
+      is_steady
+          ? survey_sphere(scene, camera, medium.frame)
+          : survey_depth(look(Eyes::single(std::make_shared<const Camera>(camera)), TracedLinks::for_survey),
+                         symbols, budget);
   RigSetting setting = solve_rig(camera, options, survey, budget);
   View view = look(camera_eyes(camera, options.rig, setting));
 

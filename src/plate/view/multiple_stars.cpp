@@ -37,26 +37,26 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
     const double magnitude = magnitudes[plate.scene.rows[seen->star]];
     return std::pair(std::isnan(magnitude) ? kInfinity : magnitude, seen->star);
   };
-  const auto close_to = [&](const SeenStar* seen) {
-    return 0.1 + 0.6 * symbols.of_star[seen->star].diameter.value;
-  };
-  std::vector<Vec2> places;
-  places.reserve(view.stars.size());
+  std::vector<Vec2> places(view.stars.size(), {kInfinity, kInfinity});
+  std::vector<double> reaches(view.stars.size());  // within which each overprints a fainter star
   double reach = 0;
-  for (const SeenStar& seen : view.stars) {
-    const bool is_star = !symbols.of_star[seen.star].object;
-    places.push_back(is_star ? seen.spot.center() - PaperPoint{} : Vec2{kInfinity, kInfinity});
-    if (is_star) reach = max_of(reach, close_to(&seen));
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const Symbol& symbol = symbols.of_star[view.stars[i].star];
+    if (symbol.object) continue;
+    places[i] = view.stars[i].spot.center() - PaperPoint{};
+    reaches[i] = 0.1 + 0.6 * symbol.diameter.value;
+    reach = max_of(reach, reaches[i]);
   }
   std::vector<std::pair<const SeenStar*, const SeenStar*>> pairs;
-  for_each_near_pair(places, reach, [&](std::size_t one, std::size_t another) {
-    const double apart = length(places[one] - places[another]);
-    const SeenStar *host = &view.stars[one], *other = &view.stars[another];
-    if (apart >= max_of(close_to(host), close_to(other))) return;
-    if (rank(other) < rank(host)) std::swap(host, other);
-    if (apart < close_to(host) && !symbols.of_star[other->star].is_styled &&
-        may_be_bound(plate, host->star, other->star))
-      pairs.emplace_back(host, other);
+  for_each_near_pair(places, reach, [&](std::size_t one, std::size_t other) {
+    const Vec2 apart = places[one] - places[other];
+    if (const double farther = max_of(reaches[one], reaches[other]); dot(apart, apart) >= farther * farther)
+      return;
+    if (rank(&view.stars[other]) < rank(&view.stars[one])) std::swap(one, other);
+    const SeenStar &host = view.stars[one], &companion = view.stars[other];
+    if (length(apart) < reaches[one] && !symbols.of_star[companion.star].is_styled &&
+        may_be_bound(plate, host.star, companion.star))
+      pairs.emplace_back(&host, &companion);
   });
   std::ranges::sort(pairs, {},
                     [&](const auto& pair) { return std::pair(rank(pair.first), rank(pair.second)); });

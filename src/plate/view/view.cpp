@@ -113,7 +113,7 @@ std::vector<StarIndex> stars_in_view(const Scene& scene, const Projection& proje
 }
 
 View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choice, const Eyes& eyes,
-             const Window& window) {
+             const Window& window, TracedLinks links) {
   View view{.window = window, .eyes = eyes};
   view.stars.reserve(choice.shown.size());
   view.traces.reserve(std::min(scene.links.size(), choice.shown.size()) + scenery.curves.size());
@@ -129,12 +129,14 @@ View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choic
     if (curve.role != Role::route && !(serves_one_star && is_left_out(curve.from_star)))
       tracer.add(curve.points, {.curve = &curve});
   }
+  const bool passes_straight_links =
+      links == TracedLinks::for_survey && choice.shown.size() == scene.points.size();
   auto next_own = scene.link_curves.begin();
   for (const Link& link : scene.links) {
     const bool has_own = next_own != scene.link_curves.end() && next_own->from_star == link.from &&
                          next_own->to_star == link.to;
     const Curve* own = has_own ? &*next_own++ : nullptr;
-    if (is_left_out(link.from) || is_left_out(link.to)) continue;
+    if ((passes_straight_links && !has_own) || is_left_out(link.from) || is_left_out(link.to)) continue;
     const std::array straight{scene.points[link.from], scene.points[link.to]};
     tracer.add(has_own ? std::span(own->points) : std::span<const SpacePoint>(straight),
                {.curve = own, .link = &link});

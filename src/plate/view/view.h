@@ -75,7 +75,10 @@ struct StarChoice {
   std::vector<bool> left_out;  // for each star of the scene, or empty for none
 };
 
+// A straight link between two stars in view adds nothing to a survey of depths.
+enum class TracedLinks : std::uint8_t { all, for_survey };
+
 View look_at(const Scene& scene, const Scenery& scenery, const StarChoice& choice, const Eyes& eyes,
-             const Window& window);
+             const Window& window, TracedLinks links = TracedLinks::all);
 
 }  // namespace stereoatlas
