@@ -91,9 +91,17 @@ struct Layer {
 
 using Mark = std::variant<Dot, Line, Path, Text, Image, Group, Layer>;
 
+// Two colors that stand for black and white, so that shades of gray are printed as their mixtures.
+struct Duotone {
+  Color for_black, for_white;
+
+  Color of(const Color& gray) const { return mix(for_black, for_white, gray.g / 255.0); }
+};
+
 // Marks in millimeters, painted in order.
 struct Drawing {
   std::vector<Mark> marks;
+  std::optional<Duotone> duotone;  // for all but its images, and for the groups in it that have none
 
   template <class Kind>
   void add(Kind mark) {

@@ -9,42 +9,10 @@ const GlassesRow& lenses_of(const LayoutOptions& layout) {
   return row_of(layout.glasses.value_or(Glasses::red_cyan));
 }
 
-// Turns shades of gray into tints of one ink.
-class Tinter {
- public:
-  Tinter(const Color& ink, Ground ground) : ink_(ink), ground_(ground) {}
-
-  Drawing tinted(Drawing drawing) {
-    for (Mark& mark : drawing.marks) std::visit(*this, mark);
-    return drawing;
-  }
-
-  void operator()(Dot& dot) { tint(dot.color); }
-  void operator()(Line& line) { tint(line.stroke.color); }
-  void operator()(Image& /*image*/) {}
-  void operator()(Layer& /*layer*/) {}
-  void operator()(Group& group) { group.drawing = std::make_shared<const Drawing>(tinted(*group.drawing)); }
-  void operator()(Path& path) {
-    if (path.stroke) tint(path.stroke->color);
-    if (path.fill) tint(*path.fill);
-  }
-  void operator()(Text& text) {
-    tint(text.color);
-    if (text.halo) tint(text.halo->color);
-  }
-
- private:
-  void tint(Color& color) {
-    std::optional<Color>& known = tints_[color.g];
-    const double light = color.g / 255.0;
-    if (!known) known = ground_ == Ground::white ? mix(ink_, kWhite, light) : mix(kBlack, ink_, light);
-    color = *known;
-  }
-
-  Color ink_;
-  Ground ground_;
-  std::array<std::optional<Color>, 256> tints_;
-};
+Drawing in_tints_of(const Color& ink, Drawing drawing, Ground ground) {
+  drawing.duotone = ground == Ground::white ? Duotone{ink, kWhite} : Duotone{kBlack, ink};
+  return drawing;
+}
 
 }  // namespace
 
@@ -62,9 +30,9 @@ Drawing compose_anaglyph(const Drawing& left, const Drawing& right, const Inks& 
   const Blend blend = ground == Ground::white ? Blend::multiply : Blend::screen;
   Drawing both;
   both.add(Layer{"Left eye"});
-  both.add(in_pure_inks(Tinter(inks.left, ground).tinted(left), blend));
+  both.add(in_pure_inks(in_tints_of(inks.left, left, ground), blend));
   both.add(Layer{"Right eye"});
-  both.add(in_pure_inks(Tinter(inks.right, ground).tinted(right), blend));
+  both.add(in_pure_inks(in_tints_of(inks.right, right, ground), blend));
   return both;
 }
 

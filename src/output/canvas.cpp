@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <stdexcept>
 
 #include "core/extremes.h"
@@ -46,18 +47,38 @@ Rect visible_part(const Drawing& drawing, const Rect& page) {
   return encloses(page, box) ? box : page;
 }
 
+// Mixes each shade of a duotone once.
+class Tints {
+ public:
+  explicit Tints(const Duotone& duotone) : duotone_(duotone) {}
+
+  const Color& of(const Color& gray) {
+    std::optional<Color>& known = known_[gray.g];
+    if (!known) known = duotone_.of(gray);
+    return *known;
+  }
+
+ private:
+  Duotone duotone_;
+  std::array<std::optional<Color>, 256> known_;
+};
+
 // Takes the marks of one drawing to its grid.
 class GridPainter {
  public:
-  GridPainter(Canvas& canvas, double steps_per_millimeter, const Rect& page)
+  GridPainter(Canvas& canvas, double steps_per_millimeter, const Rect& page, Tints* tints = nullptr)
       : canvas_(canvas),
+        tints_(tints),
         scale_(steps_per_millimeter),
         page_(page),
         reach_(std::max(page.width(), page.height())),
         guard_(page.grown(Millimeters(reach_))) {}
 
   void paint_all(const Drawing& drawing) const {
-    for (const Mark& mark : drawing.marks) std::visit(*this, mark);
+    std::optional<Tints> own;
+    GridPainter painter = *this;
+    if (drawing.duotone) painter.tints_ = &own.emplace(*drawing.duotone);
+    for (const Mark& mark : drawing.marks) std::visit(painter, mark);
   }
 
   void operator()(const Dot& dot) const {
@@ -65,7 +86,7 @@ class GridPainter {
     if (dot.diameter.value > reach_) return (*this)(filled(circle(dot.center, radius), dot.color));
     if (!(radius > 0_mm) || !page_.grown(radius).contains(dot.center)) return;
     const GridPoint center = on_grid(dot.center);
-    canvas_.segment(center, center, {dot.color, std::max(1.0, 1.0 * steps(dot.diameter.value))});
+    canvas_.segment(center, center, {shown(dot.color), max_of(1.0, 1.0 * steps(dot.diameter.value))});
   }
 
   void operator()(const Line& line) const {
@@ -83,7 +104,8 @@ class GridPainter {
       return (*this)(Path{path.contours, path.stroke, std::nullopt});
     }
     const GridContours contours = on_grid(path.contours, path.fill.has_value());
-    if (!contours.empty() && (nib || path.fill)) canvas_.path(contours, path.fill, nib);
+    if (!contours.empty() && (nib || path.fill))
+      canvas_.path(contours, path.fill ? std::optional(shown(*path.fill)) : std::nullopt, nib);
   }
 
   void operator()(const Text& text) const {
@@ -97,7 +119,12 @@ class GridPainter {
                                  (text.rotation == Angle() ? Affine() : Affine::rotation(text.rotation)) *
                                  Affine::scaling(size.value * scale_, size.value * scale_);
     const bool has_halo = text.halo && text.halo->reach > 0_mm;
-    canvas_.text(text, grid_from_ems, has_halo ? std::min(text.halo->reach / size, 1.0) : 0);
+    const double halo = has_halo ? std::min(text.halo->reach / size, 1.0) : 0;
+    if (tints_ == nullptr) return canvas_.text(text, grid_from_ems, halo);
+    Text tinted = text;
+    tinted.color = shown(text.color);
+    if (has_halo) tinted.halo->color = shown(text.halo->color);
+    canvas_.text(tinted, grid_from_ems, halo);
   }
 
   void operator()(const Image& image) const {
@@ -119,7 +146,7 @@ class GridPainter {
     const double stretch = std::max(length({m.a, m.b}), length({m.c, m.d}));
     // A turn must not change the grid, though its sine and cosine are rounded.
     const double zoom = std::abs(stretch - 1) < 1e-9 ? 1 : stretch;
-    const GridPainter inner(canvas_, scale_ * zoom, inner_bounds(m, page_));
+    const GridPainter inner(canvas_, scale_ * zoom, inner_bounds(m, page_), tints_);
     if (!group.drawing || !inner.is_modest(inner.guard_) || !(inner.page_.size().shorter() > 0)) return;
     const GridGroup placed{{m.a / zoom, m.b / zoom, m.c / zoom, m.d / zoom, m.e * scale_, m.f * scale_},
                            inner.on_grid(group.clip, true),
@@ -132,6 +159,7 @@ class GridPainter {
   }
 
  private:
+  const Color& shown(const Color& color) const { return tints_ != nullptr ? tints_->of(color) : color; }
   bool is_modest(const Rect& box) const {
     return encloses(Rect{}.grown(Millimeters(kFarthestStep / scale_)), box);
   }
@@ -161,11 +189,12 @@ class GridPainter {
     const auto size = [&](Millimeters amount) {
       return amount > 0_mm ? max_of(1, steps(min_of(amount.value, reach_) * 10)) / 10.0 : 0.1;
     };
-    if (!(stroke.gap.value * scale_ >= 1)) return Nib{stroke.color, size(stroke.width)};
-    return Nib{stroke.color, size(stroke.width), size(stroke.dash), size(stroke.gap)};
+    if (!(stroke.gap.value * scale_ >= 1)) return Nib{shown(stroke.color), size(stroke.width)};
+    return Nib{shown(stroke.color), size(stroke.width), size(stroke.dash), size(stroke.gap)};
   }
 
   Canvas& canvas_;
+  Tints* tints_;  // null outside a duotone
   double scale_;
   Rect page_;  // in this drawing's coordinates
   double reach_;

@@ -15,6 +15,8 @@ add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wpedantic -
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 raises these two falsely inside std::string and std::optional.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  # To work on x and y at once, it stores a point in halves and loads it whole, which stalls the processor.
+  add_compile_options(-fno-tree-slp-vectorize)
   if(CMAKE_UNITY_BUILD)
     # In a batch, GCC takes each source file for a header.
     add_compile_options(-Wno-subobject-linkage)

@@ -29,6 +29,8 @@ class Separator {
   explicit Separator(const PressProfile& press) : press_(press) {}
 
   Drawing separated(const Drawing& drawing, InkRule rule) {
+    const Duotone* outer = duotone_;
+    if (drawing.duotone) duotone_ = &*drawing.duotone;
     Drawing result;
     result.marks.reserve(drawing.marks.size());
     // The two eyes of an anaglyph must both add before either takes away.
@@ -50,6 +52,7 @@ class Separator {
       std::visit([&](const auto& one) { result.add(separated(one, rule)); }, mark);
     }
     finish_lights();
+    duotone_ = outer;
     return result;
   }
 
@@ -64,29 +67,30 @@ class Separator {
   static Layer separated(Layer layer, InkRule /*rule*/) { return layer; }
 
   Dot separated(Dot dot, InkRule rule) {
-    dot.color = area_ink(dot.color, rule);
+    dot.color = area_ink(shown(dot.color), rule);
     return dot;
   }
 
   Line separated(Line line, InkRule rule) {
-    line.stroke.color = line_ink(line.stroke.color, rule);
+    line.stroke.color = line_ink(shown(line.stroke.color), rule);
     return line;
   }
 
   Path separated(Path path, InkRule rule) {
-    if (path.stroke) path.stroke->color = line_ink(path.stroke->color, rule);
-    if (path.fill) path.fill = area_ink(*path.fill, rule);
+    if (path.stroke) path.stroke->color = line_ink(shown(path.stroke->color), rule);
+    if (path.fill) path.fill = area_ink(shown(*path.fill), rule);
     return path;
   }
 
   // Small type in a tint would be ragged, so what is nearly black or white becomes wholly so.
   Text separated(Text text, InkRule rule) {
+    text.color = shown(text.color);
     if (rule == InkRule::matched && !text.color.cmyk && is_nearly_gray(text.color)) {
       const double light = lightness(text.color);
       if (light < 0.27 || light > 0.93) text.color = light < 0.5 ? kBlack : kWhite;
     }
     text.color = line_ink(text.color, rule);
-    if (text.halo) text.halo->color = area_ink(text.halo->color, rule);
+    if (text.halo) text.halo->color = area_ink(shown(text.halo->color), rule);
     return text;
   }
 
@@ -104,6 +108,8 @@ class Separator {
     image.channels = 4;
     return image;
   }
+
+  Color shown(const Color& color) const { return duotone_ != nullptr ? duotone_->of(color) : color; }
 
   // A thin gray line of four inks would show fringes wherever the plates are not in register.
   Color line_ink(Color color, InkRule rule) {
@@ -147,6 +153,7 @@ class Separator {
   static int key_of(const Color& color) { return color.r << 16 | color.g << 8 | color.b; }
 
   const PressProfile& press_;
+  const Duotone* duotone_ = nullptr;  // of the drawing in hand
   std::unordered_map<int, InkRecipe> colors_, grays_;
 };
 

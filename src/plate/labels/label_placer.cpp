@@ -101,6 +101,7 @@ LabelPlacer::LabelPlacer(Window window, bool two_eyes, Millimeters text_size)
       two_eyes_(two_eyes),
       em_(text_size.value),
       cell_(std::max(em_ / 4, std::max(window_.box().width(), window_.box().height()) / kMostCellsAcross)),
+      cells_per_millimeter_(1 / cell_),
       columns_(static_cast<int>(window_.box().width() / cell_) + 1),
       rows_(static_cast<int>(window_.box().height() / cell_) + 1) {
   for (const Eye eye : eyes()) {
@@ -118,7 +119,7 @@ std::span<const Eye> LabelPlacer::eyes() const {
 
 [[gnu::always_inline]] inline Cells LabelPlacer::cells_of(const Rect& box, int coarseness) const {
   const auto index = [&](double offset, int count) {
-    return static_cast<int>(max_of(0.0, min_of(offset / cell_, count - 1.0))) / coarseness;
+    return static_cast<int>(max_of(0.0, min_of(offset * cells_per_millimeter_, count - 1.0))) / coarseness;
   };
   const Rect& all = window_.box();
   return {index(box.left - all.left, columns_), index(box.bottom - all.bottom, rows_),

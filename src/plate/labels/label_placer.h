@@ -85,6 +85,7 @@ class LabelPlacer {
   Window window_;
   bool two_eyes_;
   double em_, cell_;  // millimeters
+  double cells_per_millimeter_;
   int columns_, rows_;
   std::array<Board, 2> boards_;
   StarDiscs discs_;

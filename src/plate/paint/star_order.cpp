@@ -1,6 +1,7 @@
 #include "plate/paint/star_order.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "core/bucket_sort.h"
@@ -16,27 +17,33 @@ constexpr double kCellsAcross = 512;
 class Cover {
  public:
   explicit Cover(const Rect& box)
-      : box_(box), cell_(max_of(box.width(), box.height()) / kCellsAcross), cells_(kSide * kSide) {}
+      : box_(box), cells_per_millimeter_(kCellsAcross / max_of(box.width(), box.height())), rows_(kSide) {}
 
   void add(PaperPoint center, double reach) {
     const std::size_t left = index(center.x - reach - box_.left), right = index(center.x + reach - box_.left);
-    const std::size_t top = index(center.y + reach - box_.bottom);
-    for (std::size_t row = index(center.y - reach - box_.bottom); row <= top; ++row)
-      std::fill_n(&cells_[row * kSide + left], right - left + 1, 1);
+    const std::size_t bottom = index(center.y - reach - box_.bottom),
+                      top = index(center.y + reach - box_.bottom);
+    for (std::size_t word = left / 64; word <= right / 64; ++word) {
+      const std::uint64_t cells =
+          kAll << (word == left / 64 ? left % 64 : 0) & kAll >> (word == right / 64 ? 63 - right % 64 : 0);
+      for (std::size_t row = bottom; row <= top; ++row) rows_[row][word] |= cells;
+    }
   }
   bool has(PaperPoint point) const {
-    return cells_[index(point.y - box_.bottom) * kSide + index(point.x - box_.left)] != 0;
+    const std::size_t column = index(point.x - box_.left);
+    return (rows_[index(point.y - box_.bottom)][column / 64] >> column % 64 & 1) != 0;
   }
 
  private:
   static constexpr auto kSide = static_cast<std::size_t>(kCellsAcross) + 1;
+  static constexpr std::uint64_t kAll = ~std::uint64_t{0};
   std::size_t index(double offset) const {
-    return static_cast<std::size_t>(clamped(offset / cell_, 0.0, kCellsAcross));
+    return static_cast<int>(clamped(offset * cells_per_millimeter_, 0.0, kCellsAcross));
   }
 
   Rect box_;
-  double cell_;
-  std::vector<std::uint8_t> cells_;
+  double cells_per_millimeter_;
+  std::vector<std::array<std::uint64_t, kSide / 64 + 1>> rows_;  // a bit for each cell
 };
 
 }  // namespace
