@@ -21,6 +21,40 @@ TEST(EmptyPlaces, ALineDownTheFrameLeavesTwo) {
   EXPECT_TRUE(empty_places(picture, kEmptyFrame, 30'000, 40).empty());
 }
 
+TEST(EmptyPlaces, TheFirstIsAsLargeAsAnyBetweenTheStars) {
+  // The frame has a cell of the search's grid for each square millimeter, and each star is amid one.
+  constexpr int kSide = 96, kLeastWidth = 20;
+  std::mt19937 random(18);
+  for (int round = 0; round < 20; ++round) {
+    Picture picture;
+    std::vector<double> lefts{-kSide / 2.0}, rights{kSide / 2.0};
+    std::vector<PaperPoint> stars(12);
+    for (PaperPoint& star : stars) {
+      star = {random() % kSide - 47.5, random() % kSide - 47.5};
+      picture.stars.push_back({0, {star, star}});
+      lefts.push_back(star.x + 0.5);
+      rights.push_back(star.x - 0.5);
+    }
+    stars.push_back({0, kSide / 2.0 + 0.5});
+    std::ranges::sort(stars, {}, &PaperPoint::y);
+    double largest = 0;
+    for (const double left : lefts) {
+      for (const double right : rights) {
+        double bottom = -kSide / 2.0;
+        for (const PaperPoint& star : stars) {
+          if (right - left < kLeastWidth || (&star != &stars.back() && (star.x < left || star.x > right)))
+            continue;
+          largest = std::max(largest, (right - left) * (star.y - 0.5 - bottom));
+          bottom = star.y + 0.5;
+        }
+      }
+    }
+    const std::vector<Rect> places = empty_places(picture, {kSide, kSide}, 500, kLeastWidth);
+    ASSERT_FALSE(places.empty());
+    EXPECT_EQ(places[0].width() * places[0].height(), largest) << round;
+  }
+}
+
 TEST(EmptyPlaces, HoldNoInkOfEitherEye) {
   std::mt19937 random(15);
   std::uniform_real_distribution<double> across(-90, 90);

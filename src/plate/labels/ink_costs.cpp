@@ -52,7 +52,7 @@ void InkCosts::add_line(Vec2 start, Vec2 along, int weight) {
   const int steps =
       static_cast<int>(min_of(max_of(std::abs(along.x), std::abs(along.y)), kMostStepsOfLine)) + 1;
   const Vec2 step = along / steps;
-  // Copies, since the compiler must assume that storing a byte changes the members.
+  // Local copies, since the compiler must assume that storing a byte changes the members.
   std::uint8_t* const costs = costs_.data();
   const int columns = columns_;
   const Rect grid{0, 0, columns_ - 1e-9, rows_ - 1e-9};
