@@ -40,6 +40,8 @@ class Refusals(FolderTest):
         self.folder.output_of("check", "job.yaml")
 
     def test_a_catalog_too_large_for_the_memory_is_named_with_its_rows(self):
+        if b"__asan_init" in PROGRAM.read_bytes():
+            self.skipTest("the address sanitizer cannot start under a limit on memory")
         rows = gzip.compress(b"1,2,3,a star with a rather long name to keep\n" * 500_000)
         (self.folder.path / "huge.csv.gz").write_bytes(gzip.compress(b"x,y,z,name\n") + rows * 200)
         result = subprocess.run(
