@@ -10,6 +10,7 @@ function(add_stage name)
 endfunction()
 
 add_stage(core WITH Iconv::Iconv PkgConfig::libutf8proc ${CMAKE_DL_LIBS})
+target_link_libraries(core INTERFACE TBB::tbb) # for ordered_pipeline.h
 target_include_directories(core SYSTEM PRIVATE ${icu_INCLUDE_DIRS})
 
 add_stage(drawing USES core WITH PkgConfig::fribidi PkgConfig::harfbuzz PkgConfig::libxxhash)

@@ -1,10 +1,10 @@
 #include "catalog/write_csv.h"
 
-#include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include "catalog/csv_text.h"
 #include "catalog/standard_columns.h"
+#include "core/ordered_pipeline.h"
 
 namespace stereoatlas {
 namespace {
@@ -60,11 +60,10 @@ void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame fr
     }
     text += line_end;
   };
-  const auto cut = [&](tbb::flow_control& control) {
+  const auto cut = [&] {
     const std::span<const Row> piece = rows.first(std::min(rows.size(), kRowsInAPiece));
     rows = rows.subspan(piece.size());
-    if (piece.empty()) control.stop();
-    return piece;
+    return piece.empty() ? std::nullopt : std::optional(piece);
   };
   const auto lines_of = [&](std::span<const Row> piece) {
     std::string text;
@@ -72,12 +71,8 @@ void write_stars_csv(const StarTable& stars, std::span<const Row> rows, Frame fr
     for (const Row row : piece) add_line(text, row);
     return text;
   };
-  tbb::parallel_pipeline(
-      static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4,
-      tbb::make_filter<void, std::span<const Row>>(tbb::filter_mode::serial_in_order, cut) &
-          tbb::make_filter<std::span<const Row>, std::string>(tbb::filter_mode::parallel, lines_of) &
-          tbb::make_filter<std::string, void>(tbb::filter_mode::serial_in_order,
-                                              [&](const std::string& text) { write(text); }));
+  run_ordered_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4, cut, lines_of,
+                       write);
 }
 
 }  // namespace stereoatlas

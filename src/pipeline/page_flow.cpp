@@ -1,7 +1,6 @@
 #include "pipeline/page_flow.h"
 
 #include <tbb/parallel_for.h>
-#include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -11,6 +10,8 @@
 #include <numeric>
 #include <optional>
 #include <set>
+
+#include "core/ordered_pipeline.h"
 
 namespace stereoatlas {
 namespace {
@@ -130,10 +131,8 @@ void run_tasks(const std::vector<PageTask>& tasks, const PageRanges& wanted, Col
 
   using Made = std::pair<std::size_t, Batch>;
   auto next = order.begin();
-  const auto pick = [&](tbb::flow_control& flow) {
-    if (next != order.end() && !collector.has_given_up()) return *next++;
-    flow.stop();
-    return std::size_t{0};
+  const auto pick = [&] {
+    return next != order.end() && !collector.has_given_up() ? std::optional(*next++) : std::nullopt;
   };
   // Isolated, or a thread that waits inside one page could start another while it holds a lock.
   const auto make = [&](std::size_t index) {
@@ -148,10 +147,7 @@ void run_tasks(const std::vector<PageTask>& tasks, const PageRanges& wanted, Col
       progress(collector.pages_done(), total);
     }
   };
-  tbb::parallel_pipeline(in_flight,
-                         tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, pick) &
-                             tbb::make_filter<std::size_t, Made>(tbb::filter_mode::parallel, make) &
-                             tbb::make_filter<Made, void>(tbb::filter_mode::serial_in_order, hand_over));
+  run_ordered_pipeline(in_flight, pick, make, hand_over);
   collector.throw_mistakes();
 }
 

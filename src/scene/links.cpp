@@ -1,7 +1,6 @@
 #include "scene/links.h"
 
 #include <fmt/format.h>
-#include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -12,6 +11,7 @@
 #include "core/bucket_sort.h"
 #include "core/extremes.h"
 #include "core/near_pairs.h"
+#include "core/ordered_pipeline.h"
 #include "core/text.h"
 #include "scene/neighbors.h"
 #include "scene/spanning_tree.h"
@@ -123,9 +123,8 @@ void stream_links(std::span<const SpacePoint> points, LinkRule rule,
   const double limit = squared_limit(*rule.within);
   const auto count = static_cast<Index>(points.size());
   Index next = 0;
-  const auto pick = [&](tbb::flow_control& flow) {
-    if (next >= count) flow.stop();
-    return std::exchange(next, next + kPointsInBatch);
+  const auto pick = [&] {
+    return next < count ? std::optional(std::exchange(next, next + kPointsInBatch)) : std::nullopt;
   };
   const auto find = [&](Index first) {
     std::vector<Link> links;
@@ -138,12 +137,8 @@ void stream_links(std::span<const SpacePoint> points, LinkRule rule,
     sort_links(links);
     return links;
   };
-  tbb::parallel_pipeline(
-      2 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()),
-      tbb::make_filter<void, Index>(tbb::filter_mode::serial_in_order, pick) &
-          tbb::make_filter<Index, std::vector<Link>>(tbb::filter_mode::parallel, find) &
-          tbb::make_filter<std::vector<Link>, void>(tbb::filter_mode::serial_in_order,
-                                                    [&](const std::vector<Link>& links) { take(links); }));
+  run_ordered_pipeline(2 * static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()), pick, find,
+                       take);
 }
 
 void sort_links(std::vector<Link>& links) {

@@ -1,7 +1,6 @@
 #include "catalog/convert/read_table.h"
 
 #include <fmt/core.h>
-#include <oneapi/tbb/parallel_pipeline.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <new>
@@ -11,6 +10,7 @@
 #include "catalog/formats/other_tables.h"
 #include "catalog/recognize/recognize.h"
 #include "catalog/star_builder.h"
+#include "core/ordered_pipeline.h"
 #include "core/text.h"
 
 namespace stereoatlas::reading {
@@ -105,44 +105,18 @@ class Gatherer {
 
 void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan,
                const ReadRequest& request, Gatherer& gatherer) {
-  // A failure travels with its batch, so that the first in the file is the one reported.
-  struct Work {
-    std::shared_ptr<Batch> batch;
-    ConvertedBatch converted;
-    std::exception_ptr failure;
-  };
   const WantedNames kept_names(request.kept_names);
-  bool failed = false;
-  const auto read = [&](tbb::flow_control& control) {
-    Work work;
-    try {
-      if (!failed) work.batch = first ? std::move(first) : reader.next_batch();
-    } catch (const Error&) {
-      work.failure = std::current_exception();
-      failed = true;
-    }
-    if (!work.batch && !work.failure) control.stop();
-    return work;
+  const auto read = [&]() -> std::optional<std::shared_ptr<Batch>> {
+    std::shared_ptr<Batch> batch = first ? std::move(first) : reader.next_batch();
+    return batch ? std::optional(std::move(batch)) : std::nullopt;
   };
-  const auto convert = [&](Work work) {
-    try {
-      if (work.batch) work.converted = convert_batch(*work.batch, plan, request, kept_names);
-    } catch (const Error&) {
-      work.failure = std::current_exception();
-    }
-    work.batch.reset();
-    return work;
-  };
-  const auto gather = [&](Work work) {
-    if (work.failure) std::rethrow_exception(work.failure);
-    gatherer.add(std::move(work.converted));
+  const auto convert = [&](const std::shared_ptr<Batch>& batch) {
+    return convert_batch(*batch, plan, request, kept_names);
   };
   // Isolated, since a caller may hold a lock that another of its tasks would wait for.
   tbb::this_task_arena::isolate([&] {
-    tbb::parallel_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4,
-                           tbb::make_filter<void, Work>(tbb::filter_mode::serial_in_order, read) &
-                               tbb::make_filter<Work, Work>(tbb::filter_mode::parallel, convert) &
-                               tbb::make_filter<Work, void>(tbb::filter_mode::serial_in_order, gather));
+    run_ordered_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4, read, convert,
+                         [&](ConvertedBatch batch) { gatherer.add(std::move(batch)); });
   });
 }
 
