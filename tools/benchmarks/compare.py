@@ -40,11 +40,15 @@ def run_once(command: list[str]) -> Cost:
     return Cost(seconds, usage.ru_maxrss / 1024)
 
 
-def measure(runs: int, *commands: list[str]) -> list[Cost]:
-    """The median time and the peak memory of each. They take turns, so that they share any disturbance."""
-    rounds = [[run_once(command) for command in commands] for _ in range(runs)]
+def summary(rounds: list[list[Cost]]) -> list[Cost]:
+    """The median time and the peak memory of each command."""
     return [Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs))
             for costs in zip(*rounds)]
+
+
+def measure(runs: int, *commands: list[str]) -> list[Cost]:
+    """The commands take turns, so that they share any disturbance."""
+    return summary([[run_once(command) for command in commands] for _ in range(runs)])
 
 
 def build(job: str, threads: int = 2) -> list[str]:
@@ -81,12 +85,14 @@ def time_row(work: str, ours: Cost, other_name: str, other: Cost) -> None:
 
 
 def pages(runs: int) -> None:
-    two, one = measure(runs, build("fields-100.yaml"), build("fields-100.yaml", 1))
-    baseline = run_once([*BASELINE, "pages", "hipparcos.csv", "fields-100.json", "baseline.pdf"])
+    """In three rounds, since a shared machine's speed drifts during the baseline's half a minute."""
+    ours = [build("fields-100.yaml"), build("fields-100.yaml", 1)]
+    python = [*BASELINE, "pages", "hipparcos.csv", "fields-100.json", "baseline.pdf"]
+    two, one, baseline = summary([[*measure(runs, *ours), run_once(python)] for _ in range(min(runs, 3))])
     require_same_counts([reported("stars"), reported("links")])
     time_row("100 anaglyph pages", two, "Python", baseline)
-    ours, theirs = size_of("out.pdf"), size_of("baseline.pdf")
-    row("their file", f"{ours / 1e6:.2f} MB", f"Python: {theirs / 1e6:.2f} MB", theirs / ours)
+    size, their_size = size_of("out.pdf"), size_of("baseline.pdf")
+    row("their file", f"{size / 1e6:.2f} MB", f"Python: {their_size / 1e6:.2f} MB", their_size / size)
     time_row("100 anaglyph pages", two, "one thread", one)
 
 
@@ -195,7 +201,7 @@ def main() -> None:
     parts = {part.__name__: part for part in (pages, catalog, duckdb, links, memory, scaling, books, web)}
     parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
-    parser.add_argument("--runs", type=int, default=7, help="of the program; the baseline runs once")
+    parser.add_argument("--runs", type=int, default=7, help="of the program; slow work runs three times at most")
     given = parser.parse_args()
     if given.runs < 1 or not set(given.parts) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}, and --runs is at least 1")
