@@ -31,6 +31,16 @@ void for_each_line(std::string_view name, std::size_t abbreviations, Use use) {
   }
 }
 
+std::vector<Boundary> read_boundaries() {
+  std::vector<Boundary> boundaries;
+  for_each_line("constellations/boundaries.txt", 2, [&](const auto& words, const auto& pairs) {
+    Boundary boundary{{}, std::string(words[0]), std::string(words[1])};
+    for (const auto& [ra, dec] : pairs) boundary.points.push_back(direction_of({degrees(ra), degrees(dec)}));
+    boundaries.push_back(std::move(boundary));
+  });
+  return boundaries;
+}
+
 }  // namespace
 
 const Constellation* Constellations::find(std::string_view name) const {
@@ -63,11 +73,7 @@ Constellations read_builtin_figures(std::string_view file) {
 
 Constellations read_builtin_constellations() {
   Constellations sky = read_builtin_figures("figures.txt");
-  for_each_line("constellations/boundaries.txt", 2, [&](const auto& words, const auto& pairs) {
-    Boundary boundary{{}, std::string(words[0]), std::string(words[1])};
-    for (const auto& [ra, dec] : pairs) boundary.points.push_back(direction_of({degrees(ra), degrees(dec)}));
-    sky.boundaries.push_back(std::move(boundary));
-  });
+  sky.boundaries = Deferred<std::vector<Boundary>>::by(read_boundaries);
   return sky;
 }
 

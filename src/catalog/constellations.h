@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "catalog/deferred.h"
 #include "core/space.h"
 
 namespace stereoatlas {
@@ -31,7 +32,7 @@ inline constexpr std::array<std::string_view, 2> kSerpensParts{"Serpens Caput", 
 
 struct Constellations {
   std::vector<Constellation> all;  // the 88, by name
-  std::vector<Boundary> boundaries;
+  Deferred<std::vector<Boundary>> boundaries = share(std::vector<Boundary>());
 
   // By name, genitive or abbreviation, in any letter case; null if there is none. Either part of
   // Serpens finds the whole.

@@ -1,7 +1,5 @@
 #include "output/syntax.h"
 
-#include <fmt/core.h>
-
 #include "core/utf8.h"
 #include "drawing/printable.h"
 #include "output/digits.h"
@@ -71,8 +69,9 @@ std::string utf16_bytes(std::string_view text) {
 }
 
 std::string hexadecimal(std::string_view bytes) {
+  constexpr std::string_view kDigits = "0123456789ABCDEF";
   std::string digits;
-  for (const char byte : bytes) digits += fmt::format("{:02X}", static_cast<unsigned char>(byte));
+  for (const char byte : bytes) digits.append({kDigits[byte >> 4 & 15], kDigits[byte & 15]});
   return digits;
 }
 

@@ -84,7 +84,7 @@ SkyArea area_of_constellations(std::span<const Constellation* const> chosen, con
     });
   };
   std::vector<SkyRing> stretches;
-  for (const Boundary& boundary : sky.boundaries) {
+  for (const Boundary& boundary : *sky.boundaries) {
     if (is_chosen(boundary.one) != is_chosen(boundary.other)) stretches.push_back(boundary.points);
   }
   SkyArea area{.holds_pole = is_chosen("UMi"), .longest_side = 0};

@@ -130,7 +130,7 @@ void add_boundaries(Scenery& scenery, const Scene& scene, const Guide& guide, co
   const CelestialSphere sphere(scene, Frame::equatorial);
   const Vec3 center = icrs_from_frame(scene.source.frame) * field.center;
   const double least = cos(std::min(Angle(kPi), field.radius + degrees(15)));
-  for (const Boundary& boundary : constellations.boundaries) {
+  for (const Boundary& boundary : *constellations.boundaries) {
     if (std::ranges::none_of(boundary.points, [&](Vec3 point) { return dot(point, center) >= least; }))
       continue;
     Curve curve{.role = Role::boundary, .color = guide.color, .in_paper = true};

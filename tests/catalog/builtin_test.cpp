@@ -143,7 +143,8 @@ TEST(BuiltinConstellations, HaveFiguresOfKnownStarsAndFineBoundaries) {
     for (const auto& [from, to] : one.figure)
       EXPECT_TRUE(standard_stars().find_hip(from) && standard_stars().find_hip(to));
   }
-  for (const Boundary& boundary : sky.boundaries) {
+  EXPECT_FALSE(sky.boundaries->empty());
+  for (const Boundary& boundary : *sky.boundaries) {
     EXPECT_TRUE(sky.find(boundary.one) != nullptr && sky.find(boundary.other) != nullptr);
     for (std::size_t at = 1; at < boundary.points.size(); ++at)
       EXPECT_LT(in_degrees(angle_between(boundary.points[at - 1], boundary.points[at])), 2);

@@ -110,11 +110,15 @@ double RowReader::present_number(Row row, Role role) {
   return value;
 }
 
+std::vector<double> RowReader::bare_numbers(std::span<const Row> rows, Role role) const {
+  return plan_.has(role) && may_be_plain(role) ? batch_.plain_numbers(rows, plan_[role].field)
+                                               : std::vector(rows.size(), kMissing);
+}
+
 std::vector<double> RowReader::numbers(std::span<const Row> rows, Role role) {
   const RoleColumn& column = plan_[role];
-  const bool is_plain = plan_.has(role) && may_be_plain(role) && column.unit.log_base == 0;
   std::vector<double> values =
-      is_plain ? batch_.plain_numbers(rows, column.field) : std::vector(rows.size(), kMissing);
+      column.unit.log_base == 0 ? bare_numbers(rows, role) : std::vector(rows.size(), kMissing);
   if (!plan_.has(role)) return values;
   const double scale = column.scale;
   for (const Row* row = rows.data(); double& value : values) {

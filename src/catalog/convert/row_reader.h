@@ -25,6 +25,8 @@ class RowReader {
   // In the role's usual unit; NaN if it is missing or draws a complaint.
   double number(Row row, Role role) { return plan_.has(role) ? present_number(row, role) : kMissing; }
   std::vector<double> numbers(std::span<const Row> rows, Role role);
+  // As written, and quickly. Where it gives NaN, the cell must be looked at.
+  std::vector<double> bare_numbers(std::span<const Row> rows, Role role) const;
   // In degrees, from a decimal or sexagesimal cell.
   double angle(Row row, Role role, bool hours);
 

@@ -127,7 +127,10 @@ bool describes(const Section& section, const std::string& file) {
 // A journal's table carries its own description, and its rows start after the last rule.
 std::optional<CdsLayout> layout_in_file(Input& input) {
   const std::string_view start = input.peek(16 << 10);
-  if (to_lower(start).find(kSectionStart) == std::string::npos || start.starts_with('#')) return std::nullopt;
+  // Not by to_lower(), which takes a millisecond over this much text once it holds a Greek letter.
+  const auto small = [](char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; };
+  if (start.starts_with('#') || std::ranges::search(start, kSectionStart, {}, small).empty())
+    return std::nullopt;
   if (start.find("File Summary:") != std::string_view::npos)
     throw Error(input.location(), "this is a ReadMe, which describes a catalog but does not hold it",
                 "Name the data file beside it.");

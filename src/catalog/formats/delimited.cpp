@@ -30,14 +30,15 @@ class DelimitedBatch : public LineBatch {
   void sift(Records& records, bool cut_off) override {
     const std::size_t width = header_->table.fields.size();
     const std::string_view names_line = header_->names_line;
-    const bool names_start_with_digit = !names_line.empty() && is_digit(names_line[0]);
+    const char names_start = names_line.empty() ? '\0' : names_line[0];
     const std::vector<std::uint32_t> counts = records.field_counts();
     const std::span<Records::Record> all = records.all;
     const char* const text = records.text({}).data();
     std::size_t kept = 0;
     for (std::size_t at = 0; at < all.size(); ++at) {
-      // Nearly every row of a survey starts with a digit, and is settled by that.
-      if ((counts[at] != width || !is_digit(text[all[at].begin]) || names_start_with_digit) &&
+      // Nearly every row is settled by its count and its first character.
+      const char start = text[all[at].begin];
+      if ((counts[at] != width || !is_digit_or_capital(start) || start == names_start) &&
           !is_row(records, all[at], counts[at], cut_off && at + 1 == all.size()))
         continue;
       if (kept != at) all[kept] = all[at];
@@ -46,7 +47,7 @@ class DelimitedBatch : public LineBatch {
     records.all.resize(kept);
   }
 
-  static bool is_digit(char c) { return c >= '0' && c <= '9'; }
+  static bool is_digit_or_capital(char c) { return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z'); }
 
   // Notes the flaw of one that was meant as a row.
   [[gnu::noinline]] bool is_row(const Records& records, Records::Record record, std::size_t count,

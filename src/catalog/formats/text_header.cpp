@@ -82,10 +82,12 @@ std::vector<Records::Record> meaningful(const Records& records, Dialect dialect)
   return kept;
 }
 
-// Names that are known count most, then rows below that have as many fields.
+// Names that are known count most, then rows below that have as many fields. Looking names up is slow, so
+// those that could not pass `to_beat` get no score.
 double header_score(const std::vector<std::string>& names, const Records& records,
-                    std::span<const Records::Record> rows, const CatalogOptions& options) {
+                    std::span<const Records::Record> rows, const CatalogOptions& options, double to_beat) {
   if (names.size() < 2 || std::ranges::count_if(names, holds_number) * 2 > std::ssize(names)) return -1;
+  if (static_cast<double>(names.size() * (options.columns.empty() ? 1 : 2)) + 0.5 < to_beat) return -1;
   double known = 0;
   for (const std::string& name : names) {
     const bool chosen = std::ranges::any_of(
@@ -123,7 +125,9 @@ void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOp
   const std::vector<Records::Record> rows = meaningful(records, dialect);
   const auto consider = [&](const Records& in, Records::Record record, std::size_t first_row, double weight) {
     std::vector<std::string> names = in.fields(record);
-    const double score = header_score(names, records, std::span(rows).subspan(first_row), options) * weight;
+    const double score =
+        header_score(names, records, std::span(rows).subspan(first_row), options, best.score / weight) *
+        weight;
     if (score > 0 && score > best.score)
       best = {dialect, std::move(names), std::string(in.text(record)), first_row, score};
   };

@@ -99,8 +99,15 @@ std::vector<double> plain_values(Role role, const ReadingPlan& plan, const Evide
   RowReader reader(evidence.sample, plan);
   std::vector<double> values;
   if (!plan.has(role)) return values;
-  for (const Row row : evidence.rows(evidence.sample.size())) {
-    const MeasuredValue cell = measured_value(reader.text(row, role), plan.decimal_mark);
+  const std::vector<Row> rows = evidence.rows(evidence.sample.size());
+  const std::vector<double> bare = reader.bare_numbers(rows, role);
+  values.reserve(rows.size());
+  for (std::size_t at = 0; at < rows.size(); ++at) {
+    if (!std::isnan(bare[at])) {
+      values.push_back(bare[at]);
+      continue;
+    }
+    const MeasuredValue cell = measured_value(reader.text(rows[at], role), plan.decimal_mark);
     if (!std::isnan(cell.value) && cell.unit.empty()) values.push_back(cell.value);
   }
   return values;

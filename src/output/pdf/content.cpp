@@ -30,14 +30,14 @@ void sort_rightward(std::vector<Segment>& segments) {
   }
 }
 
-// Of a color's level out of 255, with a space after it.
-std::string_view level_text(int level) {
+// Of each of a color's levels out of 255, with a space after it.
+const std::array<ShortText, 256>& level_texts() {
   static const auto kTexts = [] {
-    std::array<std::string, 256> texts;
-    for (int i = 0; i < 256; ++i) texts.at(i) = decimals_text({i / 255.0}, 3) + " ";
+    std::array<ShortText, 256> texts;
+    for (int i = 0; i < 256; ++i) texts.at(i) = ShortText(decimals_text({i / 255.0}, 3) + " ");
     return texts;
   }();
-  return kTexts.at(level);
+  return kTexts;
 }
 
 }  // namespace
@@ -103,16 +103,16 @@ void PdfContent::forget_state() {
 }
 
 void PdfContent::write_color(const Color& color, bool for_stroke) {
+  const auto& levels = level_texts();
   if (color.cmyk && keep_inks_) {
     used_inks_ = true;
     for (const int percent : *color.cmyk) operators_.write(Decimal<2>{percent / 100.0}, " ");
     operators_.write(for_stroke ? "K " : "k ");
   } else if (color.r == color.g && color.g == color.b) {
     // A press prints gray with black ink alone, which keeps small type sharp.
-    operators_.write(level_text(color.r), for_stroke ? "G " : "g ");
+    operators_.write(levels[color.r], for_stroke ? "G " : "g ");
   } else {
-    operators_.write(level_text(color.r), level_text(color.g), level_text(color.b),
-                     for_stroke ? "RG " : "rg ");
+    operators_.write(levels[color.r], levels[color.g], levels[color.b], for_stroke ? "RG " : "rg ");
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <concepts>
 #include <string>
 #include <string_view>
@@ -15,10 +16,19 @@ struct Decimal {
   double value = 0;
 };
 
+// Up to eight characters, which are copied in one step.
+struct ShortText {
+  ShortText() = default;
+  explicit ShortText(std::string_view text) : size(text.copy(characters.data(), characters.size())) {}
+
+  std::array<char, 8> characters{};
+  std::size_t size = 0;
+};
+
 // The text of a content stream, as it grows. Every dot and line of a PDF passes through here.
 class OperatorText {
  public:
-  // The parts are text, whole numbers, Decimals, points ("x y") and matrices ("a b c d e f").
+  // The parts are text, ShortTexts, whole numbers, Decimals, points ("x y") and matrices ("a b c d e f").
   template <class... Parts>
   [[gnu::always_inline]] void write(const Parts&... parts) {
     const std::size_t longest = (longest_of(parts) + ...);
@@ -48,6 +58,10 @@ class OperatorText {
   [[gnu::always_inline]] static char* put(char* out, std::string_view text) {
     std::memcpy(out, text.data(), text.size());
     return out + text.size();
+  }
+  static char* put(char* out, const ShortText& text) {
+    std::memcpy(out, text.characters.data(), text.characters.size());
+    return out + text.size;
   }
   static char* put(char* out, std::integral auto number) {
     return put_whole(out, static_cast<std::int64_t>(number));

@@ -54,7 +54,7 @@ void frame_constellation(SkyTarget& target, const Constellation& constellation, 
     return center_on_all(target);
   }
   take_in_figure(target, constellation.figure, scene);
-  for (const Boundary& boundary : plate.constellations->boundaries) {
+  for (const Boundary& boundary : *plate.constellations->boundaries) {
     if (boundary.one != constellation.abbreviation && boundary.other != constellation.abbreviation) continue;
     for (const Vec3 point : boundary.points) target.to_frame.push_back(turn * point);
   }
