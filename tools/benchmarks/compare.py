@@ -201,7 +201,7 @@ def main() -> None:
     parts = {part.__name__: part for part in (pages, catalog, duckdb, links, memory, scaling, books, web)}
     parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
-    parser.add_argument("--runs", type=int, default=7, help="of the program; slow work runs three times at most")
+    parser.add_argument("--runs", type=int, default=7, help="of the program; of slow work, at most 3")
     given = parser.parse_args()
     if given.runs < 1 or not set(given.parts) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}, and --runs is at least 1")
