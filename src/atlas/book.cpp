@@ -35,6 +35,7 @@ class BookPlanner : public std::enable_shared_from_this<BookPlanner> {
         plates_(expand_plates(book, sources)),
         plate_pages_(plates_.size()),
         named_(plates_.size()) {
+    check_page_limit(book, book.front.size() + book.back.size() + 1, "the book would have at least", {});
     const bool has_index = std::ranges::any_of(
         book.back, [](const MatterOptions& matter) { return std::holds_alternative<IndexPage>(matter); });
     settle_in_book(plates_, has_index);

@@ -11,6 +11,8 @@
 namespace stereoatlas {
 namespace {
 
+constexpr std::size_t kMostEditions = 1000;
+
 // The name becomes part of a file's.
 void check_edition_name(const YamlEntry& entry) {
   const bool is_plain =
@@ -40,6 +42,12 @@ void check_edition_keys(const YamlEntry& edition) {
 std::vector<Edition> editions_in(const YamlNode& given) {
   if (!given.is_map() && !given.is_blank())
     throw wrong_kind(given, "editions", "a map from each edition's name to its job keys");
+  if (const std::size_t count = given.entries().size(); count > kMostEditions) {
+    throw Error(given.entries()[kMostEditions].location,
+                fmt::format("the job has {}, and the limit is {}", count_of(count, "edition"),
+                            count_of(kMostEditions, "edition")),
+                "Split it into several jobs.");
+  }
   std::vector<Edition> all;
   Mistakes mistakes;
   for (const YamlEntry& entry : given.entries()) {

@@ -33,6 +33,16 @@ static void declare(Keys& keys, PdfxOptions& o) {
   keys.shorthand("profile");
 }
 
+// The likeliest cause of too many pages.
+static const YamlNode& longest_list(const YamlNode& job) {
+  const YamlNode* longest = job.find("plates");
+  for (const char* key : {"front", "back"}) {
+    const YamlNode* list = job.find(key);
+    if (list != nullptr && list->items().size() > longest->items().size()) longest = list;
+  }
+  return *longest;
+}
+
 static void declare(Keys& keys, Job& o) {
   const NodeHook spent = [](const YamlNode& /*already applied by job_tree()*/) {};
   keys.custom("version", "whole number",
@@ -73,11 +83,15 @@ static void declare(Keys& keys, Job& o) {
   keys.add("plates", o.book.plates, "The plates, in the order of their pages.").required();
   keys.check([&](const YamlNode& map) {
     if (const YamlNode* cuts = map.find("cut_lines")) o.cut_lines_at = cuts->location();
+    if (const YamlNode* dpi = map.find("dpi")) o.document.dpi_at = dpi->location();
+    if (const YamlNode* paper = map.find("paper"); paper != nullptr && !o.document.dpi_at.file)
+      o.document.dpi_at = paper->location();
     if (o.document.pdfa && o.document.pdfx) {
       throw Error(map.find("pdfx")->location(), "'pdfx' cannot be used with 'pdfa'",
                   "Make one edition for the shop and one for the archive.");
     }
     if (o.book.plates.empty()) throw Error(map.find("plates")->location(), "the job has no plates");
+    if (!o.book.max_pages.location.file) o.book.max_pages.location = longest_list(map).location();
     if (const YamlNode* language = map.find("language")) {
       o.document.language = o.book.language = read_language(*language, o.book.font, keys.files());
       for (PlateEntry& entry : o.book.plates) entry.plate.language = o.book.language;

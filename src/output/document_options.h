@@ -32,6 +32,7 @@ struct DocumentOptions {
   bool cut_lines = false;            // also write the sheets' cuts as SVG
   double dpi = 300;                  // of a PNG, unless its sheet gives its own pixels
   std::optional<PdfxOptions> pdfx;
+  Location dpi_at;  // where the job states its dpi, or else its paper
 };
 
 }  // namespace stereoatlas

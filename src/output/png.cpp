@@ -22,7 +22,7 @@ SheetFile encode_png(const Sheet& sheet, const DocumentOptions& options) {
   if (!Rect{1, 1, kLongestPngSide, kLongestPngSide}.contains({width, height})) {
     const double most_dpi =
         std::floor(kLongestPngSide * kMillimetersPerInch / std::max(paper.width, paper.height));
-    throw Error({},
+    throw Error(options.dpi_at,
                 fmt::format("a PNG of {:g} × {:g} pixels cannot be written: each side must be from 1 to {:g}",
                             width, height, kLongestPngSide),
                 sheet.pixels

@@ -90,9 +90,11 @@ StarTable CatalogSet::stars_for(const SelectionOptions& selection) const {
     }
     // Read here, where a mistake can be placed and no lock is held.
     if (found == names_.end()) cache_.builtin(*builtin, name.location);
-    indexes.push_back(static_cast<std::size_t>(
+    const auto index = static_cast<std::size_t>(
         found != names_.end() ? found - names_.begin()
-                              : std::ssize(names_) + (builtin - builtin_names_.begin())));
+                              : std::ssize(names_) + (builtin - builtin_names_.begin()));
+    // The first wins a merge, so a catalog that is named again adds nothing.
+    if (std::ranges::find(indexes, index) == indexes.end()) indexes.push_back(index);
   }
   const std::lock_guard lock(mutex_);
   auto known = combined_.find(indexes);

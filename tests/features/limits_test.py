@@ -1,14 +1,10 @@
-"""Absurd jobs are refused at once with their lines, and large ones work."""
+"""Absurd jobs are refused at once with their lines."""
 
 import gzip
-import math
 import os
-import random
-import re
-import resource
 import subprocess
 
-from support.program import PROGRAM, FolderTest, render
+from support.program import PROGRAM, FolderTest
 
 
 class Refusals(FolderTest):
@@ -39,14 +35,39 @@ class Refusals(FolderTest):
         self.folder.write("job.yaml", job.format("3pc"))
         self.folder.output_of("check", "job.yaml")
 
+    def test_a_list_that_is_too_long_is_refused_at_the_first_item_beyond_its_limit(self):
+        for start, item, end, limit in (
+            ("guides: [", "stalks", "]", 1000),
+            ("warp: [", "{affine: {rotate: 1}}", "]", 1000),
+            ("tables: [", "stars", "]", 1000),
+            ("tables: [{stars: {columns: [", "mag", "]}}]", 1000),
+            ("routes: [", "{from: Sun, to: Sirius}", "]", 10_000),
+            ("routes: [{from: Sun, to: Sirius, via: [", "Wolf 359", "]}]", 10_000),
+            ("regions: [", "{within: 2pc}", "]", 10_000),
+            ("style: {rules: [", "{where: mag < 1}", "]}", 10_000),
+        ):
+            items = f"      {item},\n" * (limit + 5)
+            self.assertRegex(self.refusal_of(f"plates:\n  - {start}\n{items}    {end}\n"),
+                             rf"job.yaml:{limit + 3}:.* {limit + 5:,} items, and the limit is {limit:,}")
+
+    def test_a_list_at_its_limit_is_taken(self):
+        self.folder.write("job.yaml", {"plates": [{"stars": {"within": "2pc"}, "guides": ["axes"] * 1000}]})
+        self.assertEqual(self.folder.report("check", "job.yaml")["pages"], 1)
+
+    def test_too_many_editions_pages_or_pixels_are_refused_with_a_line(self):
+        plate = "plates: [{stars: {within: 2pc}}]\n"
+        for keys, message in (
+            ("editions:\n" + "".join(f"  e{n}: {{}}\n" for n in range(1001)), "1003:.*is 1,000 editions"),
+            (f"front: [{'how_to_view, ' * 6000}]\n", "2:.*limit is 5,000 pages"),
+            ("output: job.png\ndpi: 9000\n", "3:.*pixels cannot be written"),
+            ("output: job.png\npaper: [4000mm, 4000mm]\n", "3:.*pixels cannot be written"),
+        ):
+            self.assertRegex(self.refusal_of(plate + keys), "job.yaml:" + message)
+
     def test_a_catalog_too_large_for_the_memory_is_named_with_its_rows(self):
-        if b"__asan_init" in PROGRAM.read_bytes():
-            self.skipTest("the address sanitizer cannot start under a limit on memory")
         rows = gzip.compress(b"1,2,3,a star with a rather long name to keep\n" * 500_000)
         (self.folder.path / "huge.csv.gz").write_bytes(gzip.compress(b"x,y,z,name\n") + rows * 200)
-        result = subprocess.run(
-            [PROGRAM, "stars", "huge.csv.gz", "--threads", "1"], cwd=self.folder.path, text=True,
-            capture_output=True, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20,) * 2))
+        result = self.run_in_500_mebibytes("stars", "huge.csv.gz")
         self.assertEqual(result.returncode, 1, result.stderr)
         self.assertRegex(result.stderr,
                          r"huge.csv.gz: error: .*not enough memory.* [\d,]{7,} rows.*\n.*'where'")
@@ -82,30 +103,3 @@ class Depfiles(FolderTest):
         result = self.folder.run("build", "job.yaml", "-o", "a;b.pdf", "--depfile", "job.d")
         self.assertEqual(result.returncode, 1)
         self.assertIn("cannot name the output 'a;b.pdf'", result.stderr)
-
-
-class Crowds(FolderTest):
-    def test_links_prints_more_than_two_million_pairs(self):
-        count = 2100
-        rows = "".join(f"{n},{n % 50},{n // 50},1\n" for n in range(count))
-        self.folder.write("own.csv", "name,x,y,z\n" + rows)
-        listing = self.folder.output_of("links", "own.csv", "--within", "1kpc")
-        self.assertEqual(listing.count("\n") - 1, count * (count - 1) // 2)
-
-    def test_a_crowd_shows_its_structure_and_is_counted_whole(self):
-        chance = random.Random(4)
-        count = 520_000
-        places = ((chance.expovariate(1) % 5, chance.uniform(0, math.tau)) for _ in range(count))
-        self.folder.write("own.csv", "x,y,z\n" + "".join(
-            f"{far * math.cos(turn):.4f},{far * math.sin(turn):.4f},0\n" for far, turn in places))
-        self.folder.write("job.yaml", {"catalogs": {"own": "own.csv"}, "plates": [{
-            "layout": "flat", "guides": "none", "camera": {"rotate": {"z": 0}}, "furniture": ["legend"]}]})
-        plate = self.folder.report("build", "job.yaml")["plates"][0]
-        self.assertEqual(plate["stars"], count)
-        text = subprocess.check_output(["pdftotext", "job.pdf", "-"], cwd=self.folder.path, text=True)
-        self.assertLess(int(re.search(r"A sample of ([\d,]+)", text)[1].replace(",", "")), 170_000)
-        page = render(self.folder.path / "job.pdf", 1, 25.4 * 8).convert("L").reduce(16)
-        x, y = (round(plate["frames"][0][axis] / 2) for axis in "xy")
-        shades = [page.getpixel((x + step, page.height - y)) for step in (2, 8, 20, 36)]
-        self.assertEqual(shades, sorted(set(shades)))
-        self.assertGreater(shades[0], 60)

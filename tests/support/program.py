@@ -2,6 +2,7 @@
 
 import json
 import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -52,6 +53,13 @@ class Folder:
 class FolderTest(unittest.TestCase):
     def setUp(self):
         self.folder = self.enterContext(Folder())
+
+    def run_in_500_mebibytes(self, *arguments):
+        if b"__asan_init" in PROGRAM.read_bytes():
+            self.skipTest("the address sanitizer cannot start under a limit on memory")
+        return subprocess.run(
+            [PROGRAM, *arguments, "--threads", "1"], cwd=self.folder.path, text=True, capture_output=True,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20,) * 2))
 
 
 def render(pdf, page, dpi):

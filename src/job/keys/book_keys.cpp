@@ -29,7 +29,9 @@ static void declare(Keys& keys, TableColumn& o) {
 }
 
 static void declare(Keys& keys, StarsTable& o) {
-  keys.add("columns", o.columns, "The table's columns.").default_text("names, distance, magnitudes and type");
+  keys.add("columns", o.columns, "The table's columns.")
+      .most_items(1000)
+      .default_text("names, distance, magnitudes and type");
   declare_rows(keys, o, "all");
   keys.shorthand("columns");
 }
@@ -116,6 +118,7 @@ void declare_place_in_book(Keys& keys, PlateEntry& o) {
            "Opens the section with a page of a picture, words and the list of its plates.");
   keys.add("index", o.indexed, "Whether the index lists the stars that this plate names.");
   keys.add("tables", o.tables, "Tables of the plate's stars, on the pages after it.")
+      .most_items(1000)
       .kinds({{typeid(StarsTable), "stars", "A row for each star, with the columns that you choose."},
               {typeid(NeighborsTable), "neighbors", "Each star's nearest neighbors."},
               {typeid(DistancesTable), "distances",

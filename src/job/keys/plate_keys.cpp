@@ -84,8 +84,10 @@ void declare(Keys& keys, PlateEntry& o) {
   keys.add("unit", plate.unit, "The unit in which distances are printed.")
       .default_text("that of `stars.within`, else `pc`");
   keys.add("links", plate.links, "Lines between near neighbors.");
-  keys.add("routes", plate.routes, "Ways from star to star, found under a limit on each jump.").word("none");
-  keys.add("regions", plate.regions, "Shaded hulls around groups of stars.").word("none");
+  keys.add("routes", plate.routes, "Ways from star to star, found under a limit on each jump.")
+      .most_items(10'000)
+      .word("none");
+  keys.add("regions", plate.regions, "Shaded hulls around groups of stars.").most_items(10'000).word("none");
   declare_views(keys, plate);
   keys.add("stereo", plate.stereo, "How depth is made.");
   declare_warps(keys, plate.warps);
@@ -95,6 +97,7 @@ void declare(Keys& keys, PlateEntry& o) {
            "Which of a star's names is printed: Epsilon Eridani, Ran, ε Eri or HIP 16537.");
   keys.add("labels", plate.labels, "Which stars are named, and how.");
   keys.add("guides", plate.guides, "Lines that help to read the picture.")
+      .most_items(1000)
       .word("none", [&] { plate.guides.emplace(); })
       .default_text(
           "rings and stalks, or on the sky a graticule, figures, names, the Milky Way and the brightest "

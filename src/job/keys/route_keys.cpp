@@ -38,7 +38,7 @@ void declare(Keys& keys, RouteOptions& o) {
   keys.add("name", o.name, "The route's name in the key and in tables.").default_text("made from its ends");
   keys.add("from", o.from, "The star at which it starts.").required();
   keys.add("to", o.to, "The star at which it ends.").required();
-  keys.add("via", o.via, "Stars that it visits on the way, in order.");
+  keys.add("via", o.via, "Stars that it visits on the way, in order.").most_items(10'000);
   keys.add("max_jump", o.max_jump, "The longest leg.")
       .above(0)
       .default_text("it follows the plate's links, or with none goes straight");

@@ -84,7 +84,8 @@ void declare(Keys& keys, StyleOptions& o) {
   keys.add("star_size", o.star_size, "How large each star is drawn.");
   keys.add("star_color", o.star_color, "Each star's color, where the layout allows color.");
   keys.add("highlight", o.highlight, "Stars to ring, by name.");
-  keys.add("rules", o.rules, "Sizes, colors and marks for stars that meet a condition. Later rules win.");
+  keys.add("rules", o.rules, "Sizes, colors and marks for stars that meet a condition. Later rules win.")
+      .most_items(10'000);
   keys.add("mark_uncertain", o.mark_uncertain,
            "On the sky: draws hollow the stars that lie at the back for want of a good distance.");
   keys.add("mark_variable", o.mark_variable, "Draws a thin ring close around each variable star.")

@@ -110,6 +110,7 @@ static void declare(Keys& keys, ComplexWarp& o) {
 
 void declare_warps(Keys& keys, std::vector<WarpOptions>& o) {
   keys.add("warp", o, "Distortions of the picture, applied in order. A `box` acts in space, before the rest.")
+      .most_items(1000)
       .kinds(
           {{typeid(AffineWarp), "affine", "Reflects, scales, shears, turns or moves the picture."},
            {typeid(QuadWarp), "quad", "Takes the frame onto a quadrilateral, as a slanted projector does."},

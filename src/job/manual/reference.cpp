@@ -27,8 +27,8 @@ std::string summary_with(const Shape& shape, const MapName& name_map) {
     case Shape::Kind::words:
       return "`" + join(shape.words, "`, `") + "`";
     case Shape::Kind::list:
-      return shape.parts[0].kind == Shape::Kind::either ? "list of (" + parts[0] + ")"
-                                                        : "list of " + parts[0];
+      return "list of " + (shape.parts[0].kind == Shape::Kind::either ? "(" + parts[0] + ")" : parts[0]) +
+             (shape.limits.empty() ? "" : ", " + shape.limits);
     case Shape::Kind::tuple:
       return shape.name.empty() ? fmt::format("{} × {}", shape.size, parts[0]) : shape.name;
     case Shape::Kind::keys:

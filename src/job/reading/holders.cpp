@@ -15,6 +15,21 @@ void read_each(std::size_t count, const std::function<void(std::size_t)>& step) 
   mistakes.throw_if_any();
 }
 
+void check_item_count(std::span<const YamlNode> items, const Reading& reading) {
+  const std::size_t most = reading.rules.most_items.value_or(items.size());
+  if (items.size() <= most) return;
+  throw Error(items[most].location(),
+              "'" + std::string(reading.key) + "' has " + count_of(items.size(), "item") +
+                  ", and the limit is " + count_of(most, "item"),
+              "Leave some out, or spread them over several plates.");
+}
+
+Shape list_shape(Shape item, const std::vector<Shape>& initial, const ValueRules& rules) {
+  Shape shape = holder_shape(Shape::Kind::list, std::move(item), initial);
+  if (rules.most_items) shape.limits = "up to " + count_of(*rules.most_items, "item");
+  return shape;
+}
+
 std::span<const YamlEntry> named_entries(const YamlNode& node, std::string_view key) {
   if (!node.is_map() && !node.is_blank()) throw wrong_kind(node, key, "a map of names and values");
   return node.entries();

@@ -14,6 +14,9 @@ namespace stereoatlas {
 
 // Calls the step for each of `count` items, and throws all their mistakes as one Error.
 void read_each(std::size_t count, const std::function<void(std::size_t)>& step);
+// Throws an Error at the first item that is one too many.
+void check_item_count(std::span<const YamlNode> items, const Reading& reading);
+Shape list_shape(Shape item, const std::vector<Shape>& initial, const ValueRules& rules);
 // The entries of a map from the user's own names; throws for anything but a map.
 std::span<const YamlEntry> named_entries(const YamlNode& node, std::string_view key);
 // A word or a map of one key, as which of the names it is and what it holds.
@@ -82,6 +85,7 @@ void read_value(const YamlNode& node, std::vector<T>& value, const Reading& read
   const bool is_one = !node.is_list() ||
                       (kIsAnyOf<T, Place, Vec3, Vec2, PaperPoint, Size, LonLat> && is_list_of_numbers(node));
   const std::span<const YamlNode> items = is_one ? std::span(&node, 1) : node.items();
+  check_item_count(items, reading);
   value = std::vector<T>(items.size());
   read_each(items.size(), [&](std::size_t i) { read_value(items[i], value[i], reading); });
 }
@@ -89,7 +93,7 @@ template <class T>
 Shape shape_of(const std::vector<T>& value, const ValueRules& rules) {
   std::vector<Shape> initial(value.size());
   for (std::size_t i = 0; i < value.size(); ++i) initial[i] = shape_of(value[i], rules);
-  return holder_shape(Shape::Kind::list, shape_of(T{}, rules), initial);
+  return list_shape(shape_of(T{}, rules), initial, rules);
 }
 
 // A map from the user's own names, in the order written. A Name is a std::string, or a Located one.

@@ -32,6 +32,11 @@ Key& Key::longest(std::size_t letters) {
   return *this;
 }
 
+Key& Key::most_items(std::size_t count) {
+  rules_.most_items = count;
+  return *this;
+}
+
 Key& Key::above(double bound) {
   rules_.lowest_excluded = true;
   return at_least(bound);

@@ -37,6 +37,8 @@ class Key {
   Key& range(double lowest, double highest);
   // The most letters in a text.
   Key& longest(std::size_t letters);
+  // The most items in a list, where each adds to the work on a whole plate.
+  Key& most_items(std::size_t count);
   // The texts that a string may hold.
   Key& names(std::vector<std::string> all);
   Key& kinds(std::vector<Alternative> all);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <typeindex>
 #include <vector>
@@ -30,7 +31,8 @@ struct ValueRules {
   std::vector<std::string> names;
   std::vector<Alternative> alternatives;  // in the order of `names`
   Path path = Path::no;
-  std::size_t longest = 10'000;  // of a text, in letters
+  std::size_t longest = 10'000;           // of a text, in letters
+  std::optional<std::size_t> most_items;  // of a list
 };
 
 struct Reading {
