@@ -95,6 +95,16 @@ void wrap_paragraph(const Pen& pen, std::string_view paragraph, Millimeters room
 
 }  // namespace
 
+std::string_view most_that_may_fit(std::string_view text, Millimeters size, Millimeters room) {
+  constexpr double kNarrowestLetter = 0.15;  // in ems, of those of ASCII in any font
+  Millimeters least;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] > ' ' && text[at] <= '~' && (least += size * kNarrowestLetter) > room + size)
+      return text.substr(0, at + 1);
+  }
+  return text;
+}
+
 Millimeters Pen::width(std::string_view text) const { return fonts->line(text, style)->width; }
 
 Text Pen::line(std::string_view text, PaperPoint anchor, Align align) const {
@@ -106,6 +116,7 @@ Text Pen::line(std::string_view text, PaperPoint anchor, Align align) const {
 
 Text Pen::fitted(std::string_view text, PaperPoint anchor, Align align, Millimeters room,
                  Millimeters smallest) const {
+  text = most_that_may_fit(text, std::min(smallest, style.size), room);
   Text full = line(text, anchor, align);
   if (full.line->width <= room + kRoundingSlack || text.empty()) return full;
   const Millimeters fitting_size = style.size * (room / full.line->width);

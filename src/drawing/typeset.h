@@ -25,4 +25,8 @@ struct Pen {
   std::vector<std::string> wrap(std::string_view text, Millimeters room) const;
 };
 
+// The text, or a start of it that is surely wider than the room. It spares the shaping of a text that is far
+// too long, such as a template may give for every star.
+std::string_view most_that_may_fit(std::string_view text, Millimeters size, Millimeters room);
+
 }  // namespace stereoatlas

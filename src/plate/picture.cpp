@@ -10,6 +10,7 @@
 #include "plate/paint/paint.h"
 #include "plate/view/coordinates.h"
 #include "plate/view/crowd.h"
+#include "plate/view/dense_parts.h"
 #include "plate/view/depth_fit.h"
 #include "plate/view/multiple_stars.h"
 #include "plate/view/seen_bodies.h"
@@ -166,6 +167,7 @@ Picture draw_picture(const PlateScene& plate, const Medium& printed) {
     add_bodies(view, bodies, symbols, plate, medium);
     warping.bend(view, *warped_windows[i], symbols);
     add_links(picture.links, view);
+    if (picture.undrawn.empty()) lighten_dense_parts(symbols, view, plate, medium);
     join_multiple_stars(view, symbols, plate);
     if (!symbols.primaries.empty()) add_links(lines, view);
     const auto place_of = [&](SpacePoint point) -> std::optional<PaperPoint> {

@@ -33,6 +33,15 @@ TEST_F(Typeset, TextShrinksBeforeItIsCut) {
   EXPECT_EQ(fit(0).text, "");
 }
 
+TEST_F(Typeset, AStartThatIsTakenForTooWideIsTooWide) {
+  for (char letter = '!'; letter <= '~'; ++letter) {
+    const std::string text(5000, letter);
+    const std::string_view start = most_that_may_fit(text, pen.style.size, 50_mm);
+    EXPECT_LT(start.size(), 100U);
+    EXPECT_GT(pen.width(start), 50_mm) << letter;
+  }
+}
+
 TEST_F(Typeset, LinesBreakAtSpacesAndNewlines) {
   EXPECT_EQ(pen.wrap("one two  three four\r\n\nfive\n", pen.width("three four")),
             (Lines{"one two", "three four", "", "five"}));

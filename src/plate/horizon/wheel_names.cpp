@@ -160,7 +160,7 @@ std::vector<Text> names_around_pole(const PlateScene& plate, const View& view, c
       static_cast<std::size_t>(options.max ? *options.max : (options.where ? 6 : 1) * usual_room);
   WheelLetterer letterer(view, symbols, medium, size);
 
-  const std::vector<WantedLabel> wanted = choose_labels(plate, view, symbols, room, false);
+  const std::vector<WantedLabel> wanted = choose_labels(plate, view, symbols, room, false, size);
   auto next = wanted.begin();
   const auto add_stars = [&](std::size_t most, double scale) {
     for (; next != wanted.end() && (labeling.placed < most || next->required); ++next) {

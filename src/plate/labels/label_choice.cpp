@@ -17,6 +17,10 @@ constexpr double kFirstOfAll = 1e30;
 constexpr double kUnknownMagnitude = 8;
 constexpr double kMarkedBonus = 8;
 constexpr double kStopBonus = 20;
+// Of the stars in a square as wide as the type is high. Hardly one of them could be labeled without doubt.
+constexpr int kMostTriedInSquare = 3;
+// With less room than this for each, in squares of the type's size, the candidates are a crowd.
+constexpr double kEmsForEachTried = 4;
 
 using Overrides = std::map<StarIndex, const LabelOverride*>;
 
@@ -97,6 +101,19 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
       candidates, [](const Candidate& one) { return std::pair(-one.importance, one.seen->star); },
       2 * room + overrides.size() + 4);
   return candidates;
+}
+
+// Each candidate is compared with all those near it, which in the core of a large crowd would take hours.
+void thin_out(std::vector<Candidate>& candidates, double side) {
+  std::map<std::pair<double, double>, int> tried;
+  std::vector<Candidate> kept;
+  for (const Candidate& one : candidates) {
+    const PaperPoint place = one.seen->spot.center();
+    if (++tried[{std::floor(place.x / side), std::floor(place.y / side)}] <= kMostTriedInSquare ||
+        one.importance == kFirstOfAll)
+      kept.push_back(one);
+  }
+  candidates = std::move(kept);
 }
 
 // Stars join the first label whose star they overprint in both eyes. In space they must be neighbors too.
@@ -195,20 +212,24 @@ std::string shared_name(const std::vector<std::string>& names) {
 }
 
 std::vector<WantedLabel> choose_labels(const PlateScene& plate, const View& view, const Symbols& symbols,
-                                       std::size_t room, bool is_wide) {
+                                       std::size_t room, bool is_wide, std::optional<Millimeters> text_size) {
   const LabelOptions& options = plate.options->labels;
   if (options.none) return {};
   const StarSource& source = plate.scene.source;
   const LabelTemplate usual(options.text.value_or(Located<std::string>{"{name}"}), source);
   const Overrides overrides = overrides_of(plate);
-  std::vector<WantedLabel> labels =
-      group(plate, rank(plate, view, symbols, overrides, room), symbols, overrides);
+  std::vector<Candidate> candidates = rank(plate, view, symbols, overrides, room);
+  const double em = std::max(text_size.value_or(1_mm), 1_mm).value;
+  const bool is_crowd =
+      text_size && static_cast<double>(candidates.size()) * kEmsForEachTried * em * em > view.window.area();
+  if (is_crowd) thin_out(candidates, em);
+  std::vector<WantedLabel> labels = group(plate, candidates, symbols, overrides);
   for (WantedLabel& label : labels) {
     if (!overrides.contains(label.stars.front()))
       std::ranges::stable_partition(label.stars,
                                     [&](StarIndex star) { return !symbols.of_star[star].is_hidden; });
     const Row row = plate.scene.rows[label.stars.front()];
-    const std::string name = name_for(label, plate, symbols, is_wide && labels.size() <= room);
+    const std::string name = name_for(label, plate, symbols, is_wide && !is_crowd && labels.size() <= room);
     const auto own = overrides.find(label.stars.front());
     label.required = own != overrides.end();
     for (const auto& [companion, primary] : symbols.primaries) {

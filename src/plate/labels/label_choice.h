@@ -14,9 +14,11 @@ struct WantedLabel {
 };
 
 // The labels worth trying for a view with room for `room` of them, the most important first. In a view that
-// `is_wide`, a shared label may list several proper names.
+// `is_wide`, a shared label may list several proper names. Given the `text_size`, it leaves out the lesser
+// stars of a dense crowd.
 std::vector<WantedLabel> choose_labels(const PlateScene& plate, const View& view, const Symbols& symbols,
-                                       std::size_t room, bool is_wide);
+                                       std::size_t room, bool is_wide,
+                                       std::optional<Millimeters> text_size = {});
 
 // "Sirius A, B" for components of one system, and else the names in turn.
 std::string shared_name(const std::vector<std::string>& names);

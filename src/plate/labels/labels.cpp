@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/text.h"
+#include "drawing/typeset.h"
 #include "plate/labels/label_choice.h"
 #include "plate/labels/label_style.h"
 
@@ -15,6 +16,7 @@ namespace {
 // The area that a label needs for a plate to stay readable, in squares of the text's size.
 constexpr double kEmsForEachLabel = 60;
 constexpr double kEmsForEachLabelOnWideSky = 32;
+constexpr double kEmsForEachSureLabel = 8;
 // A minor label is dropped sooner than cover this much, which is about one middling star.
 constexpr int kMostCostOfMinorLabel = 220;
 // A constellation whose name would cost more, as it does with both ends outside, has its abbreviation.
@@ -179,6 +181,7 @@ class Labeler {
 
   bool add(std::string_view text, const LabelStyle& look, LabelRequest request) {
     const TextStyle style{look.face, smaller(look.scale), look.tracking};
+    if (most_that_may_fit(text, style.size, Millimeters(view_.window.box().width())) != text) return false;
     auto line = medium_.fonts->line(look.spelling_of(text), style);
     // The box is even about the capitals, so that a word without descenders sits level with its star.
     const Millimeters capital = style.size * kCapitalHeight;
@@ -233,12 +236,15 @@ Labeling label_view(const PlateScene& plate, const View& view, const Symbols& sy
   const auto room = static_cast<std::size_t>(
       std::lround(std::min(asked, medium.max_labels ? *medium.max_labels * share : kInfinity)));
 
-  const std::vector<WantedLabel> wanted =
-      choose_labels(plate, view, symbols, room, view.window.box().width() > kEmsAcrossForLongNames * em);
+  const std::vector<WantedLabel> wanted = choose_labels(
+      plate, view, symbols, room, view.window.box().width() > kEmsAcrossForLongNames * em, labeler.size());
   labeler.set_leading(static_cast<std::size_t>(std::max(8.0, usual_room / 5)));
   const bool all_fit = wanted.size() <= room;
   const std::size_t first_round = all_fit ? room : (2 * room + 2) / 3;
-  labeler.mind_stars(wanted, first_round);
+  // Labels keep away from the stars that are sure to be tried, so too many of those would leave room for
+  // none.
+  const auto most_sure = static_cast<std::size_t>(view.window.area() / (em * em * kEmsForEachSureLabel));
+  labeler.mind_stars(wanted, std::min(first_round, most_sure));
   const bool has_notes = !medium.max_labels || !is_small;
   labeler.add_notes(NoteRole::place);
   if (!is_small) labeler.add_notes(NoteRole::scale);

@@ -28,7 +28,7 @@ bool may_be_bound(const PlateScene& plate, StarIndex one, StarIndex other) {
          std::abs(along) < kWidestSystem.value + 0.1 * length(sight);
 }
 
-// Each is the brighter star and then the fainter, and those of the brightest stars come first.
+// Each is the brightest star that overprints another, and then that other. Those of the brightest come first.
 std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const View& view,
                                                                            const Symbols& symbols,
                                                                            const PlateScene& plate) {
@@ -39,25 +39,32 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
   };
   std::vector<Vec2> places(view.stars.size(), {kInfinity, kInfinity});
   std::vector<double> reaches(view.stars.size());  // within which each overprints a fainter star
+  std::vector<std::pair<double, StarIndex>> ranks(view.stars.size());
   double reach = 0;
   for (std::size_t i = 0; i < places.size(); ++i) {
+    ranks[i] = rank(&view.stars[i]);
     const Symbol& symbol = symbols.of_star[view.stars[i].star];
     if (symbol.object) continue;
     places[i] = view.stars[i].spot.center() - PaperPoint{};
     reaches[i] = 0.1 + 0.6 * symbol.diameter.value;
     reach = max_of(reach, reaches[i]);
   }
-  std::vector<std::pair<const SeenStar*, const SeenStar*>> pairs;
+  std::vector<const SeenStar*> hosts(view.stars.size());
   for_each_near_pair(places, reach, [&](std::size_t one, std::size_t other) {
     const Vec2 apart = places[one] - places[other];
     if (const double farther = max_of(reaches[one], reaches[other]); dot(apart, apart) >= farther * farther)
       return;
-    if (rank(&view.stars[other]) < rank(&view.stars[one])) std::swap(one, other);
+    if (ranks[other] < ranks[one]) std::swap(one, other);
+    if (hosts[other] != nullptr && ranks[hosts[other] - view.stars.data()] < ranks[one]) return;
     const SeenStar &host = view.stars[one], &companion = view.stars[other];
     if (length(apart) < reaches[one] && !symbols.of_star[companion.star].is_styled &&
         may_be_bound(plate, host.star, companion.star))
-      pairs.emplace_back(&host, &companion);
+      hosts[other] = &host;
   });
+  std::vector<std::pair<const SeenStar*, const SeenStar*>> pairs;
+  for (std::size_t i = 0; i < hosts.size(); ++i) {
+    if (hosts[i] != nullptr) pairs.emplace_back(hosts[i], &view.stars[i]);
+  }
   std::ranges::sort(pairs, {},
                     [&](const auto& pair) { return std::pair(rank(pair.first), rank(pair.second)); });
   return pairs;
@@ -106,7 +113,6 @@ void join_multiple_stars(View& view, Symbols& symbols, const PlateScene& plate) 
   if (view.stars.size() > kMostStarsToJoin) return;
   std::map<StarIndex, Spot> place_of;  // of every star in a system
   for (const auto& [host, companion] : overprinted_pairs(view, symbols, plate)) {
-    if (place_of.contains(companion->star)) continue;
     const StarIndex primary = symbols.primary_of(host->star);
     place_of[companion->star] = place_of.try_emplace(primary, host->spot).first->second;
     symbols.primaries[companion->star] = primary;

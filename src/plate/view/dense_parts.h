@@ -1,0 +1,12 @@
+#pragma once
+
+#include "plate/style/symbols.h"
+#include "plate/view/view.h"
+
+namespace stereoatlas {
+
+// Where tens of thousands of specks lie several deep, they print as a blot. So they are made paler, until the
+// tone grows with the logarithm of their number, and only the densest place is solid.
+void lighten_dense_parts(Symbols& symbols, const View& view, const PlateScene& plate, const Medium& medium);
+
+}  // namespace stereoatlas
