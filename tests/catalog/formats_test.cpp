@@ -86,6 +86,16 @@ TEST(Formats, FilesAsPeopleSaveThemGiveTheSameStars) {
   }
 }
 
+TEST(Formats, AHeaderThatComesAgainIsNoRowWhateverItStartsWith) {
+  for (const std::string first : {"name", "Name", "2MASS"}) {
+    const std::string header = first + ",x,y,z\n";
+    const Catalog catalog =
+        read_text(std::string(header).append("Nova,1,2,3\n").append(header).append("2 Cen,4,5,6\n"));
+    EXPECT_EQ(catalog.stars.size(), 2U) << first;
+    EXPECT_TRUE(catalog.report.warnings.empty()) << first;
+  }
+}
+
 TEST(Formats, OnlyNoBreakSpacesBetweenColumnsPartThem) {
   const Catalog joined = read_text("name x y z\nNew\u00a0Haven 1 2 3\nRest 4 5 6\n");
   ASSERT_EQ(joined.stars.size(), 2U);

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kMostStarsInFullInk = 20'000;
 // A depth is how many specks cover a point, on average. At this one, a twentieth of the paper still shows.
 constexpr double kDepthOfBlot = 3;
-constexpr double kSpecksAcrossCell = 5, kMostCellsAcross = 2000;
+constexpr double kSpecksAcrossCell = 5, kMostDepthCellsAcross = 2000;
 // Few shades make long runs of like dots, which keep the file small.
 constexpr double kShades = 32;
 
@@ -74,7 +74,7 @@ void lighten_dense_parts(Symbols& symbols, const View& view, const PlateScene& p
   };
   const Rect& box = view.window.box();
   DepthMap depths(box, std::max(kSpecksAcrossCell * finest.value,
-                                std::max(box.width(), box.height()) / kMostCellsAcross));
+                                std::max(box.width(), box.height()) / kMostDepthCellsAcross));
   for (const SeenStar& seen : view.stars) {
     if (const Symbol& symbol = symbols.of_star[seen.star]; is_speck(symbol))
       depths.add(seen.spot.center(), symbol.diameter);
