@@ -66,7 +66,12 @@ stereoatlas stars 'near/*.csv' --where 'ruwe < 1.4' >mapped
 stereoatlas stars 'survey/*.gz' --where 'dist <= 100pc and ruwe < 1.4' >direct
 test "$(wc -l <direct)" -gt 200
 cmp mapped direct
-stereoatlas build survey.yaml)sh"));
+stereoatlas build survey.yaml
+mkdir -p alone/near
+stereoatlas stars 'survey/*.gz' --where 'dist <= 100pc' >alone/near/all.csv
+cp survey.yaml alone
+stereoatlas build alone/survey.yaml
+cmp survey.pdf alone/survey.pdf)sh"));
 }
 
 TEST_F(Schedulers, AShardThatFailsUnderParallelLeavesNoCatalogBehind) {
