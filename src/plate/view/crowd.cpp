@@ -84,12 +84,19 @@ std::vector<StarIndex> thin_crowd(Panel& panel, const PlateScene& plate) {
   return undrawn;
 }
 
+Millimeters finest_speck(const Medium& medium) {
+  return medium.palette.finest_dot() * std::sqrt(medium.symbol_scale);
+}
+
+bool is_speck(const Symbol& symbol, Millimeters finest) {
+  return symbol.diameter <= 2 * finest && !symbol.is_styled && !symbol.object;
+}
+
 void lighten_crowd(Symbols& symbols, std::span<const StarIndex> shown, const Medium& medium) {
-  const Millimeters speck = medium.palette.finest_dot() * std::sqrt(medium.symbol_scale);
+  const Millimeters finest = finest_speck(medium);
   for (const StarIndex star : shown) {
     Symbol& symbol = symbols.of_star[star];
-    if (symbol.diameter <= 2 * speck && !symbol.is_styled && !symbol.object)
-      symbol.color = mix(symbol.color, medium.palette.ground, 0.3);
+    if (is_speck(symbol, finest)) symbol.color = mix(symbol.color, medium.palette.ground, 0.3);
   }
 }
 

@@ -15,6 +15,10 @@ namespace stereoatlas {
 // ascending order.
 std::vector<StarIndex> thin_crowd(Panel& panel, const PlateScene& plate);
 
+// The specks of a crowd are its smallest plain dots, which may be printed paler.
+Millimeters finest_speck(const Medium& medium);
+bool is_speck(const Symbol& symbol, Millimeters finest);
+
 // Makes the specks of such a sample paler, so that the bright stars and the names stand out.
 void lighten_crowd(Symbols& symbols, std::span<const StarIndex> shown, const Medium& medium);
 

@@ -33,29 +33,27 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
                                                                            const Symbols& symbols,
                                                                            const PlateScene& plate) {
   const std::span<const double> magnitudes = usual_magnitudes(plate);
-  const auto rank = [&](const SeenStar* seen) {
-    const double magnitude = magnitudes[plate.scene.rows[seen->star]];
-    return std::pair(std::isnan(magnitude) ? kInfinity : magnitude, seen->star);
-  };
   std::vector<Vec2> places(view.stars.size(), {kInfinity, kInfinity});
   std::vector<double> reaches(view.stars.size());  // within which each overprints a fainter star
   std::vector<std::pair<double, StarIndex>> ranks(view.stars.size());
   double reach = 0;
   for (std::size_t i = 0; i < places.size(); ++i) {
-    ranks[i] = rank(&view.stars[i]);
+    const double magnitude = magnitudes[plate.scene.rows[view.stars[i].star]];
+    ranks[i] = {std::isnan(magnitude) ? kInfinity : magnitude, view.stars[i].star};
     const Symbol& symbol = symbols.of_star[view.stars[i].star];
     if (symbol.object) continue;
     places[i] = view.stars[i].spot.center() - PaperPoint{};
     reaches[i] = 0.1 + 0.6 * symbol.diameter.value;
     reach = max_of(reach, reaches[i]);
   }
+  const auto rank = [&](const SeenStar* seen) { return ranks[seen - view.stars.data()]; };
   std::vector<const SeenStar*> hosts(view.stars.size());
   for_each_near_pair(places, reach, [&](std::size_t one, std::size_t other) {
     const Vec2 apart = places[one] - places[other];
     if (const double farther = max_of(reaches[one], reaches[other]); dot(apart, apart) >= farther * farther)
       return;
     if (ranks[other] < ranks[one]) std::swap(one, other);
-    if (hosts[other] != nullptr && ranks[hosts[other] - view.stars.data()] < ranks[one]) return;
+    if (hosts[other] != nullptr && rank(hosts[other]) < ranks[one]) return;
     const SeenStar &host = view.stars[one], &companion = view.stars[other];
     if (length(apart) < reaches[one] && !symbols.of_star[companion.star].is_styled &&
         may_be_bound(plate, host.star, companion.star))
