@@ -18,22 +18,25 @@ add_stage(output USES drawing
           WITH ${HPDF_LIBRARY} PkgConfig::cairo PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libpng
                PkgConfig::libxxhash TBB::tbb)
 
-add_stage(catalog USES core yaml WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd
+add_stage(yaml USES core WITH yaml-cpp::yaml-cpp)
+add_stage(keys USES yaml drawing)
+
+add_stage(table USES core WITH TBB::tbb PkgConfig::erfa)
+add_stage(sky USES table WITH TBB::tbb cctz_library PkgConfig::erfa)
+add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd
           nlohmann_json::nlohmann_json)
-add_stage(filter USES catalog)
+add_stage(filter USES import)
 add_stage(scene USES filter drawing WITH TBB::tbb PkgConfig::qhull_r)
 
-add_stage(almanac USES core WITH cctz_library PkgConfig::erfa)
-add_stage(projection USES core)
+add_stage(projection USES keys)
 add_stage(stereo USES projection)
-add_stage(plate USES almanac scene stereo WITH TBB::tbb)
-add_stage(layout USES drawing)
+add_stage(plate USES scene stereo WITH TBB::tbb)
+add_stage(layout USES keys)
 add_stage(page USES plate layout)
 add_stage(atlas USES page WITH TBB::tbb)
 add_stage(web USES atlas WITH nlohmann_json::nlohmann_json)
 
-add_stage(yaml USES core WITH yaml-cpp::yaml-cpp)
-add_stage(job USES yaml atlas WITH nlohmann_json::nlohmann_json)
+add_stage(job USES atlas WITH nlohmann_json::nlohmann_json)
 add_stage(pipeline USES job output web TBB::tbb WITH PkgConfig::libxxhash nlohmann_json::nlohmann_json)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)

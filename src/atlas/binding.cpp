@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "atlas/series/series.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/imposition.h"
 #include "layout/poster.h"
 #include "layout/print_shop.h"

@@ -5,13 +5,13 @@
 #include <vector>
 
 #include "atlas/matter/matter_options.h"
-#include "catalog/constellations.h"
 #include "drawing/sheet.h"
 #include "filter/selection.h"
 #include "layout/paper_options.h"
 #include "page/plate_entry.h"
 #include "page/plate_report.h"
 #include "scene/scene.h"
+#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

@@ -7,11 +7,11 @@
 #include <optional>
 #include <string>
 
-#include "catalog/designation.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "plate/labels/label_template.h"
 #include "plate/plate_scene.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

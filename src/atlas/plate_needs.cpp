@@ -2,9 +2,9 @@
 
 #include "atlas/data_fields.h"
 #include "atlas/series/series_options.h"
-#include "catalog/star_marks.h"
 #include "plate/view/view_kind.h"
 #include "scene/figure_choice.h"
+#include "sky/builtin/star_marks.h"
 
 namespace stereoatlas {
 namespace {

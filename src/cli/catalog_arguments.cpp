@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/quantity_text.h"
-#include "core/text.h"
+#include "core/text/quantity_text.h"
+#include "core/text/text.h"
 #include "pipeline/catalog_set.h"
 
 namespace stereoatlas {

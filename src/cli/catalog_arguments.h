@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalog/catalog_options.h"
 #include "cli/command.h"
+#include "import/catalog_options.h"
 
 namespace stereoatlas {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "catalog/combine/compare.h"
-#include "catalog/csv_text.h"
 #include "cli/catalog_arguments.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
+#include "import/combine/compare.h"
 #include "pipeline/catalog_set.h"
+#include "table/csv/csv_text.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "cli/command.h"
 #include "core/data_folder.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "pipeline/staging.h"
 #include "yaml/parse.h"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "catalog/read_catalog.h"
 #include "cli/catalog_arguments.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "import/read_catalog.h"
 
 namespace stereoatlas {
 namespace {

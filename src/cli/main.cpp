@@ -8,7 +8,7 @@
 
 #include "cli/command.h"
 #include "cli/manual.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "pipeline/failure.h"
 #include "pipeline/threads.h"
 

@@ -5,15 +5,15 @@
 #include <utility>
 
 #include "atlas/plate_contents.h"
-#include "catalog/csv_text.h"
-#include "catalog/standard_columns.h"
-#include "catalog/write_csv.h"
 #include "cli/catalog_arguments.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "filter/syntax.h"
 #include "pipeline/book_sources.h"
 #include "scene/routes.h"
+#include "table/csv/csv_text.h"
+#include "table/csv/write_csv.h"
+#include "table/standard_columns.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/letters.h"
+#include "core/text/letters.h"
 
 namespace stereoatlas {
 namespace {

@@ -6,7 +6,7 @@
 #include <new>
 #include <numeric>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 
 namespace stereoatlas {
 namespace {

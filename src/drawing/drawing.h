@@ -6,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "drawing/color.h"
 #include "drawing/font.h"
 

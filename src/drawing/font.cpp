@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/data_folder.h"
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "drawing/font_file.h"
 #include "drawing/line_cache.h"
 #include "drawing/shaping.h"

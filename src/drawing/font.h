@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/error.h"
-#include "core/language.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
+#include "core/text/language.h"
 
 namespace stereoatlas {
 

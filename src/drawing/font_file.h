@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/error.h"
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 struct hb_font_t;
 

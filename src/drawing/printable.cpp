@@ -1,6 +1,6 @@
 #include "drawing/printable.h"
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 
 namespace stereoatlas {
 

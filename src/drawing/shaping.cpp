@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <span>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "drawing/bidi.h"
 #include "drawing/font_file.h"
 #include "drawing/printable.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/bidi.h"
 
 namespace stereoatlas {

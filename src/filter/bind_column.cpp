@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "catalog/standard_columns.h"
-#include "core/spelling.h"
-#include "core/text.h"
+#include "core/text/spelling.h"
+#include "core/text/text.h"
 #include "filter/value.h"
+#include "table/standard_columns.h"
 
 namespace stereoatlas::filtering {
 namespace {

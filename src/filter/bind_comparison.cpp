@@ -4,10 +4,10 @@
 #include <array>
 #include <set>
 
-#include "catalog/designation.h"
-#include "core/letters.h"
-#include "core/text.h"
+#include "core/text/letters.h"
+#include "core/text/text.h"
 #include "filter/value.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas::filtering {
 namespace {

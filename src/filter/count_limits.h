@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalog/read_catalog.h"
 #include "filter/star_bounds.h"
+#include "import/read_catalog.h"
 
 namespace stereoatlas {
 

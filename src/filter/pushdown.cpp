@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
-#include "catalog/motion.h"
-#include "catalog/star_builder.h"
 #include "filter/expression.h"
+#include "table/motion.h"
+#include "table/star_builder.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "catalog/read_catalog.h"
 #include "filter/star_bounds.h"
+#include "import/read_catalog.h"
 
 // Selections turned into filters that run while a file is read. They may keep too much, never too little:
 // each selection is still applied in full afterwards.

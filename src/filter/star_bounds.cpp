@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "catalog/deep_sky.h"
-#include "catalog/motion.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "sky/deep_sky/deep_sky.h"
+#include "table/motion.h"
 
 namespace stereoatlas {
 namespace {

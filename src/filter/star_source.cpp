@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "catalog/deep_sky.h"
-#include "catalog/designation.h"
-#include "catalog/motion.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "sky/deep_sky/deep_sky.h"
+#include "table/motion.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "catalog/star_table.h"
-#include "core/language.h"
-#include "core/place.h"
+#include "core/geometry/place.h"
+#include "core/text/language.h"
+#include "table/star_table.h"
 
 namespace stereoatlas {
 

@@ -7,10 +7,10 @@
 #include <initializer_list>
 #include <utility>
 
-#include "catalog/column.h"
-#include "core/quantity_text.h"
-#include "core/text.h"
+#include "core/text/quantity_text.h"
+#include "core/text/text.h"
 #include "filter/tokens.h"
+#include "table/column.h"
 
 namespace stereoatlas {
 using namespace filtering;

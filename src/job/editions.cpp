@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "core/text.h"
-#include "job/reading/values.h"
+#include "core/text/text.h"
+#include "keys/values.h"
 #include "yaml/setting.h"
 
 namespace stereoatlas {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "core/text.h"
-#include "job/format_version.h"
+#include "core/text/text.h"
 #include "job/job_tree.h"
 #include "job/keys/book_keys.h"
 #include "job/keys/job_keys.h"
 #include "job/language_file.h"
-#include "job/reading/dates.h"
-#include "job/reading/keys.h"
+#include "keys/dates.h"
+#include "keys/format_version.h"
+#include "keys/keys.h"
 #include "yaml/pruning.h"
 
 namespace stereoatlas {

@@ -5,10 +5,10 @@
 #include <vector>
 
 #include "atlas/book.h"
-#include "catalog/catalog_options.h"
+#include "import/catalog_options.h"
 #include "job/editions.h"
-#include "job/job_files.h"
-#include "job/reading/shape.h"
+#include "keys/job_files.h"
+#include "keys/shape.h"
 #include "output/document_options.h"
 
 namespace stereoatlas {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "job/job.h"
-#include "job/reading/typed_text.h"
-#include "job/reading/values.h"
+#include "keys/typed_text.h"
+#include "keys/values.h"
 #include "yaml/parse.h"
 #include "yaml/setting.h"
 

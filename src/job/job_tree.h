@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "job/editions.h"
-#include "job/job_files.h"
+#include "keys/job_files.h"
 
 namespace stereoatlas {
 

@@ -6,11 +6,11 @@
 #include <filesystem>
 #include <optional>
 
-#include "catalog/translated_names.h"
 #include "core/data_folder.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "job/phrase_list.h"
-#include "job/reading/keys.h"
+#include "keys/keys.h"
+#include "sky/builtin/translated_names.h"
 
 namespace stereoatlas {
 

@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "core/language.h"
+#include "core/text/language.h"
 #include "drawing/font.h"
-#include "job/job_files.h"
+#include "keys/job_files.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

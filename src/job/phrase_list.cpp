@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "core/data_folder.h"
-#include "core/locale_rules.h"
-#include "core/text.h"
-#include "core/utf8.h"
-#include "job/reading/values.h"
+#include "core/text/locale_rules.h"
+#include "core/text/text.h"
+#include "core/text/utf8.h"
+#include "keys/values.h"
 
 namespace stereoatlas {
 namespace {

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/language.h"
-#include "job/job_files.h"
+#include "core/text/language.h"
+#include "keys/job_files.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

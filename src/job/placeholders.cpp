@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "atlas/data_fields.h"
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

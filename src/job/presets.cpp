@@ -6,8 +6,8 @@
 #include <filesystem>
 
 #include "core/data_folder.h"
-#include "core/text.h"
-#include "job/reading/values.h"
+#include "core/text/text.h"
+#include "keys/values.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "job/job_files.h"
+#include "keys/job_files.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,6 @@
 #include "layout/anaglyph.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

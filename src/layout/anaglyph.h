@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/language.h"
+#include "core/text/language.h"
 #include "drawing/drawing.h"
 #include "layout/layout_options.h"
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/units.h"
+#include "core/geometry/units.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "layout/card_options.h"
 #include "layout/layout_options.h"
 

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "core/enum_table.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

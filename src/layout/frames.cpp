@@ -1,6 +1,6 @@
 #include "layout/frames.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/enum_table.h"
-#include "core/language.h"
+#include "core/text/language.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

@@ -7,8 +7,8 @@
 
 #include "core/enum_table.h"
 #include "core/error.h"
-#include "core/paper.h"
-#include "core/units.h"
+#include "core/geometry/paper.h"
+#include "core/geometry/units.h"
 #include "drawing/color.h"
 #include "layout/glasses.h"
 

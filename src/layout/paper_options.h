@@ -6,7 +6,7 @@
 
 #include "core/enum_table.h"
 #include "core/error.h"
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

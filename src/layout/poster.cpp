@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/typeset.h"
 #include "layout/frames.h"
 #include "layout/print_shop.h"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/units.h"
+#include "core/geometry/units.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

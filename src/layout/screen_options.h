@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/enum_table.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
 
 namespace stereoatlas {
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <cstring>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 // Every coordinate of a PDF or SVG passes through here. A `put` function writes at `out`, where there must be
 // room for kLongestNumber characters, and returns the end.

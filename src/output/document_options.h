@@ -6,7 +6,7 @@
 
 #include "core/enum_table.h"
 #include "core/error.h"
-#include "core/language.h"
+#include "core/text/language.h"
 
 namespace stereoatlas {
 

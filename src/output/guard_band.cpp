@@ -1,6 +1,6 @@
 #include "output/guard_band.h"
 
-#include "core/clipping.h"
+#include "core/geometry/clipping.h"
 
 namespace stereoatlas {
 

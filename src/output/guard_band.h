@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,6 @@
 #include "output/syntax.h"
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "drawing/printable.h"
 #include "output/digits.h"
 

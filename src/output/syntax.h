@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 // Numbers and text as PDF and XML write them.
 namespace stereoatlas {

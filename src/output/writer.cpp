@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "output/formats.h"
 #include "output/output_file.h"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/language.h"
+#include "core/text/language.h"
 #include "layout/layout_options.h"
 
 namespace stereoatlas {

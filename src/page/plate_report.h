@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

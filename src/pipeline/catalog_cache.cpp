@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "catalog/builtin.h"
+#include "import/builtin_catalogs.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,7 +5,7 @@
 #include <map>
 #include <mutex>
 
-#include "catalog/read_catalog.h"
+#include "import/read_catalog.h"
 
 namespace stereoatlas {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "catalog/constellations.h"
-#include "catalog/deep_sky.h"
-#include "catalog/read_catalog.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/syntax.h"
+#include "import/read_catalog.h"
 #include "job/job.h"
+#include "sky/builtin/constellations.h"
+#include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
 namespace {

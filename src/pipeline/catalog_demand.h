@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "atlas/plate_needs.h"
-#include "catalog/catalog_options.h"
+#include "import/catalog_options.h"
 
 namespace stereoatlas {
 

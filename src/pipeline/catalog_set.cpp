@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "catalog/builtin.h"
-#include "catalog/combine/merge.h"
-#include "catalog/sift_stars.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "import/builtin_catalogs.h"
+#include "import/combine/merge.h"
 #include "pipeline/filtered_read.h"
+#include "table/sift_stars.h"
 
 namespace stereoatlas {
 namespace {

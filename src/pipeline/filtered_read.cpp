@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/count_limits.h"
 #include "filter/pushdown.h"
 

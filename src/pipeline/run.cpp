@@ -7,7 +7,7 @@
 #include <algorithm>
 
 #include "atlas/matter/wraparound.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "pipeline/book_sources.h"
 #include "pipeline/failure.h"
 #include "pipeline/file_claims.h"

@@ -1,10 +1,10 @@
 #include <algorithm>
 
-#include "catalog/deep_sky.h"
-#include "core/language.h"
+#include "core/text/language.h"
 #include "plate/plate_scene.h"
 #include "plate/view/camera_view.h"
 #include "scene/figure_choice.h"
+#include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "plate/horizon/moon_light.h"
 #include "plate/paint/paint.h"

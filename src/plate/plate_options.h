@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "core/language.h"
-#include "core/quantity_text.h"
+#include "core/text/language.h"
+#include "core/text/quantity_text.h"
 #include "filter/selection.h"
 #include "plate/labels/label_options.h"
 #include "plate/link_options.h"

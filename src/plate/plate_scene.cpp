@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "catalog/motion.h"
 #include "filter/expression.h"
 #include "plate/warp/warp_space.h"
 #include "scene/figure_choice.h"
@@ -10,6 +9,7 @@
 #include "scene/own_links.h"
 #include "scene/regions.h"
 #include "scene/routes.h"
+#include "table/motion.h"
 
 namespace stereoatlas {
 namespace {

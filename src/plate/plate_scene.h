@@ -2,10 +2,10 @@
 
 #include <functional>
 
-#include "catalog/constellations.h"
 #include "plate/plate_options.h"
 #include "scene/bodies.h"
 #include "scene/scene.h"
+#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

@@ -4,7 +4,7 @@
 #include <functional>
 #include <span>
 
-#include "core/clipping.h"
+#include "core/geometry/clipping.h"
 #include "projection/curve.h"
 #include "projection/sky_chart.h"
 

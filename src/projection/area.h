@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/paper.h"
-#include "core/sky_area.h"
+#include "core/geometry/paper.h"
+#include "core/geometry/sky_area.h"
 
 namespace stereoatlas {
 

@@ -4,7 +4,7 @@
 #include <tuple>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "projection/aim.h"
 
 namespace stereoatlas {

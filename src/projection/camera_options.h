@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "core/enum_table.h"
-#include "core/place.h"
+#include "core/geometry/place.h"
 
 namespace stereoatlas {
 

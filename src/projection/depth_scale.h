@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "core/language.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
+#include "core/text/language.h"
 
 namespace stereoatlas {
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/paper.h"
-#include "core/space.h"
+#include "core/geometry/paper.h"
+#include "core/geometry/space.h"
 
 namespace stereoatlas {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/frames.h"
+#include "core/geometry/frames.h"
 
 namespace stereoatlas {
 

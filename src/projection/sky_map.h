@@ -4,8 +4,8 @@
 #include <span>
 #include <string_view>
 
-#include "core/frames.h"
-#include "core/paper.h"
+#include "core/geometry/frames.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

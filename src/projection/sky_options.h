@@ -5,8 +5,8 @@
 #include <string>
 
 #include "core/enum_table.h"
+#include "core/geometry/place.h"
 #include "core/globe_options.h"
-#include "core/place.h"
 
 namespace stereoatlas {
 

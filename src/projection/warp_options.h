@@ -7,8 +7,8 @@
 
 #include "core/enum_table.h"
 #include "core/error.h"
-#include "core/paper.h"
-#include "core/space.h"
+#include "core/geometry/paper.h"
+#include "core/geometry/space.h"
 
 // A plate's `warp` key. Corners on paper are fractions of the frame: [0, 0] is its lower left, and [1, 1] its
 // upper right.

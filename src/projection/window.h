@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/extremes.h"
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "catalog/deep_sky.h"
 #include "scene/guide.h"
 #include "scene/scene.h"
+#include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
 

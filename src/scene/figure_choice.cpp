@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "catalog/column.h"
-#include "catalog/figure_sets.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "sky/builtin/figure_sets.h"
+#include "table/column.h"
 
 namespace stereoatlas {
 namespace {

@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "catalog/constellations.h"
-#include "core/language.h"
+#include "core/text/language.h"
 #include "scene/figure_file.h"
 #include "scene/guide.h"
+#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

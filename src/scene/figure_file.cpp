@@ -4,12 +4,12 @@
 #include <array>
 #include <optional>
 
-#include "catalog/catalog_options.h"
-#include "catalog/column.h"
-#include "catalog/csv_text.h"
-#include "catalog/formats/table_reader.h"
-#include "core/encoding.h"
-#include "core/text.h"
+#include "core/text/encoding.h"
+#include "core/text/text.h"
+#include "import/catalog_options.h"
+#include "import/cells/table_reader.h"
+#include "table/column.h"
+#include "table/csv/csv_text.h"
 
 namespace stereoatlas {
 namespace {

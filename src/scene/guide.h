@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "core/frames.h"
+#include "core/geometry/frames.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

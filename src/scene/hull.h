@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/space.h"
+#include "core/geometry/space.h"
 
 namespace stereoatlas {
 

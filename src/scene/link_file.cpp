@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "catalog/csv_text.h"
-#include "catalog/formats/table_reader.h"
-#include "core/encoding.h"
-#include "core/quantity_text.h"
-#include "core/text.h"
+#include "core/text/encoding.h"
+#include "core/text/quantity_text.h"
+#include "core/text/text.h"
+#include "import/cells/table_reader.h"
 #include "scene/own_links.h"
+#include "table/csv/csv_text.h"
 
 namespace stereoatlas {
 namespace {

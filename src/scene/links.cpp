@@ -10,9 +10,9 @@
 
 #include "core/bucket_sort.h"
 #include "core/extremes.h"
-#include "core/near_pairs.h"
+#include "core/geometry/near_pairs.h"
 #include "core/ordered_pipeline.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "scene/neighbors.h"
 #include "scene/spanning_tree.h"
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/error.h"
-#include "core/space.h"
+#include "core/geometry/space.h"
 
 namespace stereoatlas {
 

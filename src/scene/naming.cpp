@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "catalog/object_type.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "sky/deep_sky/object_type.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <string>
 
-#include "catalog/star_table.h"
 #include "core/enum_table.h"
-#include "core/language.h"
+#include "core/text/language.h"
+#include "table/star_table.h"
 
 namespace stereoatlas {
 

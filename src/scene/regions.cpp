@@ -6,7 +6,7 @@
 #include <array>
 #include <map>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "scene/hull.h"
 #include "scene/routes.h"

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "core/place.h"
+#include "core/geometry/place.h"
 #include "drawing/color.h"
 
 // What a job lays over its stars: routes, links of its own, and regions.

@@ -6,7 +6,7 @@
 #include <array>
 #include <set>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "scene/route_search.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/quantity_text.h"
+#include "core/text/quantity_text.h"
 #include "scene/route_options.h"
 #include "scene/scene.h"
 

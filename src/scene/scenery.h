@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "core/sky_area.h"
-#include "core/space.h"
+#include "core/geometry/sky_area.h"
+#include "core/geometry/space.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "catalog/milky_way.h"
-#include "core/frames.h"
+#include "core/geometry/frames.h"
+#include "sky/builtin/milky_way.h"
 
 namespace stereoatlas {
 namespace {

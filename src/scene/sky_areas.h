@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "catalog/constellations.h"
-#include "core/sky_area.h"
+#include "core/geometry/sky_area.h"
+#include "sky/builtin/constellations.h"
 
 // Areas of the sky, in the ICRS.
 namespace stereoatlas {

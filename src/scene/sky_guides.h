@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "catalog/constellations.h"
 #include "scene/guide.h"
 #include "scene/scene.h"
+#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

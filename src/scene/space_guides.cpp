@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
-#include "core/language.h"
-#include "core/round_number.h"
-#include "core/text.h"
+#include "core/geometry/round_number.h"
+#include "core/text/language.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 
 namespace stereoatlas {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/quantity_text.h"
+#include "core/text/quantity_text.h"
 #include "scene/guide.h"
 #include "scene/scene.h"
 

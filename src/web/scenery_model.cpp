@@ -1,9 +1,9 @@
 #include <map>
 
 #include "atlas/tables/star_facts.h"
-#include "catalog/deep_sky.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/style/line_styles.h"
+#include "sky/deep_sky/deep_sky.h"
 #include "web/model.h"
 
 namespace stereoatlas {

@@ -1,10 +1,10 @@
 #include <map>
 
 #include "atlas/tables/star_facts.h"
-#include "catalog/standard_columns.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/labels/label_choice.h"
 #include "scene/route_search.h"
+#include "table/standard_columns.h"
 #include "web/model.h"
 
 namespace stereoatlas {

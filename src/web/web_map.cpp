@@ -4,7 +4,7 @@
 
 #include "atlas/media/plate_batch.h"
 #include "atlas/series/series.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/anaglyph.h"
 #include "page/plate/plate_page.h"
 #include "plate/view/view_words.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/spelling.h"
+#include "core/text/spelling.h"
 
 namespace stereoatlas {
 

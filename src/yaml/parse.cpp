@@ -12,7 +12,7 @@
 #include <sstream>
 #include <system_error>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "yaml/source_text.h"
 
 namespace stereoatlas {

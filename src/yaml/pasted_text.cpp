@@ -7,8 +7,8 @@
 #include <set>
 #include <vector>
 
-#include "core/spelling.h"
-#include "core/text.h"
+#include "core/text/spelling.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

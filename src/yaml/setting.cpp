@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/encoding.h"
-#include "core/text.h"
+#include "core/text/encoding.h"
+#include "core/text/text.h"
 #include "yaml/parse.h"
 
 namespace stereoatlas {

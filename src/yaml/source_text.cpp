@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "core/encoding.h"
-#include "core/text.h"
+#include "core/text/encoding.h"
+#include "core/text/text.h"
 #include "yaml/parse.h"
 #include "yaml/pasted_text.h"
 

@@ -5,7 +5,7 @@
 #include <functional>
 #include <random>
 
-#include "core/units.h"
+#include "core/geometry/units.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <random>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "drawing/font_file.h"
 #include "drawing/typeset.h"
 

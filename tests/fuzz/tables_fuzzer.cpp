@@ -3,10 +3,10 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "catalog/read_catalog.h"
-#include "catalog/write_csv.h"
-#include "catalog/zip_writer.h"
+#include "import/read_catalog.h"
+#include "import/zip_writer.h"
 #include "support/make_stars.h"
+#include "table/csv/write_csv.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "job/job.h"
 #include "support/errors.h"
 #include "support/paths.h"

@@ -1,4 +1,4 @@
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 
 #include <gtest/gtest.h>
 

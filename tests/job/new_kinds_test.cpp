@@ -3,7 +3,7 @@
 
 #include <gtest/gtest.h>
 
-#include "catalog/builtin.h"
+#include "import/builtin_catalogs.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
 #include "page/medium_for.h"

@@ -6,7 +6,7 @@
 
 #include "job/keys/book_keys.h"
 #include "job/keys/job_keys.h"
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 #include "pipeline/catalog_demand.h"
 #include "support/paths.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalog/builtin.h"
+#include "import/builtin_catalogs.h"
 #include "plate/picture.h"
 #include "plate/view/camera_view.h"
 #include "plate/view/sky_view.h"

@@ -25,7 +25,7 @@ class Keys(FolderTest):
                     self.assertEqual(set(words) - known[alike], set())
 
     def test_each_word_makes_a_plate(self):
-        shutil.copy(ROOT / "tests/pictures/stars.csv", self.folder.path)
+        shutil.copy(ROOT / "tests/system/pictures/stars.csv", self.folder.path)
         plates = yaml.safe_load((HERE / "words.yaml").read_text())
         self.folder.write("job.yaml", {"catalogs": {"own": "stars.csv"}, "plates": plates})
         self.assertGreaterEqual(len(self.folder.report("check", "job.yaml")["plates"]), len(plates))

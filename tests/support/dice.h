@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "core/frames.h"
+#include "core/geometry/frames.h"
 
 namespace stereoatlas::test {
 

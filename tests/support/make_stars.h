@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "catalog/star_builder.h"
-#include "catalog/star_names.h"
+#include "table/names/star_names.h"
+#include "table/star_builder.h"
 
 namespace stereoatlas {
 

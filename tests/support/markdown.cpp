@@ -1,6 +1,6 @@
 #include "support/markdown.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "support/paths.h"
 
 namespace stereoatlas::test {

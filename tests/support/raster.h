@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas::test {
 

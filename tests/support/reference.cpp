@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "support/paths.h"
 
 namespace stereoatlas::test {

@@ -22,7 +22,7 @@ GREEK = dict(
         Upsilon Phi Chi Psi Omega""".split(),
     )
 )
-CONSTELLATION_NAMES = Path(__file__).parents[2] / "src/catalog/constellation_names.cpp"
+CONSTELLATION_NAMES = Path(__file__).parents[2] / "src/table/names/constellation_names.cpp"
 GENITIVES = dict(re.findall(r'\{"(\w{3})", "[^"]+", "([^"]+)"', CONSTELLATION_NAMES.read_text("utf-8")))
 PROPER, BAYER, FLAMSTEED, GLIESE, CATALOG_NUMBER = "0", "1", "2", "3", "4"
 

@@ -5,7 +5,7 @@
 #include "atlas/matter/cover_parts.h"
 #include "atlas/matter/viewing_way.h"
 #include "atlas/media/plate_batch.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "layout/frames.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "atlas/media/plate_batch.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/frames.h"
 #include "page/medium_for.h"
 #include "plate/picture.h"

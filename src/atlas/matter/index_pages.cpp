@@ -1,7 +1,7 @@
 #include "atlas/matter/index_pages.h"
 
-#include "core/letters.h"
-#include "core/text.h"
+#include "core/text/letters.h"
+#include "core/text/text.h"
 #include "page/text/prose.h"
 #include "page/text/table.h"
 

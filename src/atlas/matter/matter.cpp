@@ -4,7 +4,7 @@
 
 #include "atlas/matter/cover.h"
 #include "atlas/matter/how_to_view.h"
-#include "catalog/builtin.h"
+#include "import/builtin_catalogs.h"
 #include "page/text/prose.h"
 #include "plate/plate_scene.h"
 

@@ -7,7 +7,7 @@
 
 #include "atlas/media/plate_batch.h"
 #include "atlas/plate_list.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
 #include "page/medium_for.h"

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <random>
 
-#include "core/language.h"
-#include "core/text.h"
+#include "core/text/language.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
 #include "page/medium_for.h"

@@ -7,11 +7,11 @@
 #include "atlas/media/plate_batch.h"
 #include "atlas/tables/row_order.h"
 #include "atlas/tables/star_facts.h"
-#include "catalog/deep_sky.h"
-#include "catalog/designation.h"
-#include "core/locale_rules.h"
-#include "core/text.h"
+#include "core/text/locale_rules.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
+#include "sky/deep_sky/deep_sky.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

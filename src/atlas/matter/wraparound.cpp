@@ -6,7 +6,7 @@
 #include "atlas/matter/cover.h"
 #include "atlas/matter/cover_parts.h"
 #include "atlas/series/series.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/imposition.h"
 #include "layout/print_shop.h"

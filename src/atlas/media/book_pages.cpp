@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "atlas/book_part.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "layout/frames.h"

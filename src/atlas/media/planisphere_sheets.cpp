@@ -5,7 +5,7 @@
 #include <array>
 
 #include "atlas/book_part.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/frames.h"
 #include "layout/imposition.h"
 #include "page/media/planisphere.h"

@@ -4,8 +4,8 @@
 
 #include "atlas/media/book_pages.h"
 #include "atlas/media/mount.h"
-#include "catalog/designation.h"
-#include "core/text.h"
+#include "core/text/text.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/printer_marks.h"
 #include "page/media/reel_faces.h"
 #include "page/plate/plate_page.h"

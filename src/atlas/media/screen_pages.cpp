@@ -1,6 +1,6 @@
 #include "atlas/media/screen_pages.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/packing.h"
 #include "page/medium_for.h"

@@ -4,7 +4,7 @@
 
 #include "atlas/series/key_map.h"
 #include "atlas/series/series_steps.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/view/view_words.h"
 #include "scene/space_guides.h"
 

@@ -5,7 +5,7 @@
 #include "atlas/data_fields.h"
 #include "atlas/in_parallel.h"
 #include "atlas/series/series_steps.h"
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

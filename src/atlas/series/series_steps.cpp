@@ -4,14 +4,14 @@
 
 #include "atlas/media/plate_batch.h"
 #include "atlas/tables/row_order.h"
-#include "catalog/designation.h"
-#include "core/locale_rules.h"
-#include "core/text.h"
+#include "core/text/locale_rules.h"
+#include "core/text/text.h"
 #include "page/plate/plate_facts.h"
 #include "page/plate/plate_page.h"
 #include "plate/labels/label_template.h"
 #include "plate/view/camera_view.h"
 #include "scene/figures.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/letters.h"
-#include "core/locale_rules.h"
+#include "core/text/letters.h"
+#include "core/text/locale_rules.h"
 #include "filter/expression.h"
 #include "scene/naming.h"
 

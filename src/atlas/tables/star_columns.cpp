@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "atlas/tables/star_facts.h"
-#include "core/language.h"
-#include "core/text.h"
+#include "core/text/language.h"
+#include "core/text/text.h"
 #include "plate/labels/label_template.h"
 
 namespace stereoatlas {

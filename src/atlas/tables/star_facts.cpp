@@ -1,6 +1,6 @@
 #include "atlas/tables/star_facts.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 

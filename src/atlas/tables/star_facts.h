@@ -3,7 +3,7 @@
 #include <span>
 
 #include "atlas/book.h"
-#include "core/language.h"
+#include "core/text/language.h"
 
 // Stars' values as tables and the index print them.
 namespace stereoatlas {

@@ -5,12 +5,12 @@
 #include "atlas/tables/row_order.h"
 #include "atlas/tables/star_columns.h"
 #include "atlas/tables/star_facts.h"
-#include "catalog/deep_sky.h"
-#include "core/language.h"
-#include "core/text.h"
+#include "core/text/language.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "page/plate/plate_page.h"
 #include "page/text/distance_chart.h"
+#include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
 namespace {

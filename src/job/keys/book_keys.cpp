@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "atlas/book.h"
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 
 namespace stereoatlas {
 namespace {

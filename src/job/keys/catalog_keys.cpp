@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "catalog/builtin.h"
-#include "catalog/catalog_options.h"
+#include "import/builtin_catalogs.h"
+#include "import/catalog_options.h"
 #include "job/keys/job_keys.h"
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <charconv>
 
-#include "core/quantity_text.h"
-#include "core/text.h"
+#include "core/text/quantity_text.h"
+#include "core/text/text.h"
 #include "job/placeholders.h"
-#include "job/reading/typed_text.h"
+#include "keys/typed_text.h"
 #include "plate/horizon/horizon_view.h"
 
 namespace stereoatlas {

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "atlas/series/series_options.h"
-#include "job/reading/keys.h"
 #include "job/reading/times.h"
+#include "keys/keys.h"
 #include "page/plate_entry.h"
 
 namespace stereoatlas {

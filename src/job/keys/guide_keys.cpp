@@ -1,6 +1,6 @@
-#include "catalog/figure_sets.h"
 #include "job/keys/plate_keys.h"
 #include "scene/figure_choice.h"
+#include "sky/builtin/figure_sets.h"
 
 namespace stereoatlas {
 namespace {

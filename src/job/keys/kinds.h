@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "atlas/media/mount.h"
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 #include "page/plate_entry.h"
 
 namespace stereoatlas {

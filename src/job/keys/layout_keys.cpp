@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
 #include "job/keys/plate_keys.h"

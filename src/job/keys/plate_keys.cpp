@@ -1,10 +1,10 @@
 #include "job/keys/plate_keys.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "job/keys/book_keys.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
-#include "job/reading/typed_text.h"
+#include "keys/typed_text.h"
 #include "plate/view/camera_view.h"
 
 namespace stereoatlas {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 #include "page/plate_entry.h"
 
 // The parts of a plate's entry that are declared in files of their own.

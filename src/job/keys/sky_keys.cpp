@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/quantity_text.h"
+#include "core/text/quantity_text.h"
 #include "job/keys/plate_keys.h"
 #include "job/reading/sites.h"
 #include "job/reading/times.h"

@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-#include "job/reading/keys.h"
+#include "keys/keys.h"
 #include "plate/plate_options.h"
 
 namespace stereoatlas {

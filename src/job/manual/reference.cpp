@@ -5,7 +5,7 @@
 #include <functional>
 #include <map>
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "job/reading/shape.h"
+#include "keys/shape.h"
 
 namespace stereoatlas {
 

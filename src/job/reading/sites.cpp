@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "almanac/towns.h"
-#include "core/quantity_text.h"
-#include "core/text.h"
-#include "job/reading/keys.h"
+#include "core/text/quantity_text.h"
+#include "core/text/text.h"
 #include "job/reading/times.h"
+#include "keys/keys.h"
+#include "sky/almanac/towns.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "almanac/site.h"
-#include "job/job_files.h"
+#include "keys/job_files.h"
+#include "sky/almanac/site.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

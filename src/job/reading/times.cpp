@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "core/text.h"
-#include "job/reading/dates.h"
-#include "job/reading/values.h"
+#include "core/text/text.h"
+#include "keys/dates.h"
+#include "keys/values.h"
 
 namespace stereoatlas {
 namespace {

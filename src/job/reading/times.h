@@ -3,8 +3,8 @@
 #include <optional>
 #include <string>
 
-#include "almanac/events.h"
-#include "job/job_files.h"
+#include "keys/job_files.h"
+#include "sky/almanac/events.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "output/pdf/cff.h"
 #include "output/pdf/text.h"
 #include "output/syntax.h"

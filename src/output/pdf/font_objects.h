@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "drawing/font.h"
 #include "output/pdf/haru_document.h"
 

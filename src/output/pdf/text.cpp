@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/utf8.h"
+#include "core/text/utf8.h"
 #include "drawing/bidi.h"
 #include "drawing/font_file.h"
 #include "output/syntax.h"

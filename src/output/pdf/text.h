@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "output/pdf/operator_text.h"
 #include "output/pdf/stream.h"
 

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/frames.h"
 #include "page/media/card_face.h"
 #include "page/medium_for.h"

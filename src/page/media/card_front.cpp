@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
 #include "layout/imposition.h"

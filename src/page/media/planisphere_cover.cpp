@@ -1,7 +1,7 @@
 
 #include <array>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "page/media/planisphere.h"
 #include "page/medium_for.h"

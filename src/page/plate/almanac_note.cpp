@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "page/text/lettering.h"
 #include "plate/horizon/compass.h"
 #include "plate/horizon/horizon_view.h"

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <set>
 
-#include "catalog/designation.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "page/plate/note_flow.h"
 #include "page/text/lettering.h"
 #include "plate/view/framing.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/round_number.h"
-#include "core/text.h"
+#include "core/geometry/round_number.h"
+#include "core/text/text.h"
 #include "plate/paint/paint_symbol.h"
 
 namespace stereoatlas {

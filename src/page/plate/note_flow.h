@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

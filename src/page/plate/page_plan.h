@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 #include "page/plate/note_flow.h"
 
 namespace stereoatlas {

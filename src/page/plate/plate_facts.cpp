@@ -1,6 +1,6 @@
 #include "page/plate/plate_facts.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "page/plate/chief_stars.h"
 
 namespace stereoatlas {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "layout/frames.h"
 #include "page/medium_for.h"
 #include "page/plate/chief_stars.h"

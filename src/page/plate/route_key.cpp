@@ -1,6 +1,6 @@
 #include "page/plate/route_key.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "scene/route_search.h"
 

@@ -1,6 +1,6 @@
 #include "page/text/prose.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {

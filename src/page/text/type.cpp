@@ -1,6 +1,6 @@
 #include "page/text/type.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 

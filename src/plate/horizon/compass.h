@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
-#include "almanac/site.h"
-#include "core/language.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
+#include "core/text/language.h"
+#include "sky/almanac/site.h"
 
 namespace stereoatlas {
 

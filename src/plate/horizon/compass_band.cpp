@@ -4,11 +4,11 @@
 #include <optional>
 #include <string>
 
-#include "almanac/local_sky.h"
 #include "drawing/shapes.h"
 #include "drawing/typeset.h"
 #include "plate/horizon/compass.h"
 #include "scene/scenery.h"
+#include "sky/almanac/local_sky.h"
 
 namespace stereoatlas {
 namespace {

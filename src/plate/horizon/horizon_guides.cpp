@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "almanac/local_sky.h"
-#include "catalog/deep_sky.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/horizon/compass.h"
+#include "sky/almanac/local_sky.h"
+#include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
 namespace {

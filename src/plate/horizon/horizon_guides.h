@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/language.h"
+#include "core/text/language.h"
 #include "plate/horizon/horizon_options.h"
 #include "scene/bodies.h"
 #include "scene/guide.h"

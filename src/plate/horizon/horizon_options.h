@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "almanac/events.h"
-#include "almanac/site.h"
+#include "sky/almanac/events.h"
+#include "sky/almanac/site.h"
 
 namespace stereoatlas {
 

@@ -3,7 +3,7 @@
 #include <type_traits>
 #include <vector>
 
-#include "catalog/motion.h"
+#include "table/motion.h"
 
 namespace stereoatlas {
 namespace {

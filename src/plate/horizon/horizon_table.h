@@ -1,8 +1,8 @@
 #pragma once
 
-#include "almanac/solar_system.h"
-#include "catalog/star_table.h"
 #include "plate/horizon/horizon_options.h"
+#include "sky/almanac/solar_system.h"
+#include "table/star_table.h"
 
 namespace stereoatlas {
 

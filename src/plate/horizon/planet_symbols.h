@@ -1,10 +1,10 @@
 #pragma once
 
-#include "almanac/site.h"
-#include "almanac/solar_system.h"
 #include "drawing/drawing.h"
 #include "plate/style/palette.h"
 #include "plate/style/symbols.h"
+#include "sky/almanac/site.h"
+#include "sky/almanac/solar_system.h"
 
 namespace stereoatlas {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "almanac/planisphere_scales.h"
 #include "plate/horizon/horizon_view.h"
 #include "plate/view/sky_framing.h"
+#include "sky/almanac/planisphere_scales.h"
 
 namespace stereoatlas {
 

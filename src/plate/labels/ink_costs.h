@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/paper.h"
+#include "core/geometry/paper.h"
 
 namespace stereoatlas {
 

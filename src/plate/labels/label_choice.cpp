@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "catalog/designation.h"
 #include "core/bucket_sort.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/labels/label_template.h"
 #include "scene/routes.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,6 +1,6 @@
 #include "plate/labels/label_style.h"
 
-#include "core/text.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "catalog/designation.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "scene/naming.h"
+#include "table/names/designation.h"
 
 namespace stereoatlas {
 

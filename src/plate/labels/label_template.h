@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/quantity_text.h"
+#include "core/text/quantity_text.h"
 #include "filter/expression.h"
 
 namespace stereoatlas {

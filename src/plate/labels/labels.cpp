@@ -5,7 +5,7 @@
 #include <array>
 #include <set>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "drawing/typeset.h"
 #include "plate/labels/label_choice.h"
 #include "plate/labels/label_style.h"

@@ -2,9 +2,9 @@
 
 #include <vector>
 
-#include "catalog/object_type.h"
 #include "drawing/drawing.h"
 #include "plate/style/palette.h"
+#include "sky/deep_sky/object_type.h"
 
 namespace stereoatlas {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/round_number.h"
-#include "core/text.h"
+#include "core/geometry/round_number.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 #include "scene/naming.h"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/round_number.h"
-#include "core/text.h"
+#include "core/geometry/round_number.h"
+#include "core/text/text.h"
 #include "filter/expression.h"
 
 namespace stereoatlas {

@@ -9,7 +9,7 @@
 
 #include "core/enum_table.h"
 #include "core/error.h"
-#include "core/units.h"
+#include "core/geometry/units.h"
 #include "drawing/color.h"
 
 namespace stereoatlas {

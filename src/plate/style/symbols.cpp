@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "catalog/star_marks.h"
 #include "filter/expression.h"
 #include "plate/paint/object_outline.h"
 #include "plate/style/star_colors.h"
 #include "plate/style/star_sizes.h"
+#include "sky/builtin/star_marks.h"
 
 namespace stereoatlas {
 namespace {

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "catalog/object_type.h"
 #include "core/extremes.h"
 #include "plate/medium.h"
 #include "plate/plate_scene.h"
+#include "sky/deep_sky/object_type.h"
 
 namespace stereoatlas {
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/bucket_sort.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/picture.h"
 #include "plate/view/depth_fit.h"
 #include "plate/view/view_words.h"

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/bucket_sort.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "plate/plate_scene.h"
 #include "plate/view/camera_framing.h"
 #include "plate/view/outliers.h"

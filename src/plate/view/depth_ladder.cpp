@@ -5,8 +5,8 @@
 #include <cmath>
 #include <vector>
 
-#include "core/round_number.h"
-#include "core/text.h"
+#include "core/geometry/round_number.h"
+#include "core/text/text.h"
 #include "drawing/typeset.h"
 #include "plate/view/framing.h"
 

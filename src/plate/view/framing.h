@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "core/language.h"
-#include "core/quantity_text.h"
+#include "core/text/language.h"
+#include "core/text/quantity_text.h"
 #include "drawing/drawing.h"
 #include "plate/view/view.h"
 #include "projection/depth_scale.h"

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "core/extremes.h"
-#include "core/near_pairs.h"
+#include "core/geometry/near_pairs.h"
 
 namespace stereoatlas {
 namespace {

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "catalog/figure_sets.h"
-#include "catalog/name_index.h"
-#include "core/text.h"
+#include "core/text/text.h"
 #include "scene/figure_choice.h"
 #include "scene/figures.h"
 #include "scene/sky_areas.h"
+#include "sky/builtin/figure_sets.h"
+#include "table/names/name_index.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "catalog/constellation_names.h"
 #include "plate/plate_scene.h"
 #include "plate/view/sky_target.h"
 #include "plate/view/sky_viewpoint.h"
+#include "table/names/constellation_names.h"
 
 namespace stereoatlas {
 namespace {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "core/place.h"
-#include "core/units.h"
+#include "core/geometry/place.h"
+#include "core/geometry/units.h"
 #include "scene/scenery.h"
 
 namespace stereoatlas {

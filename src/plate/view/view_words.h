@@ -2,10 +2,10 @@
 
 #include <string>
 
-#include "core/frames.h"
-#include "core/language.h"
-#include "core/quantity_text.h"
-#include "core/space.h"
+#include "core/geometry/frames.h"
+#include "core/geometry/space.h"
+#include "core/text/language.h"
+#include "core/text/quantity_text.h"
 
 namespace stereoatlas {
 

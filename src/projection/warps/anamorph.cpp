@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "projection/warps/bending.h"
 
 // Points in the room are millimeters from the foot of the mirror's axis, with z up.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clipping.h"
+#include "core/geometry/clipping.h"
 #include "projection/warps/paper_warp.h"
 
 // Lines and outlines under a warp.

@@ -2,7 +2,7 @@
 
 #include <complex>
 
-#include "core/text.h"
+#include "core/text/text.h"
 #include "projection/warps/paper_warp.h"
 
 namespace stereoatlas {

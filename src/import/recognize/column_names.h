@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "import/cells/table_reader.h"
+#include "import/recognize/roles.h"
+
+namespace stereoatlas::reading {
+
+// How well a column's claim to a role is founded.
+enum class Footing {
+  firm,
+  terse,  // on a letter or two that often mean something else, as "d" and "mu" do
+  loose,  // on a heading that also has unknown words
+};
+
+// A role that a field's heading, description or UCD suggests.
+struct RoleGuess {
+  Role role;
+  int rank = 0;  // lower is likelier
+  Footing footing = Footing::firm;
+  std::string family;     // alike for the coordinates of one position, as for "RAJ2000" and "DEJ2000"
+  std::string objection;  // what the file states against it, if anything
+};
+
+// Those with no objection come first, and among them the likeliest.
+std::vector<RoleGuess> guess_roles(const Field& field);
+bool is_known_column_name(std::string_view name);
+
+// Small letters and digits only, without what stands in brackets.
+std::string column_key(std::string_view name);
+// What the field or its heading gives as a unit, as in "Distance (ly)" or "dist_pc". It need not be a known
+// one.
+std::string stated_unit(const Field& field);
+
+}  // namespace stereoatlas::reading

@@ -1,0 +1,200 @@
+// Text set out for the eye: tables among prose, whose cells may be blank or hold spaces.
+#include <algorithm>
+
+#include "core/text/encoding.h"
+#include "core/text/text.h"
+#include "import/cells/heading_rows.h"
+#include "import/cells/other_readers.h"
+#include "import/recognize/column_units.h"
+#include "import/text/aligned_columns.h"
+#include "import/text/records.h"
+
+namespace stereoatlas::reading {
+namespace {
+
+constexpr std::size_t kWidestAlignedLine = 4000;
+constexpr std::size_t kRowsForLayout = 2000;
+constexpr std::size_t kMostHeadingLines = 3;
+
+// `words` has no numbers and is set in columns; `names` is such a line with names that are expected.
+enum class LineKind : char { blank, prose, words, names, values };
+
+struct AlignedLine {
+  std::string_view text;
+  LineKind kind;
+};
+
+LineKind kind_of_line(std::string_view line, bool may_be_names, const CatalogOptions& options) {
+  if (line.find_first_not_of(" \t-=_+*~\x1a") == std::string_view::npos) return LineKind::blank;
+  if (line.size() > kWidestAlignedLine) return LineKind::prose;
+  const PlacedWords words = placed_words(line);
+  if (words.empty()) return LineKind::blank;
+  long numbers = 0;
+  long gaps = 0;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    numbers += starts_as_number(words[at].text) && !words[at].text.starts_with("2000") ? 1 : 0;
+    gaps += at > 0 && words[at].begin > words[at - 1].end + 1 ? 1 : 0;
+  }
+  const long count = std::ssize(words);
+  const bool in_columns = gaps >= 2 && gaps * 4 >= count;
+  if (numbers >= 2 && (in_columns ? numbers * 8 >= count : numbers * 2 >= count))
+    return line[0] == '#' ? LineKind::blank : LineKind::values;
+  const auto expected = [&](const PlacedWord& word) {
+    return is_expected_name(std::string_view(word.text).substr(word.text[0] == '#' ? 1 : 0), options);
+  };
+  if (may_be_names && in_columns && std::ranges::count_if(words, expected) >= 2) return LineKind::names;
+  if (line[0] == '#') return LineKind::blank;
+  return in_columns || (gaps > 0 && count <= 3) ||
+                 (count == 1 && words[0].begin > 8 && numbers == 0 && words[0].text[0] == '(')
+             ? LineKind::words
+             : LineKind::prose;
+}
+
+PlacedWords heading_words(std::string_view line) {
+  std::string text(line);
+  if (text[0] == '#') text[0] = ' ';
+  return placed_words(text);
+}
+
+// From a line such as "(3,4) Position" or "(7-9) Lengths in kiloparsecs". Returns its last column, or else 0.
+std::size_t describe_from_key(std::string_view line, std::vector<Field>& fields) {
+  const std::size_t close = line.find(')');
+  if (!line.starts_with('(') || close == std::string_view::npos) return 0;
+  const std::string_view numbers = line.substr(1, close - 1);
+  const double first = number_in(numbers.substr(0, numbers.find_first_of(",-")));
+  const double last = number_in(numbers.substr(numbers.find_last_of(",-") + 1));
+  if (!(first >= 1 && first <= last && last <= static_cast<double>(fields.size()))) return 0;
+  const std::string text = mend_utf8(trim(line.substr(close + 1)));
+  std::string length;
+  std::string_view before;
+  for (const std::string_view word : split(text, ' ')) {
+    const std::size_t from = word.starts_with('(') ? 1 : 0;
+    const std::string_view bare = word.substr(from, word.find_first_of("),;.") - from);
+    const std::optional<ColumnUnit> unit = from > 0 || before == "in" ? read_unit(bare) : std::nullopt;
+    if (unit && unit->measure == Measure::length && length.empty()) length = bare;
+    before = word;
+  }
+  for (auto at = static_cast<std::size_t>(first); at <= static_cast<std::size_t>(last); ++at) {
+    fields[at - 1].description = text;
+    if (fields[at - 1].unit.empty()) fields[at - 1].unit = length;
+  }
+  return static_cast<std::size_t>(last);
+}
+
+class AlignedText {
+ public:
+  AlignedText(std::string_view text, Allowance& allowance, const CatalogOptions& options)
+      : allowance_(allowance), cut_off_(!text.ends_with('\n') && !text.ends_with('\r')) {
+    while (!text.empty()) {
+      const std::string_view line = take_line(text);
+      allowance.spend(sizeof(AlignedLine));
+      // A row with no numbers, such as the Sun's, may hold words that are names of columns elsewhere.
+      const bool after_values = !lines_.empty() && lines_.back().kind == LineKind::values;
+      lines_.push_back({line, kind_of_line(line, !after_values, options)});
+    }
+  }
+
+  std::vector<GridTable> tables() {
+    std::vector<GridTable> found;
+    for (std::size_t at = 0; at < lines_.size();) {
+      if (kind(at) != LineKind::names) {
+        ++at;
+        continue;
+      }
+      const std::size_t first = at > 0 && kind(at - 1) == LineKind::words ? at - 1 : at;
+      std::size_t body = at + 1;
+      while (body - first < kMostHeadingLines &&
+             (kind(body) == LineKind::words || kind(body) == LineKind::names) && is_heading(body))
+        ++body;
+      at = end_of_rows(body);
+      if (std::optional<GridTable> table = table_in(first, body, at)) found.push_back(*std::move(table));
+    }
+    return found;
+  }
+
+ private:
+  LineKind kind(std::size_t at) const { return at < lines_.size() ? lines_[at].kind : LineKind::blank; }
+
+  // Rather than a first row that lacks its numbers.
+  bool is_heading(std::size_t at) const {
+    Cells words;
+    for (const PlacedWord& word : heading_words(lines_[at].text)) words.push_back(word.text);
+    return kind(at) == LineKind::names || is_row_of_units(words) || kind(at + 1) == LineKind::blank ||
+           std::ranges::any_of(words,
+                               [](const std::string& word) { return word[0] == '(' || word[0] == '['; });
+  }
+
+  // The rows end at the next headings, or where prose follows a gap and no row follows it soon.
+  std::size_t end_of_rows(std::size_t body) const {
+    std::size_t end = body;
+    for (std::size_t at = body, prose = 0; at < lines_.size() && kind(at) != LineKind::names && prose < 3;
+         ++at) {
+      prose = kind(at) == LineKind::values ? 0 : prose + (kind(at) == LineKind::prose ? 1 : 0);
+      if (kind(at) == LineKind::values || (kind(at) == LineKind::words && at == end)) end = at + 1;
+    }
+    return end;
+  }
+
+  // A numbered key above the table counts only if it ends at the last column.
+  void read_key(std::size_t headings, std::vector<Field>& fields) const {
+    std::vector<Field> described = fields;
+    std::size_t last = 0;
+    for (std::size_t at = headings - std::min(headings, kMostTitleRows); at < headings; ++at) {
+      const std::string_view line = trim(lines_[at].text);
+      if (line.starts_with("(1)") || line.starts_with("(1,") || line.starts_with("(1-")) described = fields;
+      if (const std::size_t column = describe_from_key(line, described)) last = column;
+    }
+    if (last == fields.size()) fields = std::move(described);
+  }
+
+  std::optional<GridTable> table_in(std::size_t first, std::size_t body, std::size_t end) {
+    std::vector<PlacedWords> headings;
+    std::vector<PlacedWords> sample;
+    for (std::size_t at = first; at < body; ++at) headings.push_back(heading_words(lines_[at].text));
+    const std::size_t whole = cut_off_ && end == lines_.size() && end > body + 1 ? end - 1 : end;
+    for (std::size_t at = body; at < whole; at += (end - body) / kRowsForLayout + 1) {
+      if (kind(at) == LineKind::values) sample.push_back(placed_words(lines_[at].text));
+    }
+    const std::optional<AlignedColumns> layout =
+        sample.empty() ? std::nullopt : AlignedColumns::find(headings, sample);
+    if (!layout) return std::nullopt;
+    GridTable table{{.format = "aligned text", .fields = join_headings(layout->headings), .first_line = 1},
+                    Grid(allowance_)};
+    read_key(first, table.header.fields);
+    std::size_t astray = 0;
+    for (std::size_t at = body; at < end; ++at) {
+      if (kind(at) == LineKind::blank) continue;
+      const long line = static_cast<long>(at) + 1;
+      const PlacedWords words = placed_words(lines_[at].text.substr(0, kWidestAlignedLine));
+      const std::optional<Cells> cells = layout->cells(words);
+      if (at == whole && !words.empty() && words.back().end <= layout->always_reached) {
+        table.rows.add_flaw(line, "the file ends within a row", true);
+      } else if (cells && kind(at) != LineKind::prose) {
+        table.rows.add(*cells, line);
+      } else {
+        table.rows.add_flaw(line, "this line does not keep to the columns");
+        ++astray;
+      }
+    }
+    return astray * 2 < table.rows.size() ? std::optional(std::move(table)) : std::nullopt;
+  }
+
+  Allowance& allowance_;
+  bool cut_off_;
+  std::vector<AlignedLine> lines_;
+};
+
+}  // namespace
+
+std::vector<GridTable> aligned_tables(std::string_view text, Allowance& allowance,
+                                      const CatalogOptions& options) {
+  return AlignedText(text, allowance, options).tables();
+}
+
+std::unique_ptr<TableReader> try_aligned_text(Input& input, const CatalogOptions& options) {
+  Allowance allowance(input.location());
+  if (aligned_tables(input.peek(kBatchBytes), allowance, options).empty()) return nullptr;
+  return read_grids(aligned_tables(input.read_all(kMaxWholeFileBytes), allowance, options));
+}
+
+}  // namespace stereoatlas::reading
