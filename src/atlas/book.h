@@ -35,7 +35,7 @@ struct BookSources {
 };
 
 // A star that a plate names.
-struct Sighting {
+struct LabeledStar {
   Row row = 0;
   std::string label;
   std::string square;         // such as "B3"; empty if the plate has no grid squares
@@ -48,7 +48,7 @@ struct PlateContents {
   StarSource source;        // at the plate's epoch, and seen from its observer
   std::vector<Row> rows;    // the stars in view, ascending
   std::vector<Link> links;  // their ends are rows of the source
-  std::vector<Sighting> named;
+  std::vector<LabeledStar> named;
   std::vector<Route> routes;  // their legs' ends are rows too
   SpacePoint center;          // of the selection, in the plate's frame
 };

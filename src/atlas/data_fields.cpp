@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
 #include "plate/labels/label_template.h"
@@ -72,7 +73,7 @@ class FieldFiller {
       const double value = subject == "brightest" ? stars.mag()[row]
                            : subject == "nearest" ? stars.dist()[row]
                                                   : -stars.dist()[row];
-      return std::isnan(value) || stars.dist()[row] == 0 ? kInfinity : value;
+      return stars.dist()[row] == 0 ? kInfinity : nan_last(value);
     };
     return {&stars, std::ranges::min(selected(), {}, rank)};
   }

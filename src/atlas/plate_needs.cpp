@@ -43,14 +43,14 @@ class NeedsGatherer {
     needs_.figure_stars |= usual.has_figures;
     for (const TableOptions& table : entry.tables) std::visit([&](const auto& one) { add(one); }, table);
 
-    const StarWant own{plate.stars,
-                       plate.frame,
-                       plate.epoch,
-                       plate.view->observer(),
-                       usual.needs_distances ? Unplaced::drop : Unplaced::keep,
-                       usual.has_horizon};
+    const StarQuery own{plate.stars,
+                        plate.frame,
+                        plate.epoch,
+                        plate.view->observer(),
+                        usual.needs_distances ? Unplaced::drop : Unplaced::keep,
+                        usual.has_horizon};
     if (!entry.series) {
-      needs_.wants.push_back(own);
+      needs_.queries.push_back(own);
       return;
     }
     needs_.expressions.insert(entry.series->fields.begin(), entry.series->fields.end());
@@ -119,29 +119,29 @@ class NeedsGatherer {
   }
   static void add(const RoutesTable& /*names no star*/) {}
 
-  void add_series(const StarSeries& series, StarWant want) const {
+  void add_series(const StarSeries& series, StarQuery query) const {
     add(series.stars);
     expression(series.sort);
-    const std::vector<Located<std::string>> from = want.selection.from;
-    want.selection = series.stars;
-    if (want.selection.from.empty()) want.selection.from = from;
-    needs_.wants.push_back(std::move(want));
+    const std::vector<Located<std::string>> from = query.selection.from;
+    query.selection = series.stars;
+    if (query.selection.from.empty()) query.selection.from = from;
+    needs_.queries.push_back(std::move(query));
   }
-  void add_series(const SectorSeries& /*series*/, const StarWant& want) const {
-    needs_.wants.push_back(want);
+  void add_series(const SectorSeries& /*series*/, const StarQuery& query) const {
+    needs_.queries.push_back(query);
   }
-  void add_series(const TileSeries& /*series*/, StarWant want) const {
-    want.unplaced = Unplaced::keep;
+  void add_series(const TileSeries& /*series*/, StarQuery query) const {
+    query.unplaced = Unplaced::keep;
     needs_.figure_stars = true;
-    needs_.wants.push_back(std::move(want));
+    needs_.queries.push_back(std::move(query));
   }
   // These are expanded without a catalog. Each is listed, so that a new kind does not compile unless it is
   // too.
-  static void add_series(const ValueSeries& /*series*/, const StarWant& /*want*/) {}
-  static void add_series(const ConstellationSeries& /*series*/, const StarWant& /*want*/) {}
-  static void add_series(const ScaleSeries& /*series*/, const StarWant& /*want*/) {}
-  static void add_series(const EpochSeries& /*series*/, const StarWant& /*want*/) {}
-  static void add_series(const OrbitSeries& /*series*/, const StarWant& /*want*/) {}
+  static void add_series(const ValueSeries& /*series*/, const StarQuery& /*query*/) {}
+  static void add_series(const ConstellationSeries& /*series*/, const StarQuery& /*query*/) {}
+  static void add_series(const ScaleSeries& /*series*/, const StarQuery& /*query*/) {}
+  static void add_series(const EpochSeries& /*series*/, const StarQuery& /*query*/) {}
+  static void add_series(const OrbitSeries& /*series*/, const StarQuery& /*query*/) {}
 
   CatalogNeeds& needs_;
   Language language_;
@@ -159,7 +159,7 @@ bool series_needs_stars(const PlateEntry& entry) {
   if (!entry.series) return false;
   CatalogNeeds needs;
   needs.add(entry);
-  return !needs.wants.empty();
+  return !needs.queries.empty();
 }
 
 }  // namespace stereoatlas

@@ -3,14 +3,14 @@
 #include <set>
 
 #include "atlas/book.h"
-#include "filter/star_want.h"
+#include "filter/star_query.h"
 
 namespace stereoatlas {
 
 // What plates ask of their catalogs, so that no more than that is read. A job key that holds an expression, a
 // template or a star's name must be added here; tests/pipeline/plate_needs_test.cpp fails until it is.
 struct CatalogNeeds {
-  std::vector<StarWant> wants;
+  std::vector<StarQuery> queries;
   std::set<std::string> expressions;  // and templates; they name columns, and stars in quotes
   std::set<std::string> stars;
   bool figure_stars = false;  // those that the constellations' figures join

@@ -20,17 +20,16 @@ struct DiffArguments {
 
 StarTable read_edition(const std::string& path, const DiffArguments& arguments, CatalogCache& cache,
                        Log& log) {
-  StarWant want;
-  if (arguments.where) want.selection.where = quotable(*arguments.where, "--where");
+  StarQuery query;
+  if (arguments.where) query.selection.where = quotable(*arguments.where, "--where");
   const CatalogSet catalogs({{arguments.reading.options_for(path)},
-                             {.wants = {want}, .expressions = {arguments.where.value_or("")}}},
+                             {.queries = {query}, .expressions = {arguments.where.value_or("")}}},
                             cache);
   const StarTable stars = catalogs.stars_for({});
   log_catalog_messages(catalogs, log);
-  return want.selection.where
-             ? stars.take(
-                   Expression(*want.selection.where, {stars, cache.builtin()}).filter(all_rows(stars.size())))
-             : stars;
+  return query.selection.where ? stars.take(Expression(*query.selection.where, {stars, cache.builtin()})
+                                                .filter(all_rows(stars.size())))
+                               : stars;
 }
 
 std::string change_line(const StarChange& change, const StarTable& before, const StarTable& after) {

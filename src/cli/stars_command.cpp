@@ -94,11 +94,11 @@ void refuse_if_none_is_placed(const std::vector<Catalog>& catalogs) {
 
 PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_columns, CatalogCache& cache,
                                    Log& log) {
-  StarWant want{.frame = arguments.frame_or(Frame::equatorial)};
-  if (arguments.where) want.selection.where = quotable(*arguments.where, "--where");
+  StarQuery query{.frame = arguments.frame_or(Frame::equatorial)};
+  if (arguments.where) query.selection.where = quotable(*arguments.where, "--where");
   const std::optional<Syntax> where =
-      want.selection.where ? std::optional(parse_expression(*want.selection.where)) : std::nullopt;
-  CatalogDemand demand{.needs = {.wants = {want}}, .all_columns = all_columns};
+      query.selection.where ? std::optional(parse_expression(*query.selection.where)) : std::nullopt;
+  CatalogDemand demand{.needs = {.queries = {query}}, .all_columns = all_columns};
   demand.needs.stars.insert(arguments.named_stars.begin(), arguments.named_stars.end());
   if (arguments.where) demand.needs.expressions.insert(*arguments.where);
   if (arguments.is_job()) {
@@ -112,14 +112,14 @@ PlateContents contents_of_catalogs(const ListArguments& arguments, bool all_colu
   catalogs.keep_noise_distances();
   if (demand.catalogs.size() == 1) refuse_if_none_is_placed(catalogs.catalogs());
   const bool names_stars = !arguments.named_stars.empty() || (where && !stars_in(*where).empty());
-  PlateContents contents{{catalogs.stars_for({}), names_stars ? cache.builtin() : StarTable(), want.frame}};
+  PlateContents contents{{catalogs.stars_for({}), names_stars ? cache.builtin() : StarTable(), query.frame}};
   log_catalog_messages(catalogs, log);
 
   contents.rows = rows_within(contents.source.stars, kOrigin, Parsecs(kInfinity));
   if (where) contents.rows = Expression(*where, contents.source).filter(contents.rows);
   // A shard of a survey may well have none, so this is no failure.
   try {
-    if (contents.rows.empty()) select_stars(contents.source, want.selection, Unplaced::drop);
+    if (contents.rows.empty()) select_stars(contents.source, query.selection, Unplaced::drop);
   } catch (const Error& why) {
     log.note(describe(why.diagnostics()[0], "note"));
   }

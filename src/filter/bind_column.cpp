@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/spelling.h"
 #include "core/text/text.h"
 #include "filter/value.h"
@@ -106,9 +107,7 @@ Value bind_column(const Syntax& syntax, const StarSource& source) {
     return absent;
   }
   std::vector<std::string> known;
-  const auto offer = [&](std::string_view name) {
-    if (std::ranges::count(known, name) == 0) known.emplace_back(name);
-  };
+  const auto offer = [&](std::string_view name) { add_if_absent(known, std::string(name)); };
   for (const Column& other : columns.named) {
     if (!is_standard_column(other.name)) offer(other.name);
   }

@@ -24,10 +24,10 @@ bool is_long_integer(const Syntax& part) {
 }
 
 // Which orders of its two sides make a comparison true.
-struct Orders {
+struct AcceptedOrders {
   bool less, equal, greater;
 
-  explicit Orders(std::string_view word)
+  explicit AcceptedOrders(std::string_view word)
       : less(word[0] == '<' || word == "!="),
         equal(word != "!=" && word.ends_with('=')),
         greater(word[0] == '>' || word == "!=") {}
@@ -154,7 +154,7 @@ Value bind_comparison(const Syntax& syntax, const StarSource& source) {
   if (syntax.is("in")) return among(syntax, source);
   const Syntax& left = syntax.operands[0];
   const Syntax& right = syntax.operands[1];
-  const Orders orders(syntax.word);
+  const AcceptedOrders orders(syntax.word);
   Value a = bind_value(left, source);
   if (a.text && right.kind == Syntax::Kind::text && orders.less == orders.greater) {
     return transformed(kCondition, among_texts(syntax, std::move(a), source),

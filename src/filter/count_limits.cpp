@@ -15,9 +15,9 @@ constexpr std::size_t kSpareRows = kMostMalformedRows + 1;
 bool has_count(const StarBounds& bounds) { return bounds.brightest || bounds.nearest; }
 
 // Narrows the bounds as batches go by. Where they end does not depend on the order of the batches.
-class Narrowing {
+class RunningBounds {
  public:
-  explicit Narrowing(std::vector<StarBounds> all) : all_(std::move(all)), least_(all_.size()) {}
+  explicit RunningBounds(std::vector<StarBounds> all) : all_(std::move(all)), least_(all_.size()) {}
 
   std::vector<StarBounds> bounds() const {
     const std::lock_guard lock(mutex_);
@@ -55,7 +55,7 @@ class Narrowing {
 std::vector<StarBounds> with_counts_as_limits(std::vector<StarBounds> all, const CatalogScan& scan) {
   const auto counted = std::ranges::stable_partition(all, std::not_fn(has_count));
   if (counted.empty()) return all;
-  Narrowing narrowing({counted.begin(), counted.end()});
+  RunningBounds narrowing({counted.begin(), counted.end()});
   std::vector<RowFilter> filters;
   if (std::optional<RowFilter> first = distance_filter(narrowing.bounds()))
     filters.push_back(*std::move(first));

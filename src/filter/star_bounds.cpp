@@ -15,10 +15,10 @@ namespace {
 constexpr double kFastestParsecsPerYear = 0.001;
 
 // The parts that must all hold. A mistake is left for the selection itself to report.
-std::vector<Syntax> conditions_of(const StarWant& want) {
+std::vector<Syntax> conditions_of(const StarQuery& query) {
   std::vector<Syntax> parts;
-  if (want.selection.where)
-    Mistakes().attempt([&] { parts.push_back(parse_expression(*want.selection.where)); });
+  if (query.selection.where)
+    Mistakes().attempt([&] { parts.push_back(parse_expression(*query.selection.where)); });
   for (std::size_t at = 0; at < parts.size();) {
     if (!parts[at].is("and")) {
       ++at;
@@ -31,10 +31,10 @@ std::vector<Syntax> conditions_of(const StarWant& want) {
 }
 
 // A batch cannot know the stars of other batches, which is what names refer to.
-bool needs_more_than_its_row(const Syntax& part, const StarWant& want) {
+bool needs_more_than_its_row(const Syntax& part, const StarQuery& query) {
   return !stars_in(part).empty() || std::ranges::any_of(columns_in(part), [&](const std::string& column) {
     return same_letters(column, "name") ||
-           (want.has_horizon && (same_letters(column, "alt") || same_letters(column, "az")));
+           (query.has_horizon && (same_letters(column, "alt") || same_letters(column, "az")));
   });
 }
 
@@ -42,14 +42,15 @@ bool is_distance_to(const Syntax& part, std::size_t operands) {
   return part.kind == Syntax::Kind::call && part.word == "distance_to" && part.operands.size() == operands;
 }
 
-// In the ICRS at the want's epoch; nothing for a star that is unknown or has no distance.
-std::optional<SpacePoint> place_at_epoch(const Place& place, const StarWant& want, const StarSource& known) {
-  if (place.star.empty()) return icrs_from_frame(place.frame.value_or(want.frame)) * place.point;
+// In the ICRS at the query's epoch; nothing for a star that is unknown or has no distance.
+std::optional<SpacePoint> place_at_epoch(const Place& place, const StarQuery& query,
+                                         const StarSource& known) {
+  if (place.star.empty()) return icrs_from_frame(place.frame.value_or(query.frame)) * place.point;
   for (const StarTable* table : {&known.stars, &known.builtin}) {
     const std::optional<Row> row = table->find(place.star);
     if (!row) continue;
     const StarTable star = table->take(std::span(&*row, 1));
-    const SpacePoint point = (want.epoch ? at_epoch(star, *want.epoch) : star).positions()[0];
+    const SpacePoint point = (query.epoch ? at_epoch(star, *query.epoch) : star).positions()[0];
     return is_placed(point) ? std::optional(point) : std::nullopt;
   }
   // With no stars known, the name may yet be that of a star in the file.
@@ -59,13 +60,13 @@ std::optional<SpacePoint> place_at_epoch(const Place& place, const StarWant& wan
 }
 
 // Turns distance_to("Vega") into distance_to(x, y, z). False if a star has no known place.
-bool put_in_coordinates(Syntax& part, const StarWant& want, const StarSource& known) {
+bool put_in_coordinates(Syntax& part, const StarQuery& query, const StarSource& known) {
   if (!is_distance_to(part, 1) || part.operands[0].kind != Syntax::Kind::text)
     return std::ranges::all_of(part.operands,
-                               [&](Syntax& one) { return put_in_coordinates(one, want, known); });
-  const std::optional<SpacePoint> place = place_at_epoch({.star = part.operands[0].word}, want, known);
+                               [&](Syntax& one) { return put_in_coordinates(one, query, known); });
+  const std::optional<SpacePoint> place = place_at_epoch({.star = part.operands[0].word}, query, known);
   if (!place) return false;
-  const SpacePoint point = frame_from_icrs(want.frame) * *place;
+  const SpacePoint point = frame_from_icrs(query.frame) * *place;
   part.operands = {{.number = point.x}, {.number = point.y}, {.number = point.z}};
   return true;
 }
@@ -108,29 +109,30 @@ std::string key_without_sphere(const StarBounds& bounds) {
 
 }  // namespace
 
-std::vector<std::string> stars_named_in(const StarWant& want) {
+std::vector<std::string> stars_named_in(const StarQuery& query) {
   std::vector<std::string> names;
-  for (const std::optional<Place>& place : {want.selection.around, want.observer}) {
+  for (const std::optional<Place>& place : {query.selection.around, query.observer}) {
     if (place && !place->star.empty()) names.push_back(place->star);
   }
-  for (const Syntax& part : conditions_of(want)) std::ranges::copy(stars_in(part), std::back_inserter(names));
+  for (const Syntax& part : conditions_of(query))
+    std::ranges::copy(stars_in(part), std::back_inserter(names));
   return names;
 }
 
-std::optional<StarBounds> bounds_of(const StarWant& want, const StarSource& known) {
-  const SelectionOptions& selection = want.selection;
-  const std::optional<SpacePoint> viewpoint = place_at_epoch(want.observer.value_or(Place{}), want, known);
-  const std::optional<SpacePoint> center = place_at_epoch(selection.around.value_or(Place{}), want, known);
-  std::vector<Syntax> parts = conditions_of(want);
+std::optional<StarBounds> bounds_of(const StarQuery& query, const StarSource& known) {
+  const SelectionOptions& selection = query.selection;
+  const std::optional<SpacePoint> viewpoint = place_at_epoch(query.observer.value_or(Place{}), query, known);
+  const std::optional<SpacePoint> center = place_at_epoch(selection.around.value_or(Place{}), query, known);
+  std::vector<Syntax> parts = conditions_of(query);
   if (!viewpoint || !center ||
-      !std::ranges::all_of(parts, [&](Syntax& part) { return put_in_coordinates(part, want, known); }))
+      !std::ranges::all_of(parts, [&](Syntax& part) { return put_in_coordinates(part, query, known); }))
     return std::nullopt;
   const bool is_whole =
-      std::erase_if(parts, [&](const Syntax& part) { return needs_more_than_its_row(part, want); }) == 0;
-  return StarBounds{.epoch = want.epoch,
+      std::erase_if(parts, [&](const Syntax& part) { return needs_more_than_its_row(part, query); }) == 0;
+  return StarBounds{.epoch = query.epoch,
                     .viewpoint = *viewpoint,
-                    .frame = want.frame,
-                    .unplaced = want.unplaced,
+                    .frame = query.frame,
+                    .unplaced = query.unplaced,
                     .center = *center,
                     .radius = selection.within.value_or(Parsecs(kInfinity)),
                     .conditions = std::move(parts),
@@ -138,15 +140,15 @@ std::optional<StarBounds> bounds_of(const StarWant& want, const StarSource& know
                     .nearest = is_whole && !selection.brightest ? selection.nearest : std::nullopt};
 }
 
-StarBounds bounds_for_one_reading(const StarWant& want) {
-  const std::optional<SpacePoint> viewpoint = place_at_epoch(want.observer.value_or(Place{}), want, {});
-  StarBounds bounds{.epoch = want.epoch, .viewpoint = viewpoint.value_or(kOrigin), .frame = want.frame};
-  if (const auto center = place_at_epoch(want.selection.around.value_or(Place{}), want, {})) {
+StarBounds bounds_for_one_reading(const StarQuery& query) {
+  const std::optional<SpacePoint> viewpoint = place_at_epoch(query.observer.value_or(Place{}), query, {});
+  StarBounds bounds{.epoch = query.epoch, .viewpoint = viewpoint.value_or(kOrigin), .frame = query.frame};
+  if (const auto center = place_at_epoch(query.selection.around.value_or(Place{}), query, {})) {
     bounds.center = *center;
-    bounds.radius = want.selection.within.value_or(bounds.radius);
+    bounds.radius = query.selection.within.value_or(bounds.radius);
   }
-  if (viewpoint) bounds.conditions = conditions_of(want);
-  std::erase_if(bounds.conditions, [&](const Syntax& part) { return needs_more_than_its_row(part, want); });
+  if (viewpoint) bounds.conditions = conditions_of(query);
+  std::erase_if(bounds.conditions, [&](const Syntax& part) { return needs_more_than_its_row(part, query); });
   return bounds;
 }
 

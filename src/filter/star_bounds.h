@@ -1,6 +1,6 @@
 #pragma once
 
-#include "filter/star_want.h"
+#include "filter/star_query.h"
 #include "filter/syntax.h"
 
 namespace stereoatlas {
@@ -22,13 +22,13 @@ struct StarBounds {
   bool is_moved() const { return epoch || viewpoint != kOrigin; }
 };
 
-// The stars that the want measures or looks from.
-std::vector<std::string> stars_named_in(const StarWant& want);
+// The stars that the query measures or looks from.
+std::vector<std::string> stars_named_in(const StarQuery& query);
 
 // `known` gives the places of those stars, unmoved. If it lacks one, there are no bounds yet.
-std::optional<StarBounds> bounds_of(const StarWant& want, const StarSource& known);
+std::optional<StarBounds> bounds_of(const StarQuery& query, const StarSource& known);
 // Wider bounds, from only the parts that name no star and need no count.
-StarBounds bounds_for_one_reading(const StarWant& want);
+StarBounds bounds_for_one_reading(const StarQuery& query);
 // For one of several merged catalogs, whose stars may get other columns, distances and motions from the rest.
 StarBounds bounds_before_merging(const StarBounds& bounds);
 

@@ -10,6 +10,7 @@
 #include <new>
 #include <utility>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "import/astronomy/cds.h"
 #include "import/builtin_catalogs.h"
@@ -60,7 +61,7 @@ void add_shard(TableReading& all, TableReading shard) {
   all.report.warnings.insert(all.report.warnings.end(), shard.report.warnings.begin(),
                              shard.report.warnings.end());
   for (std::string& doubt : shard.report.doubts) {
-    if (std::ranges::count(all.report.doubts, doubt) == 0) all.report.doubts.push_back(std::move(doubt));
+    add_if_absent(all.report.doubts, std::move(doubt));
   }
   ++all.report.file_count;
   all.report.commented_rows += shard.report.commented_rows;
@@ -196,7 +197,7 @@ std::vector<std::string> catalog_files(const CatalogOptions& options) {
     const std::vector<std::string> matches = matches_of(pattern);
     files.insert(files.end(), matches.begin(), matches.end());
     std::string readme = options.readme ? options.readme->value : readme_beside(matches[0]);
-    if (!readme.empty() && std::ranges::count(files, readme) == 0) files.push_back(std::move(readme));
+    if (!readme.empty()) add_if_absent(files, std::move(readme));
   }
   return files;
 }

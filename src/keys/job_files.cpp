@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <ctime>
 
+#include "core/lists.h"
 #include "keys/dates.h"
 #include "keys/format_version.h"
 #include "yaml/parse.h"
@@ -45,13 +46,11 @@ Diagnostics JobFiles::warnings() const {
   return all;
 }
 
-static void add_once(Diagnostics& all, const Diagnostic& one) {
-  if (std::ranges::find(all, one.cause, &Diagnostic::cause) == all.end()) all.push_back(one);
+void JobFiles::add_warning(const Diagnostic& warning) {
+  add_if_absent(warnings_, warning, &Diagnostic::cause);
 }
 
-void JobFiles::add_warning(const Diagnostic& warning) { add_once(warnings_, warning); }
-
-void JobFiles::add_remark(const Diagnostic& remark) { add_once(remarks_, remark); }
+void JobFiles::add_remark(const Diagnostic& remark) { add_if_absent(remarks_, remark, &Diagnostic::cause); }
 
 std::vector<std::string> JobFiles::remarks() const {
   std::vector<std::string> lines;
@@ -65,8 +64,6 @@ std::int64_t JobFiles::now() {
   return *now_;
 }
 
-void JobFiles::note(const std::string& path) {
-  if (std::ranges::find(paths_, path) == paths_.end()) paths_.push_back(path);
-}
+void JobFiles::note(const std::string& path) { add_if_absent(paths_, path); }
 
 }  // namespace stereoatlas

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 #include <stdexcept>
 
-#include "core/extremes.h"
 #include "drawing/shapes.h"
 #include "output/digits.h"
 #include "output/guard_band.h"
@@ -86,7 +86,7 @@ class GridPainter {
     if (dot.diameter.value > reach_) return (*this)(filled(circle(dot.center, radius), dot.color));
     if (!(radius > 0_mm) || !page_.grown(radius).contains(dot.center)) return;
     const GridPoint center = on_grid(dot.center);
-    canvas_.segment(center, center, {shown(dot.color), max_of(1.0, 1.0 * steps(dot.diameter.value))});
+    canvas_.segment(center, center, {shown(dot.color), std::max(1.0, 1.0 * steps(dot.diameter.value))});
   }
 
   void operator()(const Line& line) const {
@@ -187,7 +187,7 @@ class GridPainter {
   std::optional<Nib> nib_for(const Stroke& stroke) const {
     if (!(stroke.width > 0_mm)) return std::nullopt;
     const auto size = [&](Millimeters amount) {
-      return amount > 0_mm ? max_of(1, steps(min_of(amount.value, reach_) * 10)) / 10.0 : 0.1;
+      return amount > 0_mm ? std::max(1, steps(std::min(amount.value, reach_) * 10)) / 10.0 : 0.1;
     };
     if (!(stroke.gap.value * scale_ >= 1)) return Nib{shown(stroke.color), size(stroke.width)};
     return Nib{shown(stroke.color), size(stroke.width), size(stroke.dash), size(stroke.gap)};

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "import/builtin_catalogs.h"
 #include "import/combine/merge.h"
@@ -32,8 +33,8 @@ CatalogSet::CatalogSet(const CatalogDemand& demand, CatalogCache& cache, const C
     return ReadRequest{.wants_column = wanted_columns(demand),
                        .allow_annotations = demand.annotates_builtin || index > 0};
   };
-  const auto guessed = [&](const StarWant& want) {
-    return earlier != nullptr ? earlier->known_stars(want) : StarSource{.builtin = cache.builtin()};
+  const auto guessed = [&](const StarQuery& query) {
+    return earlier != nullptr ? earlier->known_stars(query) : StarSource{.builtin = cache.builtin()};
   };
   Mistakes mistakes;
   std::vector<FilteredRead> reads;
@@ -51,7 +52,7 @@ CatalogSet::CatalogSet(const CatalogDemand& demand, CatalogCache& cache, const C
   mistakes.throw_if_any();
 
   // A star that is measured from may be a catalog's own, and not where it was thought to be.
-  const auto found = [this](const StarWant& want) { return known_stars(want); };
+  const auto found = [this](const StarQuery& query) { return known_stars(query); };
   for (int reading = 1;; ++reading) {
     std::vector<Catalog> again = catalogs_;
     bool changed = false;
@@ -68,10 +69,10 @@ CatalogSet::CatalogSet(const CatalogDemand& demand, CatalogCache& cache, const C
   }
 }
 
-StarSource CatalogSet::known_stars(const StarWant& want) const {
+StarSource CatalogSet::known_stars(const StarQuery& query) const {
   StarSource known{.builtin = cache_.builtin()};
   // The plate reports any mistake when it asks for its stars.
-  Mistakes().attempt([&] { known.stars = stars_for(want.selection); });
+  Mistakes().attempt([&] { known.stars = stars_for(query.selection); });
   return known;
 }
 
@@ -94,7 +95,7 @@ StarTable CatalogSet::stars_for(const SelectionOptions& selection) const {
         found != names_.end() ? found - names_.begin()
                               : std::ssize(names_) + (builtin - builtin_names_.begin()));
     // The first wins a merge, so a catalog that is named again adds nothing.
-    if (std::ranges::find(indexes, index) == indexes.end()) indexes.push_back(index);
+    add_if_absent(indexes, index);
   }
   const std::lock_guard lock(mutex_);
   auto known = combined_.find(indexes);

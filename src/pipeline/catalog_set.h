@@ -36,7 +36,7 @@ class CatalogSet {
     StarTable stars;
     Diagnostics warnings;
   };
-  StarSource known_stars(const StarWant& want) const;
+  StarSource known_stars(const StarQuery& query) const;
   Combined combine(const std::vector<std::size_t>& indexes) const;
 
   CatalogCache& cache_;

@@ -38,30 +38,30 @@ bool keeps_every_row(const StarBounds& bounds) {
 
 FilteredRead::FilteredRead(const CatalogOptions& options, const CatalogDemand& demand)
     : options_(options), demand_(demand) {
-  std::ranges::copy_if(demand.needs.wants, std::back_inserter(wants_), [&](const StarWant& want) {
-    const std::vector<Located<std::string>>& from = want.selection.from;
+  std::ranges::copy_if(demand.needs.queries, std::back_inserter(queries_), [&](const StarQuery& query) {
+    const std::vector<Located<std::string>>& from = query.selection.from;
     return from.empty() || std::ranges::count(from, options.name, &Located<std::string>::value) > 0;
   });
-  const bool merged = std::ranges::any_of(wants_, [&](const StarWant& want) { return is_merged(want); });
+  const bool merged = std::ranges::any_of(queries_, [&](const StarQuery& query) { return is_merged(query); });
   const std::optional<std::uintmax_t> bytes = bytes_on_disk(options);
   can_repeat_ = bytes.has_value();
   filtered_ = bytes ? *bytes >= (merged ? kMergedFilteredFromBytes : kFilteredFromBytes) : !demand.may_grow;
 }
 
-bool FilteredRead::is_merged(const StarWant& want) const {
-  return (want.selection.from.empty() ? demand_.catalogs.size() : want.selection.from.size()) > 1;
+bool FilteredRead::is_merged(const StarQuery& query) const {
+  return (query.selection.from.empty() ? demand_.catalogs.size() : query.selection.from.size()) > 1;
 }
 
-std::optional<StarBounds> FilteredRead::bounds_for(const StarWant& want, const KnownStars& known) const {
+std::optional<StarBounds> FilteredRead::bounds_for(const StarQuery& query, const KnownStars& known) const {
   const std::optional<StarBounds> bounds =
-      can_repeat_ ? bounds_of(want, stars_named_in(want).empty() ? StarSource() : known(want))
-                  : bounds_for_one_reading(want);
-  return bounds && is_merged(want) ? bounds_before_merging(*bounds) : bounds;
+      can_repeat_ ? bounds_of(query, stars_named_in(query).empty() ? StarSource() : known(query))
+                  : bounds_for_one_reading(query);
+  return bounds && is_merged(query) ? bounds_before_merging(*bounds) : bounds;
 }
 
 bool FilteredRead::falls_short(const KnownStars& known) const {
   for (std::size_t index = 0; index < used_.size(); ++index) {
-    const std::optional<StarBounds> needed = bounds_for(wants_[index], known);
+    const std::optional<StarBounds> needed = bounds_for(queries_[index], known);
     const std::optional<StarBounds>& used = used_[index];
     if (needed && !(used && covers(*used, *needed))) return true;
   }
@@ -73,13 +73,13 @@ Catalog FilteredRead::read(ReadRequest request, const KnownStars& known, Catalog
   if (!filtered_) return cache.read(options_, request);
   used_.clear();
   std::map<std::string, StarBounds> distinct;
-  for (const StarWant& want : wants_) {
-    std::optional<StarBounds>& bounds = used_.emplace_back(bounds_for(want, known));
+  for (const StarQuery& query : queries_) {
+    std::optional<StarBounds>& bounds = used_.emplace_back(bounds_for(query, known));
     if (!bounds) continue;
-    if (!bounds->brightest && !bounds->nearest && !stars_named_in(want).empty())
+    if (!bounds->brightest && !bounds->nearest && !stars_named_in(query).empty())
       bounds->radius =
           bounds->radius +
-          (is_merged(want) ? bounds->radius : distance(bounds->center, kOrigin)) * kLeewayForCenter;
+          (is_merged(query) ? bounds->radius : distance(bounds->center, kOrigin)) * kLeewayForCenter;
     if (keeps_every_row(*bounds)) {
       used_.clear();
       return cache.read(options_, request);

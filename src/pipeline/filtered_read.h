@@ -15,20 +15,20 @@ class FilteredRead {
   // A pipe cannot.
   bool can_repeat() const { return can_repeat_; }
 
-  // Gives the stars from which a want measures, as far as they are known so far.
-  using KnownStars = std::function<StarSource(const StarWant&)>;
+  // Gives the stars from which a query measures, as far as they are known so far.
+  using KnownStars = std::function<StarSource(const StarQuery&)>;
   // Whether the last read() left out stars that are wanted, now that more is known.
   bool falls_short(const KnownStars& known) const;
   Catalog read(ReadRequest request, const KnownStars& known, CatalogCache& cache);
 
  private:
-  std::optional<StarBounds> bounds_for(const StarWant& want, const KnownStars& known) const;
-  bool is_merged(const StarWant& want) const;
+  std::optional<StarBounds> bounds_for(const StarQuery& query, const KnownStars& known) const;
+  bool is_merged(const StarQuery& query) const;
 
   const CatalogOptions& options_;
   const CatalogDemand& demand_;
-  std::vector<StarWant> wants_;
-  std::vector<std::optional<StarBounds>> used_;  // for each want, by the last read()
+  std::vector<StarQuery> queries_;
+  std::vector<std::optional<StarBounds>> used_;  // for each query, by the last read()
   bool filtered_ = false, can_repeat_ = true;
 };
 

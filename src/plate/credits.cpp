@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/language.h"
 #include "plate/plate_scene.h"
 #include "plate/view/camera_view.h"
@@ -10,9 +11,7 @@ namespace stereoatlas {
 
 std::vector<std::string> credits_of(const PlateOptions& options, const StarTable& stars) {
   std::vector<std::string> credits = stars.credits();
-  const auto add = [&](const std::string& credit) {
-    if (std::ranges::find(credits, credit) == credits.end()) credits.push_back(credit);
-  };
+  const auto add = [&](const std::string& credit) { add_if_absent(credits, credit); };
   std::vector<Guide> guides = options.guides.value_or(std::vector<Guide>());
   if (!options.guides && options.view->conventions().has_figures) {
     guides.push_back({.kind = GuideKind::figures});

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "plate/horizon/moon_light.h"
@@ -46,8 +47,7 @@ void thin_out(std::vector<Panel>& panels, const PlateScene& plate, std::size_t m
   }
   std::ranges::nth_element(ranked, ranked.begin() + static_cast<long>(most), {}, [&](StarIndex star) {
     const double magnitude = magnitudes[plate.scene.rows[star]];
-    return std::tuple(star != plate.featured, !needed[star], std::isnan(magnitude) ? kInfinity : magnitude,
-                      star);
+    return std::tuple(star != plate.featured, !needed[star], nan_last(magnitude), star);
   });
   std::vector<bool> left_out(plate.scene.rows.size());
   for (std::size_t i = most; i < ranked.size(); ++i) left_out[ranked[i]] = true;

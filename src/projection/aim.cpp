@@ -1,6 +1,6 @@
 #include "projection/aim.h"
 
-#include "core/extremes.h"
+#include <algorithm>
 
 namespace stereoatlas {
 namespace {
@@ -56,25 +56,26 @@ void orient(Camera& camera, const CameraOptions& options, const Subject& subject
 }
 
 // A point as the fitting sees it: how much of the room it needs, and how far it lies behind the focus.
-struct Demand {
+struct PointToFrame {
   double share_of_room;  // parsecs for each millimeter of room
   double behind;
 };
 
-std::vector<Demand> demands_of(const Camera& camera, const Subject& subject, SpacePoint at, CameraFit fit) {
-  std::vector<Demand> demands;
-  demands.reserve(subject.points.size());
+std::vector<PointToFrame> points_to_frame(const Camera& camera, const Subject& subject, SpacePoint at,
+                                          CameraFit fit) {
+  std::vector<PointToFrame> points;
+  points.reserve(subject.points.size());
   const auto add = [&](Vec2 across, double behind) {
     across = across + camera.shear * behind;
-    demands.push_back(
-        {max_of(2 * std::abs(across.x) / subject.room.width, 2 * std::abs(across.y) / subject.room.height),
+    points.push_back(
+        {std::max(2 * std::abs(across.x) / subject.room.width, 2 * std::abs(across.y) / subject.room.height),
          behind});
   };
   double radius = 0;
   for (const SpacePoint point : subject.points) {
     const Vec3 offset = point - at;
     if (fit == CameraFit::sphere) {
-      radius = max_of(radius, length(offset));
+      radius = std::max(radius, length(offset));
     } else {
       add({dot(offset, camera.right), dot(offset, camera.up)}, dot(offset, camera.forward));
     }
@@ -84,16 +85,16 @@ std::vector<Demand> demands_of(const Camera& camera, const Subject& subject, Spa
     add({way.y, way.y}, way.x);
     add({-way.y, -way.y}, way.x);
   }
-  return demands;
+  return points;
 }
 
-Parsecs distance_that_frames(const Camera& camera, const std::vector<Demand>& demands) {
+Parsecs distance_that_frames(const Camera& camera, const std::vector<PointToFrame>& points) {
   double needed = 0;
-  for (const Demand& demand : demands) {
-    const double for_width = demand.share_of_room * camera.focal_length.value;
-    needed =
-        max_of(needed, camera.perspective ? max_of(for_width - demand.behind, -kEyeClearance * demand.behind)
-                                          : for_width);
+  for (const PointToFrame& point : points) {
+    const double for_width = point.share_of_room * camera.focal_length.value;
+    needed = std::max(needed, camera.perspective
+                                  ? std::max(for_width - point.behind, -kEyeClearance * point.behind)
+                                  : for_width);
   }
   return Parsecs(needed > 0 ? needed : 1);
 }
@@ -102,11 +103,12 @@ Millimeters focal_length_for(Angle field, Size frame) {
   return Millimeters(frame.shorter() / 2 / tan(field / 2));
 }
 
-Millimeters focal_length_that_frames(const Camera& camera, const std::vector<Demand>& demands, Size frame) {
+Millimeters focal_length_that_frames(const Camera& camera, const std::vector<PointToFrame>& points,
+                                     Size frame) {
   double longest = kInfinity;
-  for (const Demand& demand : demands) {
-    const double depth = camera.focus.value + (camera.perspective ? demand.behind : 0);
-    if (demand.share_of_room > 0) longest = std::min(longest, depth / demand.share_of_room);
+  for (const PointToFrame& point : points) {
+    const double depth = camera.focus.value + (camera.perspective ? point.behind : 0);
+    if (point.share_of_room > 0) longest = std::min(longest, depth / point.share_of_room);
   }
   const bool too_wide = camera.perspective && longest < focal_length_for(kWidestFittedField, frame).value;
   return too_wide || std::isinf(longest) ? focal_length_for(kFieldFromInside, frame) : Millimeters(longest);
@@ -133,10 +135,10 @@ Camera aim_camera(const CameraOptions& options, const Subject& subject) {
     turn(camera, (about_y(by->y) * about_x(by->x) * about_z(by->z)).inverse());
 
   const bool fits = !focus || !options.fov;
-  const auto demands = fits ? demands_of(camera, subject, at, options.fit) : std::vector<Demand>{};
+  const auto points = fits ? points_to_frame(camera, subject, at, options.fit) : std::vector<PointToFrame>{};
   camera.focal_length = focal_length_for(options.fov.value_or(kUsualField), subject.frame);
-  camera.focus = focus ? *focus : distance_that_frames(camera, demands);
-  if (focus && !options.fov) camera.focal_length = focal_length_that_frames(camera, demands, subject.frame);
+  camera.focus = focus ? *focus : distance_that_frames(camera, points);
+  if (focus && !options.fov) camera.focal_length = focal_length_that_frames(camera, points, subject.frame);
   camera.focal_length = camera.focal_length * options.zoom;
   camera.from = at - camera.forward * camera.focus.value;
   camera.near_plane = options.near_plane.value_or(Parsecs(camera.perspective ? 0 : -kInfinity));

@@ -1,6 +1,6 @@
 #include "projection/camera.h"
 
-#include "core/extremes.h"
+#include <algorithm>
 
 namespace stereoatlas {
 
@@ -13,7 +13,7 @@ Parsecs Camera::depth_at(double nearness) const {
 }
 
 // Perspective divides by the depth, so it keeps a little way off the eye.
-Parsecs Camera::nearest_seen() const { return perspective ? max_of(near_plane, focus * 1e-6) : near_plane; }
+Parsecs Camera::nearest_seen() const { return perspective ? std::max(near_plane, focus * 1e-6) : near_plane; }
 
 bool Camera::sees(SpacePoint point) const {
   const Parsecs depth(dot(point - from, forward));

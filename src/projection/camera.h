@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/extremes.h"
+#include <algorithm>
+
 #include "projection/projection.h"
 
 namespace stereoatlas {
@@ -49,7 +50,7 @@ inline Projected Camera::project(SpacePoint point) const {
     return {PaperPoint{} + shift + (across + shear * (eye.z - focus.value)) * scale(),
             nearness_at(Parsecs(eye.z))};
   }
-  const double nearness = 1 / max_of(eye.z, focus.value * 1e-10);
+  const double nearness = 1 / std::max(eye.z, focus.value * 1e-10);
   return {PaperPoint{} + shift + across * (focal_length.value * nearness), nearness};
 }
 

@@ -6,17 +6,17 @@ namespace stereoatlas {
 namespace {
 
 // Along the table, away from the reader: the places of the model's center at which it fits the room.
-struct Leeway {
+struct FittingRange {
   double nearest = -kInfinity, farthest = kInfinity;
 
   bool exists() const { return nearest <= farthest; }
 };
 
 // `model` is x to the right, y away and z up, in parsecs; `scale` is millimeters for each.
-Leeway leeway_for(std::span<const Vec3> model, double scale, const TableEyes& eyes, Size room,
-                  std::array<Millimeters, 2> parallax) {
+FittingRange leeway_for(std::span<const Vec3> model, double scale, const TableEyes& eyes, Size room,
+                        std::array<Millimeters, 2> parallax) {
   const double distance = eyes.distance.value;
-  Leeway leeway;
+  FittingRange leeway;
   for (const Vec3 unscaled : model) {
     const Vec3 point = unscaled * scale;
     // The ray from the eye through the point meets the paper this many times as far away.
@@ -65,9 +65,9 @@ Camera phantogram_camera(const TableEyes& eyes, const CameraOptions& options, co
 
   double scale = 0;
   double step = (subject.room.width + subject.room.height) / (radius > 0 ? radius : 1);
-  Leeway leeway{0, 0};
+  FittingRange leeway{0, 0};
   for (int halving = 0; halving < 24; ++halving, step /= 2) {
-    const Leeway larger = leeway_for(model, scale + step, eyes, subject.room, parallax);
+    const FittingRange larger = leeway_for(model, scale + step, eyes, subject.room, parallax);
     if (!larger.exists()) continue;
     scale += step;
     leeway = larger;

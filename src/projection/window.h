@@ -1,10 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "core/extremes.h"
 #include "core/geometry/paper.h"
 
 namespace stereoatlas {
@@ -32,8 +32,8 @@ class Window {
   double inset(PaperPoint point) const {
     if (!is_box_) return shaped_inset(point);
     // The product makes the result NaN if either coordinate is.
-    return min_of(min_of(point.y - box_.bottom + 0 * point.x, box_.right - point.x),
-                  min_of(box_.top - point.y, point.x - box_.left));
+    return std::min(std::min(point.y - box_.bottom + 0 * point.x, box_.right - point.x),
+                    std::min(box_.top - point.y, point.x - box_.left));
   }
   bool contains(const Rect& box) const;
   // The unit vector that leaves the window at the edge nearest to the point.

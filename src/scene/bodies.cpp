@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "filter/expression.h"
 #include "table/motion.h"
 #include "table/star_builder.h"
@@ -53,9 +54,8 @@ std::vector<Body> bodies_of_guide(const Scene& scene, const Guide& guide) {
                .filter(rows);
   const std::span<const double> ranks = objects.numbers("rank");
   if (guide.is_default) std::erase_if(rows, [&](Row row) { return ranks[row] > 2; });
-  std::ranges::stable_sort(rows, {}, [&](Row row) {
-    return std::pair(ranks[row], std::isnan(objects.mag()[row]) ? kInfinity : objects.mag()[row]);
-  });
+  std::ranges::stable_sort(rows, {},
+                           [&](Row row) { return std::pair(ranks[row], nan_last(objects.mag()[row])); });
   const ObjectShapes shapes(objects);
   std::vector<Body> bodies;
   for (const Row row : rows) {

@@ -107,7 +107,7 @@ std::vector<OwnFigure> read_figure_file(const Located<std::string>& path) {
   long line = std::max(header.first_line, 1L);
   while (const auto batch = reader->next_batch()) {
     batch->split();
-    for (const reading::Flaw& flaw : batch->flaws) {
+    for (const reading::BadRow& flaw : batch->flaws) {
       mistakes.push_back({{file.file, line + flaw.line},
                           flaw.cause,
                           "Give every row one cell for each column, and part a figure's stars with ' - '."});

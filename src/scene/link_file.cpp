@@ -84,7 +84,7 @@ std::vector<OwnLink> read_link_file(const Located<std::string>& path) {
   long line = std::max(header.first_line, 1L);
   while (const auto batch = reader->next_batch()) {
     batch->split();
-    for (const reading::Flaw& flaw : batch->flaws) {
+    for (const reading::BadRow& flaw : batch->flaws) {
       mistakes.push_back(
           {{file.file, line + flaw.line}, flaw.cause, "Give every row one cell for each column."});
     }

@@ -8,9 +8,6 @@
 #include <tuple>
 #include <utility>
 
-#include "core/bucket_sort.h"
-#include "core/extremes.h"
-#include "core/geometry/near_pairs.h"
 #include "core/ordered_pipeline.h"
 #include "core/text/text.h"
 #include "scene/neighbors.h"
@@ -20,10 +17,6 @@ namespace stereoatlas {
 namespace {
 
 using Index = Neighbors::Index;
-
-constexpr std::size_t kMostPointsSwept = 2000;
-static_assert(kMostPointsSwept * (kMostPointsSwept - 1) / 2 <= kMostLinks,
-              "a sweep does not count its links");
 
 void refuse_too_many(double estimate, const LinkRule& rule) {
   if (estimate <= static_cast<double>(rule.most)) return;
@@ -57,17 +50,6 @@ void link_within(const Neighbors& neighbors, double limit, const LinkRule& rule,
   }
 }
 
-void link_few_within(std::span<const SpacePoint> points, double limit, std::vector<Link>& links) {
-  std::vector<Vec2> from_above;
-  from_above.reserve(points.size());
-  for (const SpacePoint point : points) from_above.push_back({point.x, point.y});
-  for_each_near_pair(from_above, std::sqrt(limit), [&](Index one, Index other) {
-    const Vec3 apart = points[other] - points[one];
-    if (dot(apart, apart) <= limit)
-      links.push_back({min_of(one, other), max_of(one, other), Parsecs(length(apart))});
-  });
-}
-
 void link_nearest(const Neighbors& neighbors, double longest, std::size_t count, std::vector<Link>& links) {
   // A heap, with the worst on top. Of two at one distance, the earlier in the whole list is the better.
   std::vector<std::tuple<double, std::uint32_t, Index>> best;
@@ -97,9 +79,7 @@ std::vector<Link> find_links(std::span<const SpacePoint> points, const LinkRule&
   refuse_too_many(0.6 * static_cast<double>(nearest * placed), rule);  // most pairs choose each other
   const double longest = squared_limit(rule.within.value_or(Parsecs(kInfinity)));
   std::vector<Link> links = rule.tree ? spanning_tree(points, longest) : std::vector<Link>();
-  if (!rule.nearest && !rule.tree && placed <= kMostPointsSwept) {
-    link_few_within(points, longest, links);
-  } else if (rule.nearest || !rule.tree) {
+  if (rule.nearest || !rule.tree) {
     const Neighbors neighbors(points, in_spatial_order(points));
     rule.nearest ? link_nearest(neighbors, longest, nearest, links)
                  : link_within(neighbors, longest, rule, links);
@@ -143,9 +123,7 @@ void stream_links(std::span<const SpacePoint> points, LinkRule rule,
 
 void sort_links(std::vector<Link>& links) {
   const auto ends = [](const Link& link) { return std::pair(link.from, link.to); };
-  // Buckets need a copy of the list.
-  constexpr std::size_t kMostToCopy = 100'000;
-  links.size() <= kMostToCopy ? bucket_sort(links, ends) : void(std::ranges::sort(links, {}, ends));
+  std::ranges::sort(links, {}, ends);
   links.erase(std::ranges::unique(links, {}, ends).begin(), links.end());
 }
 

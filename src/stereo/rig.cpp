@@ -1,6 +1,6 @@
 #include "stereo/rig.h"
 
-#include "core/extremes.h"
+#include <algorithm>
 
 namespace stereoatlas {
 namespace {
@@ -59,9 +59,9 @@ class ShiftedEye final : public Projection {
 }  // namespace
 
 void DepthSurvey::add(double nearness, bool cut) {
-  farthest = min_of(farthest, nearness);
-  nearest = max_of(nearest, nearness);
-  if (cut) nearest_cut = max_of(nearest_cut, nearness);
+  farthest = std::min(farthest, nearness);
+  nearest = std::max(nearest, nearness);
+  if (cut) nearest_cut = std::max(nearest_cut, nearness);
 }
 
 DepthBudget budget_for(const StereoOptions& options, DepthBudget preset) {

@@ -4,13 +4,10 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
-#include <cstring>
 #include <numeric>
-#include <optional>
 
 #include "core/geometry/units.h"
 #include "core/text/letters.h"
@@ -18,52 +15,8 @@
 namespace stereoatlas {
 namespace {
 
-// The value of the first eight bytes if all are digits. Neighboring digits are joined into pairs, the pairs
-// into fours, and those into one, all within a word.
-std::optional<std::uint64_t> eight_digits(std::string_view text) {
-  constexpr std::uint64_t kEachByte = 0x0101010101010101;
-  std::uint64_t word = 0;
-  if (std::endian::native != std::endian::little || text.size() < sizeof word) return std::nullopt;
-  std::memcpy(&word, text.data(), sizeof word);
-  word ^= '0' * kEachByte;
-  if (((word | (word + (0x80 - 10) * kEachByte)) & 0x80 * kEachByte) != 0) return std::nullopt;
-  word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
-  word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
-  return (word * 10'000 + (word >> 32)) & 0xffffffff;
-}
-
-// Up to 15 digits and their power of ten are exact as doubles, so one division rounds rightly (Clinger,
-// 1990).
-double short_decimal(std::string_view text) {
-  static constexpr std::array kPowers{1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                      1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-  const bool is_negative = text.starts_with('-');
-  if (is_negative) text.remove_prefix(1);
-  if (text.size() >= kPowers.size()) return kMissing;
-  std::int64_t digits = 0;
-  std::size_t at = 0;
-  const auto read_digits = [&] {
-    const std::size_t first = at;
-    for (; at < text.size() && text[at] >= '0' && text[at] <= '9'; ++at)
-      digits = digits * 10 + (text[at] - '0');
-    return at - first;
-  };
-  if (read_digits() == 0) return kMissing;
-  if (at < text.size() && text[at] == '.') ++at;
-  const std::size_t decimals = text.size() - at;
-  if (const std::optional<std::uint64_t> eight = eight_digits(text.substr(at))) {
-    digits = digits * 100'000'000 + static_cast<std::int64_t>(*eight);
-    at += 8;
-  }
-  read_digits();
-  if (at < text.size()) return kMissing;
-  const double value = static_cast<double>(digits) / kPowers[decimals];
-  return is_negative ? -value : value;
-}
-
 double plain_number(std::string_view text) {
-  double value = short_decimal(text);
-  if (!std::isnan(value)) return value;
+  double value = 0;
   const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
   return problem == std::errc() && end == text.data() + text.size() && std::isfinite(value) ? value
                                                                                             : kMissing;
@@ -147,7 +100,7 @@ Column take(const Column& column, std::span<const Row> rows) {
   return taken;
 }
 
-[[gnu::noinline]] double number_in(std::string_view text) {
+double number_in(std::string_view text) {
   if (text.empty()) return kMissing;
   const double value = plain_number(text);
   return std::isnan(value) ? unusual_number(text) : value;

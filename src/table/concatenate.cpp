@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/free_memory.h"
+#include "core/lists.h"
 #include "table/star_builder.h"
 
 namespace stereoatlas {
@@ -71,7 +72,7 @@ StarColumns concatenate(std::vector<StarColumns> parts) {
       pieces[place++][at] = std::move(column);
     }
     for (const std::string& credit : part.credits) {
-      if (std::ranges::count(all.credits, credit) == 0) all.credits.push_back(credit);
+      add_if_absent(all.credits, credit);
     }
     if (part.unread.size() > all.unread.size()) all.unread = part.unread;
   }

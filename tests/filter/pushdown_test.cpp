@@ -21,9 +21,9 @@ std::string random_survey() {
   return text;
 }
 
-std::vector<std::string> selected_names(const StarTable& stars, const StarWant& want) {
+std::vector<std::string> selected_names(const StarTable& stars, const StarQuery& query) {
   std::vector<std::string> names;
-  for (const Row row : select_stars({stars, {}, want.frame}, want.selection, Unplaced::keep))
+  for (const Row row : select_stars({stars, {}, query.frame}, query.selection, Unplaced::keep))
     names.push_back(stars.name(row));
   return names;
 }
@@ -31,19 +31,20 @@ std::vector<std::string> selected_names(const StarTable& stars, const StarWant& 
 TEST(Pushdown, KeepsFewerRowsAndSelectsTheSameStars) {
   const std::string survey = random_survey();
   const StarTable whole = read_catalog_bytes(survey, {}).stars;
-  std::vector<StarWant> each{{{.around = Place{.point = {5, 0, 0}}, .within = 8_pc}}};
+  std::vector<StarQuery> each{{{.around = Place{.point = {5, 0, 0}}, .within = 8_pc}}};
   for (const char* where :
        {"dist <= 10", "ruwe < 2 and (10pc > dist and spect like 'G*')", "absmag > 8 or not has(dist)",
         "z > 5 and b > 40", "parallax > 100 and not name in ['S1', 'S2']"})
     each.push_back({{.where = {{where}}}, Frame::galactic});
-  std::vector<std::vector<StarWant>> demands{{each[0], each[1]}, {each[2], each[4]}};
-  for (const StarWant& want : each) demands.push_back({want});
-  for (const std::vector<StarWant>& wants : demands) {
-    std::vector<StarBounds> bounds(wants.size());
-    std::ranges::transform(wants, bounds.begin(), bounds_for_one_reading);
+  std::vector<std::vector<StarQuery>> demands{{each[0], each[1]}, {each[2], each[4]}};
+  for (const StarQuery& query : each) demands.push_back({query});
+  for (const std::vector<StarQuery>& queries : demands) {
+    std::vector<StarBounds> bounds(queries.size());
+    std::ranges::transform(queries, bounds.begin(), bounds_for_one_reading);
     const StarTable cut = read_catalog_bytes(survey, {}, {.filters = pushed_filters(bounds)}).stars;
     EXPECT_LT(cut.size(), whole.size() * 3 / 4);
-    for (const StarWant& want : wants) EXPECT_EQ(selected_names(cut, want), selected_names(whole, want));
+    for (const StarQuery& query : queries)
+      EXPECT_EQ(selected_names(cut, query), selected_names(whole, query));
   }
 }
 

@@ -13,7 +13,7 @@ using Cells = std::vector<std::string>;
 struct FirstTable {
   TableHeader header;
   Cells cells, later;
-  std::vector<Flaw> flaws;
+  std::vector<BadRow> flaws;
   Diagnostics warnings;
 };
 

@@ -4,6 +4,7 @@
 
 #include "atlas/matter/cover.h"
 #include "atlas/matter/how_to_view.h"
+#include "core/lists.h"
 #include "import/builtin_catalogs.h"
 #include "page/text/prose.h"
 #include "plate/plate_scene.h"
@@ -38,7 +39,7 @@ struct MatterMaker {
     std::vector<std::string> credits;
     for (const PlateEntry& entry : plates) {
       for (const std::string& credit : credits_of(entry.plate, sources->stars_for(entry.plate.stars))) {
-        if (std::ranges::find(credits, credit) == credits.end()) credits.push_back(credit);
+        add_if_absent(credits, credit);
       }
     }
     drop_implied_credits(credits, language());

@@ -17,29 +17,28 @@ namespace stereoatlas {
 namespace {
 
 // A label that gives a star a name of the job's own is what a reader will look for.
-std::string headword(const Sighting& sighting, const StarTable& stars, const PlateOptions& plate) {
-  std::string name = printed_name(stars, sighting.row, plate.naming, plate.language);
-  const std::string& label = sighting.label;
+std::string headword(const LabeledStar& labeled, const StarTable& stars, const PlateOptions& plate) {
+  std::string name = printed_name(stars, labeled.row, plate.naming, plate.language);
+  const std::string& label = labeled.label;
   // A chart has "ζ Cru" for "Zeta Crucis".
   if (const Designation short_form = read_designation(name);
       short_form.spelled_out && label.find(system_name(name)) == std::string::npos &&
       label_mentions(label, short_form.text))
     return short_form.text;
-  if (sighting.is_companion || sighting.is_guide || (!name.empty() && label_mentions(label, name)))
-    return name;
+  if (labeled.is_companion || labeled.is_guide || (!name.empty() && label_mentions(label, name))) return name;
   const bool starts_with_number =
       !label.empty() && (parse_number(label.substr(0, 1)) || label.starts_with("−"));
-  return label.empty() || starts_with_number || label == stars.spect(sighting.row) ? name : label;
+  return label.empty() || starts_with_number || label == stars.spect(labeled.row) ? name : label;
 }
 
 // A reader may look for a star by any name that is a word, and for an object by its number.
-std::vector<std::string> also_listed_as(const StarTable& stars, const Sighting& sighting,
+std::vector<std::string> also_listed_as(const StarTable& stars, const LabeledStar& labeled,
                                         const std::string& headword, const Language& language) {
-  std::vector<std::string> names{stars.text("familiar", sighting.row), stars.text("iau", sighting.row)};
-  if (!names.front().empty() && !is_more_familiar(NameKind::proper, stars.name_kind(sighting.row)))
-    names.push_back(stars.name(sighting.row));
-  if (sighting.is_guide || !stars.text("messier", sighting.row).empty())
-    names.push_back(stars.name(sighting.row));
+  std::vector<std::string> names{stars.text("familiar", labeled.row), stars.text("iau", labeled.row)};
+  if (!names.front().empty() && !is_more_familiar(NameKind::proper, stars.name_kind(labeled.row)))
+    names.push_back(stars.name(labeled.row));
+  if (labeled.is_guide || !stars.text("messier", labeled.row).empty())
+    names.push_back(stars.name(labeled.row));
   for (std::string& name : names) name = language.name(NameOf::star, name);
   std::erase_if(names, [&](const std::string& name) {
     // One that only adds to the headword, as "Wolf 1055 A" does, would stand right beside it.
@@ -93,27 +92,28 @@ std::vector<IndexEntry> index_entries(const IndexPage& options, std::span<const 
     std::set<IndexEntry::Reference> references;
   };
   std::map<std::pair<bool, std::string>, Listed> by_star;
-  const auto add = [&](const std::string& name, const StarTable& stars, const Sighting& sighting, int page) {
+  const auto add = [&](const std::string& name, const StarTable& stars, const LabeledStar& labeled,
+                       int page) {
     if (name.empty()) return;
     IndexEntry*& known = by_name[name];
     if (known == nullptr) {
       IndexEntry entry{.name = name,
-                       .other_names = also_known_as(stars, sighting.row, name, language),
-                       .distance = Parsecs(stars.dist()[sighting.row])};
+                       .other_names = also_known_as(stars, labeled.row, name, language),
+                       .distance = Parsecs(stars.dist()[labeled.row])};
       const std::string key = file_under(entry, sources.constellations, language);
       known = &(sorted[{key, name}] = std::move(entry));
     }
-    const std::string own = stars.name(sighting.row);
-    Listed& listed = by_star[{sighting.is_guide, own.empty() ? name : own}];
+    const std::string own = stars.name(labeled.row);
+    Listed& listed = by_star[{labeled.is_guide, own.empty() ? name : own}];
     listed.entries.insert(known);
-    listed.references.insert({page, sighting.square});
+    listed.references.insert({page, labeled.square});
   };
   for (std::size_t plate = 0; plate < plates.size(); ++plate) {
     if (!plates[plate].indexed) continue;
     for (const bool of_guide : {false, true}) {
       std::vector<Row> rows;
-      for (const Sighting& sighting : named[plate].stars) {
-        if (sighting.is_guide == of_guide) rows.push_back(sighting.row);
+      for (const LabeledStar& labeled : named[plate].stars) {
+        if (labeled.is_guide == of_guide) rows.push_back(labeled.row);
       }
       if (rows.empty()) continue;
       // As the catalog has them, whatever the plate's epoch and observer.
@@ -127,12 +127,12 @@ std::vector<IndexEntry> index_entries(const IndexPage& options, std::span<const 
       if (of_guide && !Mistakes().attempt(filter)) continue;
       if (!of_guide) filter();
       std::ranges::sort(rows);
-      for (const Sighting& sighting : named[plate].stars) {
-        if (sighting.is_guide != of_guide || !std::ranges::binary_search(rows, sighting.row)) continue;
-        const std::string name = headword(sighting, stars, plates[plate].plate);
-        add(name, stars, sighting, named[plate].page);
-        for (const std::string& other : also_listed_as(stars, sighting, name, language))
-          add(other, stars, sighting, named[plate].page);
+      for (const LabeledStar& labeled : named[plate].stars) {
+        if (labeled.is_guide != of_guide || !std::ranges::binary_search(rows, labeled.row)) continue;
+        const std::string name = headword(labeled, stars, plates[plate].plate);
+        add(name, stars, labeled, named[plate].page);
+        for (const std::string& other : also_listed_as(stars, labeled, name, language))
+          add(other, stars, labeled, named[plate].page);
       }
     }
   }

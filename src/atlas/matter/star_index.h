@@ -9,7 +9,7 @@ namespace stereoatlas {
 // One plate's part in the index.
 struct NamedOnPage {
   int page = 0;
-  std::vector<Sighting> stars;
+  std::vector<LabeledStar> stars;
 };
 
 struct IndexEntry {

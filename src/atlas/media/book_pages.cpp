@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "atlas/book_part.h"
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
@@ -37,7 +38,8 @@ Rect cell_of(const Rect& area, std::size_t index, const LayoutOptions& layout) {
 }
 
 // A star that only the pair names is given its square on the key chart, if it shows there.
-std::vector<Sighting> sightings(const PlateEntry& entry, const PlateScene& plate, const SetPlate& set) {
+std::vector<LabeledStar> labeled_stars(const PlateEntry& entry, const PlateScene& plate,
+                                       const SetPlate& set) {
   const std::vector<SeenStar>& seen = set.chart().stars;
   bool is_chart = true;
   const auto square_of = [&](StarIndex star, const Spot& label) {
@@ -45,10 +47,10 @@ std::vector<Sighting> sightings(const PlateEntry& entry, const PlateScene& plate
     const auto found = std::ranges::lower_bound(seen, star, {}, &SeenStar::star);
     return found != seen.end() && found->star == star ? grid_square(entry, set, found->spot) : "";
   };
-  std::vector<Sighting> named;
-  add_sightings(named, plate, set.chart(), square_of);
+  std::vector<LabeledStar> named;
+  add_labeled_stars(named, plate, set.chart(), square_of);
   is_chart = false;
-  if (set.key_chart) add_sightings(named, plate, set.picture, square_of);
+  if (set.key_chart) add_labeled_stars(named, plate, set.picture, square_of);
   return named;
 }
 
@@ -98,10 +100,10 @@ void add_plate(Pages& pages, BookPage& page, const Rect& room, BookPage* facing,
   set.report.page = page.number;
   record_plate(pages, std::move(set.report), plate, set.picture);
   if (entry.furniture.grid_squares.value_or(false) || set.key_chart)
-    pages.contents.back().named = sightings(entry, plate, set);
+    pages.contents.back().named = labeled_stars(entry, plate, set);
   std::ranges::move(set.warnings, std::back_inserter(pages.warnings));
   for (const std::string& credit : credits_of(plate)) {
-    if (std::ranges::find(credits, credit) == credits.end()) credits.push_back(credit);
+    add_if_absent(credits, credit);
   }
 }
 

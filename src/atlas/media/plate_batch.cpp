@@ -58,11 +58,11 @@ bool label_mentions(std::string_view label, std::string_view name) {
           is_more_familiar(read_designation(name).kind, NameKind::gliese));
 }
 
-void add_sightings(std::vector<Sighting>& named, const PlateScene& plate, const Picture& picture,
-                   const std::function<std::string(StarIndex, const Spot&)>& square_of) {
+void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate, const Picture& picture,
+                       const std::function<std::string(StarIndex, const Spot&)>& square_of) {
   const Scene& scene = plate.scene;
   std::set<std::pair<Row, bool>> known;
-  for (const Sighting& sighting : named) known.emplace(sighting.row, sighting.is_guide);
+  for (const LabeledStar& labeled : named) known.emplace(labeled.row, labeled.is_guide);
   for (const Label& label : picture.labeling.labels) {
     if (label.object && known.emplace(*label.object, true).second)
       named.push_back({*label.object, label.line->text, square_of(kNoStar, label.anchor), false, true});
@@ -84,7 +84,8 @@ void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, con
   for (Route& route : contents.routes) {
     for (Link& leg : route.legs) leg = {rows[leg.from], rows[leg.to], leg.length};
   }
-  add_sightings(contents.named, plate, picture, [](StarIndex /*star*/, const Spot& /*label*/) { return ""; });
+  add_labeled_stars(contents.named, plate, picture,
+                    [](StarIndex /*star*/, const Spot& /*label*/) { return ""; });
   for (const SeenStar& seen : picture.stars) contents.rows.push_back(rows[seen.star]);
   for (const StarIndex star : picture.undrawn) contents.rows.push_back(rows[star]);
   if (!picture.undrawn.empty()) std::ranges::sort(contents.rows);

@@ -26,8 +26,8 @@ bool label_mentions(std::string_view label, std::string_view name);
 
 // Adds the stars that a picture names. `square_of` gives the grid square of a star of the scene, or with
 // kNoStar that of a label.
-void add_sightings(std::vector<Sighting>& named, const PlateScene& plate, const Picture& picture,
-                   const std::function<std::string(StarIndex, const Spot&)>& square_of);
+void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate, const Picture& picture,
+                       const std::function<std::string(StarIndex, const Spot&)>& square_of);
 
 // Lists a printed plate in `pages`.
 void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, const Picture& picture);

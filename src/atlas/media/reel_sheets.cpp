@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "layout/printer_marks.h"
 #include "page/media/reel_faces.h"
@@ -70,8 +71,7 @@ void add_scenes(Pages& pages, Drawing& film, ReelImprint& imprint, const FilledR
       for (const Diagnostics* warnings : {&plate.warnings, &picture.warnings})
         pages.warnings.insert(pages.warnings.end(), warnings->begin(), warnings->end());
       for (const std::string& credit : credits_of(plate)) {
-        if (entry.furniture.credits && std::ranges::find(credits, credit) == credits.end())
-          credits.push_back(credit);
+        if (entry.furniture.credits) add_if_absent(credits, credit);
       }
     });
   }

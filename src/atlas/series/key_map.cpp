@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "atlas/plate_list.h"
+#include "core/lists.h"
 #include "drawing/shapes.h"
 
 namespace stereoatlas {
@@ -92,7 +93,7 @@ class PanelPainter {
   }
 
   void add_stars(std::vector<KeyMap::Star> stars) const {
-    for (KeyMap::Star& star : stars) star.magnitude = std::isnan(star.magnitude) ? kInfinity : star.magnitude;
+    for (KeyMap::Star& star : stars) star.magnitude = nan_last(star.magnitude);
     std::ranges::stable_sort(stars, {}, &KeyMap::Star::magnitude);
     stars.resize(std::min(stars.size(), kMostKeyStars));
     for (std::size_t rank = 0; rank < stars.size(); ++rank) {

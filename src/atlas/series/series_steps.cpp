@@ -4,6 +4,7 @@
 
 #include "atlas/media/plate_batch.h"
 #include "atlas/tables/row_order.h"
+#include "core/lists.h"
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"
 #include "page/plate/plate_facts.h"
@@ -191,7 +192,7 @@ SeriesSteps steps_of(const PlateEntry& entry, const BookSources& sources) {
 
 void Landmarks::consider(const Scene& scene, StarIndex star) {
   const double magnitude = scene.source.stars.mag()[scene.rows[star]];
-  const std::pair found{std::isnan(magnitude) ? kInfinity : magnitude, star};
+  const std::pair found{nan_last(magnitude), star};
   brightest_.insert(std::ranges::upper_bound(brightest_, found), found);
   if (brightest_.size() > 4) brightest_.pop_back();
 }
@@ -201,7 +202,7 @@ std::string Landmarks::names(const Scene& scene) const {
   for (const auto& [magnitude, star] : brightest_) {
     std::string name = scene.name_of(star);
     if (!component_of(name).empty()) name = system_name(name);
-    if (!name.empty() && all.size() < 2 && std::ranges::count(all, name) == 0) all.push_back(std::move(name));
+    if (!name.empty() && all.size() < 2) add_if_absent(all, std::move(name));
   }
   return all.size() == 2 ? scene.language().say("{one} and {other}", {all[0], all[1]}) : join(all, "");
 }

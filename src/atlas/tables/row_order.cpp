@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/letters.h"
 #include "core/text/locale_rules.h"
 #include "filter/expression.h"
@@ -63,8 +64,7 @@ void sort_rows(std::vector<Row>& rows, const StarSource& source, SpacePoint cent
                                      : distance(turn * source.stars.positions()[row], center).value);
     }
   }
-  std::ranges::replace_if(
-      keys, [](double key) { return std::isnan(key); }, kInfinity);
+  std::ranges::transform(keys, keys.begin(), nan_last);
   sort_by_keys(rows, keys);
 }
 

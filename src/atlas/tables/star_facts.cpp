@@ -1,5 +1,6 @@
 #include "atlas/tables/star_facts.h"
 
+#include "core/lists.h"
 #include "core/text/text.h"
 
 namespace stereoatlas {
@@ -12,7 +13,7 @@ std::vector<std::string> other_names(const StarTable& stars, Row row, std::strin
     std::string name = std::string(prefix).append(text);
     // A search still finds a star by its English name.
     if (choice == NameChoice::familiar) name = language.name(NameOf::star, name);
-    if (name != known_as && std::ranges::find(names, name) == names.end()) names.push_back(std::move(name));
+    if (name != known_as) add_if_absent(names, std::move(name));
   };
   offer(stars.name(row));
   for (const char* column : {"familiar", "iau", "proper", "bayer", "flamsteed", "gliese"})

@@ -1,11 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "core/bucket_sort.h"
-#include "core/extremes.h"
 #include "core/geometry/paper.h"
 
 namespace stereoatlas {
@@ -33,16 +32,16 @@ void for_each_near_pair(std::span<const Vec2> points, double reach, Visit visit)
   // The margins cover rounding, and a box with no width or height.
   constexpr double kMargin = 1e-6, kLeastSize = 1e-300, kStripWidth = 0.45;
   const double half_reach = reach * 0.5 * (1 + kMargin) + kLeastSize;
-  const double strip_height = max_of(half_reach, box.height() / static_cast<double>(entries.size()));
+  const double strip_height = std::max(half_reach, box.height() / static_cast<double>(entries.size()));
   const double scale = kStripWidth / (box.width() + kLeastSize);
   for (Entry& entry : entries) {
     const Vec2 offset = points[entry.place] * 0.5 - Vec2{box.left, box.bottom};
     entry.order = static_cast<std::uint32_t>(offset.y / strip_height) + offset.x * scale;
   }
-  bucket_sort(entries, [](const Entry& entry) { return entry.order; });
+  std::ranges::stable_sort(entries, {}, &Entry::order);
   entries.push_back({kInfinity});
 
-  const double step = min_of(kStripWidth, half_reach * scale) + kMargin;
+  const double step = std::min(kStripWidth, half_reach * scale) + kMargin;
   auto above = entries.begin();  // the first in the next strip that is not too far to the left
   for (auto one = entries.begin(); one + 1 != entries.end(); ++one) {
     const auto [order, place] = *one;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/extremes.h"
 #include "core/geometry/units.h"
 
 // Plane geometry. All coordinates are millimeters, with x to the right and y up.
@@ -65,7 +64,8 @@ struct Rect {
   }
   constexpr Rect moved(Vec2 by) const { return {left + by.x, bottom + by.y, right + by.x, top + by.y}; }
   constexpr Rect united(const Rect& o) const {
-    return {min_of(left, o.left), min_of(bottom, o.bottom), max_of(right, o.right), max_of(top, o.top)};
+    return {std::min(left, o.left), std::min(bottom, o.bottom), std::max(right, o.right),
+            std::max(top, o.top)};
   }
   constexpr Rect united(PaperPoint p) const { return united(Rect{p.x, p.y, p.x, p.y}); }
   constexpr bool contains(PaperPoint p) const {

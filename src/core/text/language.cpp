@@ -5,6 +5,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "core/lists.h"
 #include "core/text/letters.h"
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"
@@ -162,7 +163,7 @@ std::vector<std::string_view> fields_of(std::string_view text) {
   std::vector<std::string_view> fields;
   for (std::size_t open = 0; (open = text.find('{', open)) != std::string_view::npos; ++open) {
     const std::string_view field = text.substr(open + 1, text.find('}', open) - open - 1);
-    if (std::ranges::count(fields, field) == 0) fields.push_back(field);
+    add_if_absent(fields, field);
   }
   return fields;
 }

@@ -13,6 +13,7 @@
 #include <set>
 
 #include "core/error.h"
+#include "core/lists.h"
 #include "core/text/utf8.h"
 
 namespace stereoatlas {
@@ -109,8 +110,7 @@ struct LocaleRules::Opened {
 
   void add_initial(const std::string& letter) {
     std::string own = letters_key(letter);
-    if (std::ranges::count(initials, own, &Initial::key) == 0)
-      initials.push_back({std::move(own), letter, first_script(letter)});
+    add_if_absent(initials, {std::move(own), letter, first_script(letter)}, &Initial::key);
   }
 
   void add_own_initials(const std::string& code) {

@@ -74,7 +74,7 @@ std::optional<StcStar> stc_opening(StcTokens& tokens) {
 
 class StcFile {
  public:
-  StcFile(std::string_view text, const Location& file) : tokens_(text), allowance_(file) {
+  StcFile(std::string_view text, const Location& file) : tokens_(text), budget_(file) {
     while (!tokens_.next.empty()) read_star();
   }
 
@@ -93,7 +93,7 @@ class StcFile {
                                 {"absmag", "mag", "phys.magAbs"}},
                      .first_line = 1,
                      .coordinates = named_system("ICRS", "", "")},
-                    Grid(allowance_)};
+                    Grid(budget_)};
     for (const StcStar& star : stars_) {
       if (star.barycenter) continue;
       const StcStar* center = &star;
@@ -115,7 +115,7 @@ class StcFile {
 
  private:
   [[noreturn]] void fail(std::string_view wanted) const {
-    const Location at{allowance_.file.file, tokens_.line};
+    const Location at{budget_.file.file, tokens_.line};
     if (tokens_.next.empty())
       throw Error(at, "the file ends within a star", "The file seems truncated. Download or copy it again.");
     throw Error(at, fmt::format("{} is expected here", wanted),
@@ -125,7 +125,7 @@ class StcFile {
   void read_star() {
     std::optional<StcStar> star = stc_opening(tokens_);
     if (!star) fail("a star's number or name, and then {,");
-    allowance_.spend(sizeof(StcStar));
+    budget_.spend(sizeof(StcStar));
     // A number that was met before is the same star. A name alone is, only after Modify or Replace.
     const std::string number = star->number ? std::to_string(*star->number) : "";
     const auto known = places_.find(star->number ? number : star->modifies || replacing_ ? star->names : "");
@@ -141,7 +141,7 @@ class StcFile {
     }
     if (star->number) places_[number] = place;
     for (const std::string_view name : split(star->names, ':')) {
-      allowance_.spend(name.size() + 64);
+      budget_.spend(name.size() + 64);
       places_[std::string(name)] = place;
     }
     places_.erase("");
@@ -198,7 +198,7 @@ class StcFile {
   }
 
   StcTokens tokens_;
-  Allowance allowance_;
+  MemoryBudget budget_;
   std::vector<StcStar> stars_;
   std::map<std::string, std::size_t> places_;  // by each name and number
   bool replacing_ = false;

@@ -29,12 +29,12 @@ std::string speck_place(const Cells& words) {
 }
 
 // From the lines "x y z text [-size n] name" of the .label file beside the stars.
-std::multimap<std::string, std::string> speck_labels(const std::string& path, Allowance& allowance) {
+std::multimap<std::string, std::string> speck_labels(const std::string& path, MemoryBudget& budget) {
   std::multimap<std::string, std::string> labels;
   const std::filesystem::path beside = path.substr(0, path.rfind(".speck")) + ".label";
   std::error_code absent;
   if (path.empty() || !std::filesystem::is_regular_file(beside, absent)) return labels;
-  const std::string text = open_input(beside, allowance.file).read_all(kMaxWholeFileBytes);
+  const std::string text = open_input(beside, budget.file).read_all(kMaxWholeFileBytes);
   for (std::string_view rest = text; !rest.empty();) {
     const std::string_view line = take_line(rest);
     const Cells words = speck_words(line.substr(0, line.find('#')));
@@ -42,7 +42,7 @@ std::multimap<std::string, std::string> speck_labels(const std::string& path, Al
     if (name == words.end() || name - words.begin() < 3) continue;
     ++name;
     while (words.end() - name > 2 && name->starts_with('-')) name += 2;
-    allowance.spend(line.size() + 128);
+    budget.spend(line.size() + 128);
     labels.emplace(speck_place(words), join({name, words.end()}, " "));
   }
   return labels;
@@ -81,13 +81,13 @@ bool is_speck(std::string_view head) {
 std::unique_ptr<TableReader> read_speck(Input input, const std::string& path) {
   constexpr std::size_t kNames = 2;
   const std::string text = input.read_all(kMaxWholeFileBytes);
-  Allowance allowance(input.location());
-  std::multimap<std::string, std::string> labels = speck_labels(path, allowance);
+  MemoryBudget budget(input.location());
+  std::multimap<std::string, std::string> labels = speck_labels(path, budget);
   GridTable table{{.format = "speck",
                    .fields = {{"name"}, {"aliases"}},
                    .first_line = 1,
                    .coordinates = named_system("galactic", "", "")},
-                  Grid(allowance)};
+                  Grid(budget)};
   std::vector<Field>& fields = table.header.fields;
   for (const std::string axis : {"x", "y", "z"})
     fields.push_back({axis, "pc", "pos.cartesian." + axis, "galactic"});
@@ -110,7 +110,7 @@ std::unique_ptr<TableReader> read_speck(Input input, const std::string& path) {
       open_meshes += words[0] == "}" ? -1 : 1;
     } else if (words[0] == "datavar" && words.size() >= 3 && number_in(words[1]) >= 0) {
       const std::size_t column = kNames + 3 + static_cast<std::size_t>(std::min(number_in(words[1]), 1e6));
-      allowance.check_column(column);
+      budget.check_column(column);
       fields.resize(std::max(fields.size(), column + 1));
       fields[column] = speck_field(words[2]);
     } else if (open_meshes > 0 || !starts_as_number(words[0]) ||

@@ -30,7 +30,7 @@ bool is_starplot(std::string_view head) {
 
 std::unique_ptr<TableReader> read_starplot(Input input) {
   const std::string text = input.read_all(kMaxWholeFileBytes);
-  Allowance allowance(input.location());
+  MemoryBudget budget(input.location());
   GridTable table{{.format = "StarPlot data file",
                    .fields = {{"name"},
                               {"aliases"},
@@ -42,14 +42,14 @@ std::unique_ptr<TableReader> read_starplot(Input input) {
                               {"membership"}},
                    .first_line = 1,
                    .coordinates = named_system("ICRS", "", "")},
-                  Grid(allowance)};
+                  Grid(budget)};
   std::string_view rest = text;
   std::string_view record = rest.substr(0, rest.find('$'));
   for (long line = 1; record.size() < rest.size();) {
     line += std::ranges::count(record, record.find('\n') != std::string_view::npos ? '\n' : '\r');
     rest.remove_prefix(record.size() + 1);
     record = rest.substr(0, rest.find('$'));
-    allowance.check_value(record.size());
+    budget.check_value(record.size());
     std::vector<std::string_view> fields = split(record, ';');
     if (fields.size() < 4) {
       if (!trim(record).empty())

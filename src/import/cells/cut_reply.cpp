@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 
 namespace stereoatlas::reading {
@@ -26,9 +27,7 @@ void warn_if_cut_short(std::string_view text, const Input& input, Diagnostics& w
 }
 
 void warn_of_cut_reply(const Input& input, Diagnostics& warnings) {
-  Diagnostic warning = cut_short_warning(input);
-  if (std::ranges::count(warnings, warning.cause, &Diagnostic::cause) == 0)
-    warnings.push_back(std::move(warning));
+  add_if_absent(warnings, cut_short_warning(input), &Diagnostic::cause);
 }
 
 }  // namespace stereoatlas::reading

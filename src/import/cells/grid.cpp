@@ -29,7 +29,7 @@ class GridBlock {
   std::vector<std::uint32_t> starts{0};
   std::vector<std::uint16_t> columns;
   std::vector<Place> rows;
-  std::vector<Flaw> flaws;
+  std::vector<BadRow> flaws;
 };
 
 namespace {
@@ -76,34 +76,34 @@ class GridReader : public TableReader {
 
 }  // namespace
 
-void Allowance::spend(std::size_t bytes) {
+void MemoryBudget::spend(std::size_t bytes) {
   if ((spent_ += bytes) > kMostGridBytes)
     throw Error(file, "the cells take more than 1 GiB", "Save the table as CSV, which may be of any size.");
 }
 
-void Allowance::spend_on_copy(std::string_view text) {
+void MemoryBudget::spend_on_copy(std::string_view text) {
   if ((copied_ += text.size() + kBytesPerCell) > kMostCopiedBytes)
     throw Error(file, "merged and repeated cells take more than 64 MiB", "Save the table as CSV.");
 }
 
-void Allowance::check_value(std::size_t bytes) const {
+void MemoryBudget::check_value(std::size_t bytes) const {
   if (bytes > kMaxLineBytes)
     throw Error(file, "a value or row is longer than 4 MiB", "Check that the file is a table of stars.");
 }
 
-void Allowance::check_column(std::size_t index) const {
+void MemoryBudget::check_column(std::size_t index) const {
   if (index >= kMaxColumns)
     throw Error(file, fmt::format("the table has more than {}", count_of(kMaxColumns, "column")),
                 "Export only the columns that you need.");
 }
 
-void Allowance::count_table() {
+void MemoryBudget::count_table() {
   if (++tables_ > kMostGrids)
     throw Error(file, "the file has more than " + count_of(kMostGrids, "table"),
                 "Save the table of stars in a file of its own.");
 }
 
-Grid::Grid(Allowance& allowance) : allowance_(&allowance) { allowance.count_table(); }
+Grid::Grid(MemoryBudget& budget) : budget_(&budget) { budget.count_table(); }
 
 GridBlock& Grid::open_block() {
   if (!blocks_.empty()) {
@@ -124,8 +124,8 @@ void Grid::add(const Cells& row, long line) {
   for (std::size_t column = 0; column < row.size(); ++column) {
     const std::string_view text = trim(row[column]);
     if (text.empty()) continue;
-    allowance_->check_column(column);
-    allowance_->check_value(block.bytes.size() - before + text.size());
+    budget_->check_column(column);
+    budget_->check_value(block.bytes.size() - before + text.size());
     block.bytes += text;
     block.starts.push_back(static_cast<std::uint32_t>(block.bytes.size()));
     block.columns.push_back(static_cast<std::uint16_t>(column));
@@ -133,14 +133,14 @@ void Grid::add(const Cells& row, long line) {
   }
   const auto end = static_cast<std::uint32_t>(block.columns.size());
   // An empty cell is counted too, since it takes time.
-  allowance_->spend(block.bytes.size() - before + (end - first + 2) * kBytesPerCell + row.size());
+  budget_->spend(block.bytes.size() - before + (end - first + 2) * kBytesPerCell + row.size());
   if (end == first) return;
   block.rows.push_back({first, end, line});
   ++size_;
 }
 
 void Grid::add_flaw(long line, std::string cause, bool truncation) {
-  allowance_->spend(cause.size() + sizeof(Flaw));
+  budget_->spend(cause.size() + sizeof(BadRow));
   open_block().flaws.push_back({line - 1, std::move(cause), truncation});
 }
 
@@ -189,11 +189,11 @@ std::size_t SpanningRows::free_column(std::size_t from) const {
 void SpanningRows::put(std::size_t column, std::string_view text, std::size_t columns, std::size_t rows) {
   if (text.empty() && rows <= 1) return;
   const std::size_t end = column + std::clamp<std::size_t>(columns, 1, kMaxColumns + 1);
-  allowance_->check_column(end - 1);
+  budget_->check_column(end - 1);
   if (row_.size() < end) row_.resize(end);
   if (rows > 1 && above_.size() < end) above_.resize(end);
   for (std::size_t at = column; at < end; ++at) {
-    at == column ? allowance_->spend(text.size()) : allowance_->spend_on_copy(text);
+    at == column ? budget_->spend(text.size()) : budget_->spend_on_copy(text);
     row_[at] = text;
     if (rows > 1) above_[at] = {std::string(text), rows};
   }
@@ -207,13 +207,13 @@ void SpanningRows::end_row(long line, std::size_t times) {
                                        (widest_ == 1 || grid.size() > 0));
   if (row_.size() < above_.size()) row_.resize(above_.size());
   for (std::size_t at = 0; at < above_.size(); ++at) {
-    allowance_->spend_on_copy(above_[at].text);
+    budget_->spend_on_copy(above_[at].text);
     if (above_[at].rows > 0 && row_[at].empty()) row_[at] = above_[at].text;
     above_[at].rows -= std::min(above_[at].rows, times);
   }
   while (!above_.empty() && above_.back().rows == 0) above_.pop_back();
   for (std::size_t copy = 0; is_row && copy < times; ++copy) {
-    for (std::size_t at = 0; copy > 0 && at < row_.size(); ++at) allowance_->spend_on_copy(row_[at]);
+    for (std::size_t at = 0; copy > 0 && at < row_.size(); ++at) budget_->spend_on_copy(row_[at]);
     grid.add(row_, line + static_cast<long>(copy));
   }
   row_.clear();

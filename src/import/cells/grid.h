@@ -10,9 +10,9 @@ namespace stereoatlas::reading {
 using Cells = std::vector<std::string>;
 
 // The memory that one file's cells may take. Throws an Error when it is used up.
-class Allowance {
+class MemoryBudget {
  public:
-  explicit Allowance(Location of) : file(std::move(of)) {}
+  explicit MemoryBudget(Location of) : file(std::move(of)) {}
 
   void spend(std::size_t bytes);
   // For cells that the file does not write out, but spans or repeats.
@@ -32,8 +32,8 @@ class GridBlock;
 // Rows of text. An empty cell takes no room.
 class Grid {
  public:
-  // The allowance must last while rows are added.
-  explicit Grid(Allowance& allowance);
+  // The budget must last while rows are added.
+  explicit Grid(MemoryBudget& budget);
 
   // Trims the cells, and passes over an empty row. `line` counts from 1.
   void add(const Cells& row, long line);
@@ -49,7 +49,7 @@ class Grid {
  private:
   GridBlock& open_block();
 
-  Allowance* allowance_;
+  MemoryBudget* budget_;
   std::deque<std::shared_ptr<GridBlock>> blocks_;
   std::vector<Cells> headings_;
   std::size_t size_ = 0, width_ = 0, dropped_ = 0;
@@ -58,7 +58,7 @@ class Grid {
 // Lays cells that span rows or columns into a grid, with their text in each place that they cover.
 class SpanningRows {
  public:
-  explicit SpanningRows(Allowance& allowance) : grid(allowance), allowance_(&allowance) {}
+  explicit SpanningRows(MemoryBudget& budget) : grid(budget), budget_(&budget) {}
 
   // The first column from this one on that no cell from above covers.
   std::size_t free_column(std::size_t from) const;
@@ -73,7 +73,7 @@ class SpanningRows {
     std::string text;
     std::size_t rows = 0;
   };
-  Allowance* allowance_;
+  MemoryBudget* budget_;
   Cells row_;
   std::vector<Span> above_;
   std::size_t written_ = 0, widest_ = 0;  // of this row's own cells

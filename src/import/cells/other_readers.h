@@ -23,7 +23,7 @@ bool is_ruled_text(std::string_view head);
 std::unique_ptr<TableReader> read_ruled_text(Input input, const CatalogOptions& options);
 
 // The tables whose cells are told by where they stand under their headings. None if the text is not aligned.
-std::vector<GridTable> aligned_tables(std::string_view text, Allowance& allowance,
+std::vector<GridTable> aligned_tables(std::string_view text, MemoryBudget& budget,
                                       const CatalogOptions& options);
 // Null, with the input unread, unless the text is aligned.
 std::unique_ptr<TableReader> try_aligned_text(Input& input, const CatalogOptions& options);

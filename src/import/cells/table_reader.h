@@ -39,7 +39,7 @@ struct TableHeader {
 CoordinateSystem stated_system(const TableHeader& table, std::size_t field);
 
 // A row that could not be read. Lines count from 0 within a batch.
-struct Flaw {
+struct BadRow {
   long line = 0;
   std::string cause;
   bool truncation = false;
@@ -62,7 +62,7 @@ class Batch {
   virtual long line_of(Row row) const { return row; }
   virtual long line_count() const { return static_cast<long>(size()); }
 
-  std::vector<Flaw> flaws;
+  std::vector<BadRow> flaws;
   std::size_t commented_rows = 0;  // comments that have as many fields as a row
 };
 

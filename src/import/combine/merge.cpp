@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "import/combine/match.h"
 #include "table/names/designation.h"
@@ -173,7 +174,7 @@ StarTable with_gaps_filled(const StarTable& stars, const StarTable& other, const
   }
   columns.positions = share(std::move(positions));
   for (const std::string& credit : other.credits()) {
-    if (std::ranges::count(columns.credits, credit) == 0) columns.credits.push_back(credit);
+    add_if_absent(columns.credits, credit);
   }
   columns.unread.insert(columns.unread.end(), other.columns().unread.begin(), other.columns().unread.end());
   return StarTable(std::move(columns));

@@ -99,28 +99,28 @@ Vec3 read_offset(RowReader& reader, Row row) {
 Distance distance_of_offset(RowReader& reader, Row row, Vec3 offset) {
   const double size = length(offset);
   if (!(size < 1e12))
-    return is_the_sun(reader, row) ? Distance{0, kMissing, Fate::placed}
-                                   : Distance{.fate = Fate::no_position};
-  if (is_placeholder(size, 1e-4, reader.plan())) return {.fate = Fate::placeholder_distance};
+    return is_the_sun(reader, row) ? Distance{0, kMissing, RowOutcome::placed}
+                                   : Distance{.outcome = RowOutcome::no_position};
+  if (is_placeholder(size, 1e-4, reader.plan())) return {.outcome = RowOutcome::placeholder_distance};
   // The output of `stars` has the distance from which x, y and z were rounded.
   const double given = reader.plan().own_output ? reader.number(row, Role::dist) : kMissing;
   const double parallax = reader.number(row, Role::parallax);
-  return {std::abs(given - size) <= size * 1e-12 ? given : size, parallax, Fate::placed};
+  return {std::abs(given - size) <= size * 1e-12 ? given : size, parallax, RowOutcome::placed};
 }
 
 // For a row whose distance and parallax give it no place.
 Distance distance_otherwise(RowReader& reader, Row row, Distance found) {
   const double given = found.dist;
   if (const double modulus = reader.number(row, Role::distance_modulus); std::abs(modulus) < 50)
-    return {std::pow(10.0, modulus / 5 + 1), found.parallax, Fate::placed};
+    return {std::pow(10.0, modulus / 5 + 1), found.parallax, RowOutcome::placed};
   // Zero is also how some tables say "unknown".
   if (is_the_sun(reader, row) ||
       (given == 0 && read_direction(reader, row).value_or(Vec3{1, 0, 0}) == Vec3{1, 0, 0}))
-    return {0, kMissing, Fate::placed};
+    return {0, kMissing, RowOutcome::placed};
   found.dist = kMissing;
-  found.fate = given > 0                ? Fate::placeholder_distance
-               : found.parallax <= 1e-9 ? Fate::bad_parallax
-                                        : Fate::no_distance;
+  found.outcome = given > 0                ? RowOutcome::placeholder_distance
+                  : found.parallax <= 1e-9 ? RowOutcome::bad_parallax
+                                           : RowOutcome::no_distance;
   return found;
 }
 
@@ -128,8 +128,8 @@ Distance distance_otherwise(RowReader& reader, Row row, Distance found) {
                                                        double parallax) {
   if (dist > 0 && dist < 1e12 &&
       !is_placeholder(dist, reader.plan()[Role::dist].scale == 1 ? 0 : 1e-5, reader.plan()))
-    return {dist, parallax, Fate::placed};
-  if (parallax > 1e-9) return {1000 / parallax, parallax, Fate::placed};
+    return {dist, parallax, RowOutcome::placed};
+  if (parallax > 1e-9) return {1000 / parallax, parallax, RowOutcome::placed};
   return distance_otherwise(reader, row, {dist, parallax});
 }
 
@@ -159,7 +159,7 @@ Distance read_distance(RowReader& reader, Row row) {
   return distance_on_sky(reader, row, dist, reader.number(row, Role::parallax));
 }
 
-Distances read_distances(RowReader& reader, std::span<const Row> rows, std::span<Fate> fates) {
+Distances read_distances(RowReader& reader, std::span<const Row> rows, std::span<RowOutcome> outcomes) {
   const bool on_sky = is_on_sky(reader.plan());
   const auto given = [&](Role role) {
     return on_sky ? reader.numbers(rows, role) : std::vector<double>(rows.size());
@@ -170,7 +170,7 @@ Distances read_distances(RowReader& reader, std::span<const Row> rows, std::span
     const Row row = rows[at];
     const Distance found =
         on_sky ? distance_on_sky(reader, row, dist[at], parallax[at]) : read_distance(reader, row);
-    fates[row] = found.fate;
+    outcomes[row] = found.outcome;
     dist[at] = found.dist;
     parallax[at] = std::isnan(found.parallax) && found.dist > 0 ? 1000 / found.dist : found.parallax;
   }
@@ -190,13 +190,13 @@ Astrometry read_astrometry(RowReader& reader, Row row) {
   if (plan.geometry == Geometry::cartesian || plan.geometry == Geometry::cylindrical) {
     const Vec3 offset = read_offset(reader, row);
     static_cast<Distance&>(star) = distance_of_offset(reader, row, offset);
-    if (star.fate == Fate::no_position) return star;
+    if (star.outcome == RowOutcome::no_position) return star;
     if (star.dist != 0) star.direction = unit(to_icrs_axes(offset));
     if (star.dist > 0) star.position = kOrigin + to_icrs_axes(offset);
   } else {
     static_cast<Distance&>(star) = read_distance(reader, row);
     const std::optional<Vec3> direction = star.dist == 0 ? Vec3{} : read_direction(reader, row);
-    if (!direction) return {{.fate = Fate::no_position}};
+    if (!direction) return {{.outcome = RowOutcome::no_position}};
     star.direction = to_icrs_axes(*direction);
     star.position = kOrigin + star.direction * star.dist;
   }

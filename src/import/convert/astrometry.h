@@ -5,7 +5,7 @@
 namespace stereoatlas::reading {
 
 // What becomes of a row.
-enum class Fate : std::uint8_t {
+enum class RowOutcome : std::uint8_t {
   placed,
   no_distance,
   bad_parallax,
@@ -14,11 +14,13 @@ enum class Fate : std::uint8_t {
   malformed
 };
 
-constexpr bool is_dropped(Fate fate) { return fate == Fate::no_position || fate == Fate::malformed; }
+constexpr bool is_dropped(RowOutcome outcome) {
+  return outcome == RowOutcome::no_position || outcome == RowOutcome::malformed;
+}
 
 struct Distance {
   double dist = kMissing, parallax = kMissing;
-  Fate fate = Fate::no_distance;
+  RowOutcome outcome = RowOutcome::no_distance;
 };
 
 // In the ICRS at J2000.0. The distance is the file's own, at its epoch.
@@ -34,8 +36,8 @@ struct Distances {
 
 // The distance alone, from as few cells as will give it.
 Distance read_distance(RowReader& reader, Row row);
-// The same for many rows, and quicker. `fates` is by row of the batch.
-Distances read_distances(RowReader& reader, std::span<const Row> rows, std::span<Fate> fates);
+// The same for many rows, and quicker. `outcomes` is by row of the batch.
+Distances read_distances(RowReader& reader, std::span<const Row> rows, std::span<RowOutcome> outcomes);
 Astrometry read_astrometry(RowReader& reader, Row row);
 
 }  // namespace stereoatlas::reading

@@ -13,14 +13,14 @@ namespace stereoatlas::reading {
 namespace {
 
 // Which groups of columns to read. Distances always are, so that every row can be counted.
-struct Needs {
+struct ColumnsToRead {
   bool directions = true, magnitudes = true, names = true, spect = true;
   std::vector<NamedField> own;
   std::vector<std::string> unread;
 };
 
-Needs needs_for(const std::function<bool(std::string_view)>& wanted, const ReadingPlan& plan) {
-  Needs needs;
+ColumnsToRead needs_for(const std::function<bool(std::string_view)>& wanted, const ReadingPlan& plan) {
+  ColumnsToRead needs;
   for (const NamedField& own : plan.own_columns) {
     if (!wanted || wanted(own.text)) {
       needs.own.push_back(own);
@@ -31,11 +31,11 @@ Needs needs_for(const std::function<bool(std::string_view)>& wanted, const Readi
   return needs;
 }
 
-Needs needs_of_filter(const std::vector<std::string>& columns, const ReadingPlan& plan) {
+ColumnsToRead needs_of_filter(const std::vector<std::string>& columns, const ReadingPlan& plan) {
   const auto is_read = [&](std::string_view own) {
     return std::ranges::any_of(columns, [&](const std::string& name) { return same_letters(name, own); });
   };
-  Needs needs = needs_for(is_read, plan);
+  ColumnsToRead needs = needs_for(is_read, plan);
   needs.directions = needs.magnitudes = needs.names = needs.spect = false;
   for (const std::string& written : columns) {
     const std::string name = to_lower(written);
@@ -71,9 +71,9 @@ double color_from_gaia(double bp_rp) {
 class BatchConverter {
  public:
   BatchConverter(const Batch& batch, const ReadingPlan& plan)
-      : reader(batch, plan), fates(batch.size(), Fate::placed) {}
+      : reader(batch, plan), outcomes(batch.size(), RowOutcome::placed) {}
 
-  StarColumns read(std::span<const Row> rows, const Needs& needs) {
+  StarColumns read(std::span<const Row> rows, const ColumnsToRead& needs) {
     StarColumns columns{.size = rows.size(), .unread = needs.unread};
     needs.directions ? add_astrometry(rows, columns) : add_distances(rows, columns);
     if (needs.magnitudes) add_photometry(rows, columns);
@@ -87,31 +87,31 @@ class BatchConverter {
 
   // Takes the dropped rows out of `rows`, and out of the columns that were read from them.
   StarColumns without_dropped(std::vector<Row>& rows, StarColumns columns) const {
-    const auto has = [&](Fate fate) {
-      return std::memchr(fates.data(), static_cast<int>(fate), fates.size()) != nullptr;
+    const auto has = [&](RowOutcome outcome) {
+      return std::memchr(outcomes.data(), static_cast<int>(outcome), outcomes.size()) != nullptr;
     };
-    if (rows.empty() || (!has(Fate::no_position) && !has(Fate::malformed))) return columns;
+    if (rows.empty() || (!has(RowOutcome::no_position) && !has(RowOutcome::malformed))) return columns;
     std::vector<Row> sound;
     for (Row at = 0; at < rows.size(); ++at) {
-      if (!is_dropped(fates[rows[at]])) sound.push_back(at);
+      if (!is_dropped(outcomes[rows[at]])) sound.push_back(at);
     }
     rows = take<Row>(rows, sound, 0);
     return StarTable(std::move(columns)).take(sound).columns();
   }
 
   RowReader reader;
-  std::vector<Fate> fates;
+  std::vector<RowOutcome> outcomes;
 
  private:
   void add_distances(std::span<const Row> rows, StarColumns& columns) {
-    auto [dist, parallax] = read_distances(reader, rows, fates);
+    auto [dist, parallax] = read_distances(reader, rows, outcomes);
     columns.named = {number_column("dist", std::move(dist)), number_column("parallax", std::move(parallax))};
   }
 
   void add_astrometry(std::span<const Row> rows, StarColumns& columns) {
     std::vector<Astrometry> stars;
     stars.reserve(rows.size());
-    for (const Row row : rows) fates[row] = stars.emplace_back(read_astrometry(reader, row)).fate;
+    for (const Row row : rows) outcomes[row] = stars.emplace_back(read_astrometry(reader, row)).outcome;
     const auto gather = [&]<class T, class Owner>(T Owner::*member) {
       std::vector<T> values(stars.size());
       std::ranges::transform(stars, values.begin(), member);
@@ -175,17 +175,17 @@ bool is_empty_measure(const Column& column) {
   return !column.texts && is_one_of(column.name, kMeasuredColumns) && !has_values(*column.numbers);
 }
 
-RowCounts count_fates(const std::vector<Fate>& fates) {
-  std::array<std::size_t, static_cast<std::size_t>(Fate::malformed) + 1> by_fate{};
-  std::size_t placed = fates.size();
-  for (const Fate fate : fates) {
-    if (fate == Fate::placed) continue;
-    ++by_fate[static_cast<std::size_t>(fate)];
+RowCounts count_fates(const std::vector<RowOutcome>& outcomes) {
+  std::array<std::size_t, static_cast<std::size_t>(RowOutcome::malformed) + 1> by_fate{};
+  std::size_t placed = outcomes.size();
+  for (const RowOutcome outcome : outcomes) {
+    if (outcome == RowOutcome::placed) continue;
+    ++by_fate[static_cast<std::size_t>(outcome)];
     --placed;
   }
-  const auto count = [&](Fate fate) { return by_fate[static_cast<std::size_t>(fate)]; };
-  return {placed, count(Fate::no_distance), count(Fate::bad_parallax), count(Fate::placeholder_distance),
-          count(Fate::no_position)};
+  const auto count = [&](RowOutcome outcome) { return by_fate[static_cast<std::size_t>(outcome)]; };
+  return {placed, count(RowOutcome::no_distance), count(RowOutcome::bad_parallax),
+          count(RowOutcome::placeholder_distance), count(RowOutcome::no_position)};
 }
 
 }  // namespace
@@ -214,7 +214,7 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
   for (const RowFilter& filter : request.filters) {
     // Which row stands for a repeated star must not depend on a filter.
     if (annotations || plan.row_per_planet || rows.empty()) break;
-    const Needs needs = needs_of_filter(filter.columns, plan);
+    const ColumnsToRead needs = needs_of_filter(filter.columns, plan);
     StarColumns columns = converter.read(rows, needs);
     if (needs.magnitudes) fill_magnitudes(columns);
     if (needs.directions) fill_parallax(columns);
@@ -229,14 +229,14 @@ ConvertedBatch convert_batch(Batch& batch, const ReadingPlan& plan, const ReadRe
   }
   result.stars = converter.read(rows, needs_for(request.wants_column, plan));
 
-  if (annotations) std::ranges::fill(converter.fates, Fate::no_distance);
+  if (annotations) std::ranges::fill(converter.outcomes, RowOutcome::no_distance);
   for (const auto& [row, cause] : converter.reader.complaints()) {
-    converter.fates[row] = Fate::malformed;
+    converter.outcomes[row] = RowOutcome::malformed;
     result.flaws.push_back({batch.line_of(row), cause});
   }
-  std::ranges::stable_sort(result.flaws, {}, &Flaw::line);
+  std::ranges::stable_sort(result.flaws, {}, &BadRow::line);
   result.foreign_text = converter.reader.met_foreign_text();
-  result.counts = count_fates(converter.fates);
+  result.counts = count_fates(converter.outcomes);
   result.counts.malformed = result.flaws.size();
 
   result.stars = converter.without_dropped(rows, std::move(result.stars));

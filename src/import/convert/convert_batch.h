@@ -9,7 +9,7 @@ namespace stereoatlas::reading {
 struct ConvertedBatch {
   StarColumns stars;  // not yet completed
   RowCounts counts;
-  std::vector<Flaw> flaws;  // by line
+  std::vector<BadRow> flaws;  // by line
   long line_count = 0;
   std::size_t commented_rows = 0;
   bool ra_over_24 = false, foreign_text = false;

@@ -48,14 +48,14 @@ CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, cons
 }
 
 // Takes converted batches in the file's order, where at last their lines can be numbered.
-class Gatherer {
+class BatchCollector {
  public:
-  Gatherer(TableReading& reading, long first_line, const Location& file, const CatalogOptions& options)
+  BatchCollector(TableReading& reading, long first_line, const Location& file, const CatalogOptions& options)
       : reading_(reading), first_line_(first_line), file_(file), inline_stars_(options.stars) {}
 
   void add(ConvertedBatch batch) {
     CatalogReport& report = reading_.report;
-    for (const Flaw& flaw : batch.flaws) {
+    for (const BadRow& flaw : batch.flaws) {
       Diagnostic diagnostic = diagnose(flaw);
       if (flaw.truncation)
         throw Error(diagnostic.location, diagnostic.cause,
@@ -86,7 +86,7 @@ class Gatherer {
     parts.erase(first + 1, parts.end());
   }
 
-  Diagnostic diagnose(const Flaw& flaw) const {
+  Diagnostic diagnose(const BadRow& flaw) const {
     const long index = lines_ + flaw.line;
     if (!inline_stars_.empty())
       return {inline_stars_[index].empty() ? file_ : inline_stars_[index][0].name.location, flaw.cause};
@@ -104,7 +104,7 @@ class Gatherer {
 };
 
 void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingPlan& plan,
-               const ReadRequest& request, Gatherer& gatherer) {
+               const ReadRequest& request, BatchCollector& collector) {
   const WantedNames kept_names(request.kept_names);
   const auto read = [&]() -> std::optional<std::shared_ptr<Batch>> {
     std::shared_ptr<Batch> batch = first ? std::move(first) : reader.next_batch();
@@ -116,7 +116,7 @@ void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingP
   // Isolated, since a caller may hold a lock that another of its tasks would wait for.
   tbb::this_task_arena::isolate([&] {
     run_ordered_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4, read, convert,
-                         [&](ConvertedBatch batch) { gatherer.add(std::move(batch)); });
+                         [&](ConvertedBatch batch) { collector.add(std::move(batch)); });
   });
 }
 
@@ -180,11 +180,11 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
       const bool positions = reading.plan.geometry != Geometry::none;
       if (positions || (request.allow_annotations && has_names(reading.plan) &&
                         !reading.plan.part_of_a_position && !fallback)) {
-        Gatherer gatherer(reading, header->first_line, file, options);
+        BatchCollector collector(reading, header->first_line, file, options);
         try {
           more_rows
-              ? read_rows(reader, std::move(first), reading.plan, request, gatherer)
-              : gatherer.add(convert_batch(*first, reading.plan, request, WantedNames(request.kept_names)));
+              ? read_rows(reader, std::move(first), reading.plan, request, collector)
+              : collector.add(convert_batch(*first, reading.plan, request, WantedNames(request.kept_names)));
         } catch (const std::bad_alloc&) {
           std::size_t kept = 0;
           for (const auto& part : reading.parts) kept += part.size;

@@ -97,7 +97,7 @@ void keep_together(Claims& claims, std::initializer_list<Role> set) {
   std::set<std::string> loose;
   for (const Role role : set) {
     for (const Claim& claim : claims[role]) {
-      if (claim.footing == Footing::loose) loose.insert(claim.family);
+      if (claim.confidence == Confidence::loose) loose.insert(claim.family);
     }
   }
   const auto cost = [&](const Claim& claim, const std::string& family) {
@@ -153,7 +153,7 @@ void find_planet_rows(const Evidence& evidence, Claims& claims, ReadingPlan& pla
 
 bool has_firm(const ReadingPlan& plan, std::initializer_list<Role> roles, const Claims& claims) {
   return std::ranges::all_of(roles, [&](Role role) {
-    return plan.has(role) && (plan[role].chosen || claims[role][0].footing != Footing::loose);
+    return plan.has(role) && (plan[role].chosen || claims[role][0].confidence != Confidence::loose);
   });
 }
 
@@ -232,10 +232,10 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
     for (const Claim& claim : claims[spec.value]) {
       RoleColumn column = playing(spec.value, claim.field, plan);
       column.guessed =
-          claim.footing == Footing::loose ||
-          (claim.footing == Footing::terse &&
+          claim.confidence == Confidence::loose ||
+          (claim.confidence == Confidence::terse &&
            (spec.value == Role::distance_modulus || spec.value == Role::dist) && !column.unit_stated);
-      if ((spec.value == Role::ra || spec.value == Role::dec) && claim.footing != Footing::loose)
+      if ((spec.value == Role::ra || spec.value == Role::dec) && claim.confidence != Confidence::loose)
         plan.all_ra_and_dec.emplace_back(spec.value, column);
       if (!plan.has(spec.value)) plan[spec.value] = std::move(column);
     }

@@ -6,6 +6,7 @@
 #include <array>
 #include <bitset>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "import/recognize/heading.h"
 
@@ -88,13 +89,13 @@ std::optional<RoleGuess> match_term(const Term& term, const std::vector<Word>& w
     used[at] = true;
     outside |= !words[at].bracketed;
   }
-  RoleGuess guess{term.role, term.rank, term.terse ? Footing::terse : Footing::firm};
+  RoleGuess guess{term.role, term.rank, term.terse ? Confidence::terse : Confidence::firm};
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (used[at]) continue;
     const std::optional<int> cost = cost_beside(term, words[at]);
     if (!cost || (*cost == kLooseRank && !outside)) return std::nullopt;
     guess.rank += *cost;
-    if (*cost == kLooseRank) guess.footing = Footing::loose;
+    if (*cost == kLooseRank) guess.confidence = Confidence::loose;
     if (words[at].kind != WordKind::unit && !(words[at].bracketed && words[at].kind == WordKind::term))
       guess.family += words[at].text + " ";
   }
@@ -142,7 +143,7 @@ void add_by_ucd(std::string ucd, std::vector<RoleGuess>& guesses) {
       guesses.push_back({spec.value, rank});
     } else {
       named->rank = std::min(named->rank, rank);
-      named->footing = Footing::firm;
+      named->confidence = Confidence::firm;
     }
   }
 }
@@ -150,9 +151,9 @@ void add_by_ucd(std::string ucd, std::vector<RoleGuess>& guesses) {
 void add_by_description(std::string_view description, std::vector<RoleGuess>& guesses) {
   for (RoleGuess& guess : roles_in_words(
            description.substr(std::min(description.find_first_not_of("?*+= "), description.size())))) {
-    if (guess.footing != Footing::firm) continue;
+    if (guess.confidence != Confidence::firm) continue;
     if (const auto named = std::ranges::find(guesses, guess.role, &RoleGuess::role); named != guesses.end()) {
-      named->footing = Footing::firm;
+      named->confidence = Confidence::firm;
       named->rank = std::min(named->rank, guess.rank + kDescriptionRank);
     } else if (is_any_of(guess.role, {Role::ra, Role::dec, Role::l, Role::b, Role::dist, Role::parallax,
                                       Role::distance_modulus})) {
@@ -193,7 +194,7 @@ bool description_denies(const RoleGuess& guess, const std::string& description) 
   if (guess.role == Role::dist && !says({"helio", "sun"}) &&
       says({"galactocentric", "center", "centre", "galactic plane", "angular", "projected", "separation"}))
     return true;
-  if (guess.footing != Footing::terse || description.empty()) return false;
+  if (guess.confidence != Confidence::terse || description.empty()) return false;
   if (guess.role == Role::distance_modulus) return !says({"modul", "m-m"});
   return guess.role == Role::dist && !says({"dist"});
 }
@@ -206,7 +207,7 @@ std::string objection_to(const RoleGuess& guess, const Field& field, const std::
   const bool other_measure = unit && unit->measure != wanted &&
                              !(wanted == Measure::angular_speed && unit->measure == Measure::angle);
   if (other_measure ||
-      (!unit && states_unit(written) && states_unit(field.unit) && guess.footing != Footing::firm))
+      (!unit && states_unit(written) && states_unit(field.unit) && guess.confidence != Confidence::firm))
     return fmt::format("its unit is {}", written);
   if (!ucd_allows(guess.role, ucd)) return fmt::format("its UCD is {}", field.ucd);
   if (description_denies(guess, to_lower(field.description)))
@@ -228,7 +229,7 @@ std::string unit_in_words(const Heading& heading, std::string_view name) {
                              : word.text == "mly" ? million_or_thousandth
                              : word.text == "h"   ? "hours"
                                                   : word.text;
-    if (std::ranges::count(parts, unit) == 0) parts.push_back(unit);
+    add_if_absent(parts, unit);
   }
   return join(parts, "/");
 }
@@ -274,7 +275,7 @@ std::vector<RoleGuess> guess_roles(const Field& field) {
 
 bool is_known_column_name(std::string_view name) {
   return is_absolute_by_case(name) || std::ranges::any_of(roles_in_words(name), [](const RoleGuess& guess) {
-           return guess.footing != Footing::loose;
+           return guess.confidence != Confidence::loose;
          });
 }
 

@@ -8,7 +8,7 @@
 namespace stereoatlas::reading {
 
 // How well a column's claim to a role is founded.
-enum class Footing {
+enum class Confidence {
   firm,
   terse,  // on a letter or two that often mean something else, as "d" and "mu" do
   loose,  // on a heading that also has unknown words
@@ -18,7 +18,7 @@ enum class Footing {
 struct RoleGuess {
   Role role;
   int rank = 0;  // lower is likelier
-  Footing footing = Footing::firm;
+  Confidence confidence = Confidence::firm;
   std::string family;     // alike for the coordinates of one position, as for "RAJ2000" and "DEJ2000"
   std::string objection;  // what the file states against it, if anything
 };

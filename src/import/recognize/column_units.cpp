@@ -11,10 +11,10 @@ namespace stereoatlas::reading {
 namespace {
 
 // What people write outside any grammar, in small letters and with no spaces.
-struct UnitHabit {
+struct InformalUnit {
   std::string_view spellings, meaning;
 };
-constexpr std::array<UnitHabit, 6> kUnitHabits{{
+constexpr std::array<InformalUnit, 6> kInformalUnits{{
     {"d:m:s dms dd:mm:ss ddmmss d:m dd:mm", "deg"},
     {"h:m:s hms hh:mm:ss hhmmss h:m hh:mm", "h"},
     {"kms kms-1 kmps km_s km_sec kmsec", "km/s"},
@@ -29,7 +29,7 @@ std::optional<ParsedUnit> unit_by_habit(std::string_view text) {
   // "hh:mm:ss.ss" and "+dd:mm:ss.s"
   if (plain.find("mm") != std::string::npos) plain.erase(std::min(plain.find(".s"), plain.size()));
   if (plain.starts_with("+d")) plain.erase(0, 1);
-  for (const UnitHabit& habit : kUnitHabits) {
+  for (const InformalUnit& habit : kInformalUnits) {
     if (habit.spellings.find(plain) != std::string_view::npos &&
         std::ranges::count(split(habit.spellings, ' '), plain) > 0)
       return parse_unit(habit.meaning);

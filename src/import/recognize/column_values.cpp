@@ -35,13 +35,13 @@ bool value_suits(const RoleGuess& guess, std::string_view cell) {
     case Role::distance_modulus:
       return std::abs(number) < 40;
     case Role::spect:
-      return guess.footing == Footing::firm || looks_like_spectral_type(cell);
+      return guess.confidence == Confidence::firm || looks_like_spectral_type(cell);
     case Role::name:
-      return guess.footing == Footing::firm || std::isnan(number);
+      return guess.confidence == Confidence::firm || std::isnan(number);
     case Role::mag:
     case Role::other_mag:
     case Role::blue_mag:
-      return guess.footing == Footing::firm ? !std::isnan(number) : std::abs(number) < 40;
+      return guess.confidence == Confidence::firm ? !std::isnan(number) : std::abs(number) < 40;
     case Role::pm:
       return !std::isnan(number) || number_pair(cell).has_value();
     case Role::ra:
@@ -89,7 +89,8 @@ std::vector<std::string> sample_cells(std::size_t field, bool numeric, const Rea
 
 bool cells_suit(const RoleGuess& guess, const std::vector<std::string>& cells) {
   if (cells.empty())
-    return guess.footing != Footing::loose && (guess.footing == Footing::firm || guess.role != Role::spect);
+    return guess.confidence != Confidence::loose &&
+           (guess.confidence == Confidence::firm || guess.role != Role::spect);
   return std::ranges::count_if(cells, [&](const std::string& cell) { return value_suits(guess, cell); }) *
              2 >=
          std::ssize(cells);

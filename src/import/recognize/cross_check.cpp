@@ -83,18 +83,18 @@ References positions_by(const ReadingPlan& plan, const Evidence& evidence) {
   return references;
 }
 
-std::optional<bool> agrees(const ReadingPlan& plan, const References& references, Compare compare,
+std::optional<bool> agrees(const ReadingPlan& plan, const References& references, ComparedBy compare,
                            const Evidence& evidence) {
   RowReader reader(evidence.sample, plan);
   int compared = 0;
   int close = 0;
   for (const ReferencePosition& other : references) {
     const Astrometry star = read_astrometry(reader, other.row);
-    if (compare == Compare::distance ? !(star.dist > 0 && other.dist > 0)
-                                     : star.direction == Vec3{} || other.direction == Vec3{})
+    if (compare == ComparedBy::distance ? !(star.dist > 0 && other.dist > 0)
+                                        : star.direction == Vec3{} || other.direction == Vec3{})
       continue;
     ++compared;
-    const bool same = compare == Compare::distance
+    const bool same = compare == ComparedBy::distance
                           ? std::abs(std::log(star.dist / other.dist)) < 0.35
                           : angle_between(star.direction, other.direction) < degrees(3);
     close += same ? 1 : 0;
@@ -103,15 +103,16 @@ std::optional<bool> agrees(const ReadingPlan& plan, const References& references
 }
 
 std::optional<std::size_t> first_that_agrees(const std::vector<ReadingPlan>& plans,
-                                             const std::vector<References>& sets, Compare compare,
+                                             const std::vector<References>& sets, ComparedBy compare,
                                              const Evidence& evidence) {
   for (const References& references : sets) {
     std::optional<std::size_t> found;
     for (std::size_t at = 0; at < plans.size(); ++at) {
       if (agrees(plans[at], references, compare, evidence) != true) continue;
       // Near 0 h, and near the poles, several readings are roughly right.
-      if (!found || (compare == Compare::direction && median_miss(plans[at], references, evidence) <
-                                                          median_miss(plans[*found], references, evidence)))
+      if (!found ||
+          (compare == ComparedBy::direction &&
+           median_miss(plans[at], references, evidence) < median_miss(plans[*found], references, evidence)))
         found = at;
     }
     if (found) return found;

@@ -6,7 +6,7 @@
 // columns of the same rows, or the built-in stars of the same names.
 namespace stereoatlas::reading {
 
-enum class Compare { direction, distance };
+enum class ComparedBy { direction, distance };
 
 // The built-in stars that have the names of some rows.
 References known_stars(const ReadingPlan& plan, const Evidence& evidence);
@@ -22,11 +22,11 @@ ReadingPlan by_only(Role source, ReadingPlan plan);
 References distances_by(Role source, const ReadingPlan& plan, const Evidence& evidence);
 
 // Whether the plan agrees with most of the references; nothing if they have no row in common.
-std::optional<bool> agrees(const ReadingPlan& plan, const References& references, Compare compare,
+std::optional<bool> agrees(const ReadingPlan& plan, const References& references, ComparedBy compare,
                            const Evidence& evidence);
 // The index of the first plan that agrees with a set of references, trying the sets in turn.
 std::optional<std::size_t> first_that_agrees(const std::vector<ReadingPlan>& plans,
-                                             const std::vector<References>& sets, Compare compare,
+                                             const std::vector<References>& sets, ComparedBy compare,
                                              const Evidence& evidence);
 // The usual angle between the plan's directions and the references, in degrees; NaN if there are none.
 double median_miss(const ReadingPlan& plan, const References& references, const Evidence& evidence);

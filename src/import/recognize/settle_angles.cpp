@@ -54,7 +54,8 @@ void settle_right_ascension(const Evidence& evidence, ReadingPlan& plan) {
     assume_unit(plans[at], {Role::ra}, kUnits.at(at));
   }
   assume_unit(plans[2], {Role::dec}, "rad");
-  const auto found = first_that_agrees(plans, other_directions(plan, evidence), Compare::direction, evidence);
+  const auto found =
+      first_that_agrees(plans, other_directions(plan, evidence), ComparedBy::direction, evidence);
   if (plan[Role::ra].unit_stated) {
     if (found && std::abs(plans[*found][Role::ra].scale / plan[Role::ra].scale - 1) > 0.01)
       plan.doubts.push_back(fmt::format(

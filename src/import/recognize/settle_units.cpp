@@ -17,7 +17,7 @@ bool settle_frame(const Evidence& evidence, ReadingPlan& plan) {
   for (const Frame frame : {Frame::equatorial, Frame::galactic, Frame::ecliptic})
     plans.emplace_back(plan).frame = frame;
   const std::vector<References> sets = other_directions(plan, evidence);
-  const auto found = first_that_agrees(plans, sets, Compare::direction, evidence);
+  const auto found = first_that_agrees(plans, sets, ComparedBy::direction, evidence);
   if (!found) {
     if (std::ranges::none_of(sets, [](const References& set) { return set.size() >= 3; }))
       return !plan.frame_stated;
@@ -45,7 +45,7 @@ std::optional<std::string_view> checked_unit(ReadingPlan plan, std::initializer_
   for (const std::string_view unit : units) assume_unit(plans.emplace_back(plan), roles, unit);
   const auto found =
       first_that_agrees(plans, {first, known_stars(plan, evidence), photometric_distances(plan, evidence)},
-                        Compare::distance, evidence);
+                        ComparedBy::distance, evidence);
   return found ? std::optional(std::data(units)[*found]) : std::nullopt;
 }
 
@@ -112,7 +112,7 @@ bool settle_length(const Evidence& evidence, ReadingPlan& plan) {
   const ReadingPlan alone = sky ? by_only(Role::dist, plan) : plan;
   const auto unit = checked_unit(alone, roles, {"pc", "ly", "kpc", "Mpc"}, references, evidence);
   const bool disagrees = !unit && sky && !plan[main].chosen && source == Role::parallax &&
-                         agrees(alone, references, Compare::distance, evidence) == false;
+                         agrees(alone, references, ComparedBy::distance, evidence) == false;
   if (plan[main].unit_stated) {
     doubt_stated_unit(main, unit, fmt::format("unit: {}", unit.value_or("")), plan);
     if (disagrees)

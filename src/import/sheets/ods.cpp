@@ -25,7 +25,7 @@ std::string duration_text(std::string_view duration) {
 
 class OdsSheets {
  public:
-  OdsSheets(const Location& file, const CatalogOptions& options) : allowance_(file), options_(options) {}
+  OdsSheets(const Location& file, const CatalogOptions& options) : budget_(file), options_(options) {}
 
   void open(const XmlTag& tag) {
     // Comments and drawings hold paragraphs, and even tables, that are not the cell's.
@@ -33,7 +33,7 @@ class OdsSheets {
         (tag.name == "table" && rows_)) {
       ++aside_;
     } else if (tag.name == "table") {
-      rows_.emplace(allowance_);
+      rows_.emplace(budget_);
       name_ = tag["name"];
       line_ = 1;
     } else if (tag.name == "table-row") {
@@ -54,7 +54,7 @@ class OdsSheets {
       in_paragraph_ = false;
     } else if (rows_ && (name == "table-cell" || name == "covered-table-cell")) {
       for (std::size_t copy = 0; name == "table-cell" && !text_.empty() && copy < repeats_; ++copy) {
-        if (copy > 0) allowance_.spend_on_copy(text_);
+        if (copy > 0) budget_.spend_on_copy(text_);
         rows_->put(column_ + copy, text_, columns_spanned_, rows_spanned_);
       }
       column_ += repeats_;
@@ -64,13 +64,13 @@ class OdsSheets {
     } else if (rows_ && name == "table") {
       const TableHeader header{.format = "OpenDocument spreadsheet", .name = name_, .first_line = 1};
       std::optional<GridTable> table = headed_table(std::move(rows_->grid), header, options_);
-      tables.push_back(table ? *std::move(table) : GridTable{header, Grid(allowance_)});
+      tables.push_back(table ? *std::move(table) : GridTable{header, Grid(budget_)});
       rows_.reset();
     }
   }
 
   void add_text(std::string_view text) {
-    if (aside_ == 0 && in_paragraph_ && !has_value_) allowance_.check_value((text_ += text).size());
+    if (aside_ == 0 && in_paragraph_ && !has_value_) budget_.check_value((text_ += text).size());
   }
 
   std::vector<GridTable> tables;
@@ -91,7 +91,7 @@ class OdsSheets {
     has_value_ = !text_.empty();
   }
 
-  Allowance allowance_;
+  MemoryBudget budget_;
   const CatalogOptions& options_;
   std::optional<SpanningRows> rows_;
   std::string name_, text_;

@@ -10,9 +10,9 @@
 namespace stereoatlas::reading {
 namespace {
 
-enum class Shown { number, time, date };
+enum class CellFormat { number, time, date };
 
-Shown shown_by_code(std::string_view code) {
+CellFormat shown_by_code(std::string_view code) {
   std::string letters;
   for (std::size_t at = 0; at < code.size(); ++at) {
     const bool elapsed = code.substr(at).starts_with("[h") || code.substr(at).starts_with("[H");
@@ -24,13 +24,13 @@ Shown shown_by_code(std::string_view code) {
       letters += code[at];
     }
   }
-  if (letters.find_first_of("dDyY") != std::string::npos) return Shown::date;
-  return letters.find_first_of("hHsS") != std::string::npos ? Shown::time : Shown::number;
+  if (letters.find_first_of("dDyY") != std::string::npos) return CellFormat::date;
+  return letters.find_first_of("hHsS") != std::string::npos ? CellFormat::time : CellFormat::number;
 }
 
-Shown shown_by_number(std::size_t format) {
-  if ((format >= 18 && format <= 21) || (format >= 45 && format <= 47)) return Shown::time;
-  return format >= 14 && format <= 22 ? Shown::date : Shown::number;
+CellFormat shown_by_number(std::size_t format) {
+  if ((format >= 18 && format <= 21) || (format >= 45 && format <= 47)) return CellFormat::time;
+  return format >= 14 && format <= 22 ? CellFormat::date : CellFormat::number;
 }
 
 struct SheetPlace {
@@ -49,18 +49,18 @@ SheetPlace sheet_place(std::string_view reference) {
 
 class Workbook {
  public:
-  Workbook(ZipArchive& zip, const Location& file) : zip_(zip), allowance_(file) {}
+  Workbook(ZipArchive& zip, const Location& file) : zip_(zip), budget_(file) {}
 
   std::vector<GridTable> tables(const CatalogOptions& options) {
     std::vector<std::pair<std::string, std::string>> sheets;
     const bool found = walk("xl/workbook.xml", {[&](const XmlTag& tag) {
                               if (tag.name == "workbookPr") from_1904_ = tag["date1904"] == "1";
                               if (tag.name != "sheet") return;
-                              allowance_.count_table();
+                              budget_.count_table();
                               sheets.emplace_back(tag["name"], tag["id"]);
                             }});
     if (!found)
-      throw Error(allowance_.file, "this is a zip archive, not a catalog that can be read",
+      throw Error(budget_.file, "this is a zip archive, not a catalog that can be read",
                   "Unpack it, or pipe it in: unzip -p FILE | stereoatlas stars -");
     read_relationships();
     std::vector<GridTable> tables;
@@ -70,10 +70,10 @@ class Workbook {
       std::optional<GridTable> table =
           headed_table(std::move(grid), {.format = "Excel workbook", .name = name, .first_line = 1}, options);
       // A sheet with no table keeps its place, so that `table` counts sheets.
-      if (!table) table = GridTable{{.format = "Excel workbook", .name = name}, Grid(allowance_)};
+      if (!table) table = GridTable{{.format = "Excel workbook", .name = name}, Grid(budget_)};
       if (!unsaved.empty() && (!options.table || same_letters(options.table->value, name)))
         table->failure =
-            Error(allowance_.file,
+            Error(budget_.file,
                   fmt::format("the formula in {} of the sheet '{}' has no saved value", unsaved, name),
                   "Open the workbook in a spreadsheet program, and save it again.");
       tables.push_back(*std::move(table));
@@ -94,7 +94,7 @@ class Workbook {
     walk("xl/_rels/workbook.xml.rels", {[&](const XmlTag& tag) {
            const std::string target(tag["Target"]);
            const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-           allowance_.spend(path.size() + tag["Id"].size() + 128);
+           budget_.spend(path.size() + tag["Id"].size() + 128);
            parts_[std::string(tag["Id"])] = path;
            if (tag["Type"].ends_with("/sharedStrings")) strings = path;
          }});
@@ -102,15 +102,15 @@ class Workbook {
                    [&](std::string_view name) {
                      close_text(name);
                      if (name != "si") return;
-                     allowance_.spend(text_.size() + 8);
+                     budget_.spend(text_.size() + 8);
                      strings_.push_back(text_);
                    },
                    [&](std::string_view text) { add_text(text); }});
-    std::map<std::size_t, Shown> custom;
+    std::map<std::size_t, CellFormat> custom;
     bool of_cells = false;
     walk("xl/styles.xml", {[&](const XmlTag& tag) {
                              const std::size_t id = tag.count("numFmtId", 0);
-                             allowance_.spend(64);
+                             budget_.spend(64);
                              of_cells |= tag.name == "cellXfs";
                              if (tag.name == "numFmt") custom.emplace(id, shown_by_code(tag["formatCode"]));
                              if (tag.name == "xf" && of_cells)
@@ -130,7 +130,7 @@ class Workbook {
     in_text_ = false;
   }
   void add_text(std::string_view text) {
-    if (in_text_) allowance_.check_value((text_ += text).size());
+    if (in_text_) budget_.check_value((text_ += text).size());
   }
 
   std::string value(std::string_view type, std::size_t style) const {
@@ -138,14 +138,14 @@ class Workbook {
     if (type == "s" && !text_.empty()) {
       if (number >= 0 && number < static_cast<double>(strings_.size()))
         return std::string(strings_[static_cast<std::size_t>(number)]);
-      throw Error(allowance_.file, "a cell refers to text that the workbook lacks", "Save it again.");
+      throw Error(budget_.file, "a cell refers to text that the workbook lacks", "Save it again.");
     }
     if (type == "b") return text_ == "1" ? "true" : "false";
     if ((!type.empty() && type != "n") || std::isnan(number)) return text_;
-    const Shown shown = style < styles_.size() ? styles_[style] : Shown::number;
-    if (shown == Shown::time) return clock_text(number * 86400);
+    const CellFormat shown = style < styles_.size() ? styles_[style] : CellFormat::number;
+    if (shown == CellFormat::time) return clock_text(number * 86400);
     // A number that the program turned into a date must not pass for a distance.
-    if (shown == Shown::date && std::abs(number) < 3e6) {
+    if (shown == CellFormat::date && std::abs(number) < 3e6) {
       using namespace std::chrono;
       const year_month_day day{sys_days{from_1904_ ? 1904y / 1 / 1 : 1899y / 12 / 30} +
                                days{static_cast<int>(number)}};
@@ -163,16 +163,16 @@ class Workbook {
                               const std::string_view range = tag["ref"];
                               const SheetPlace first = sheet_place(range.substr(0, range.find(':')));
                               const SheetPlace last = sheet_place(range.substr(range.find(':') + 1));
-                              allowance_.spend(64);
+                              budget_.spend(64);
                               if (last.row >= first.row && last.column >= first.column) merged[first] = last;
                             }});
-    if (!found) throw Error(allowance_.file, "a sheet is missing from the workbook", "Save it again.");
+    if (!found) throw Error(budget_.file, "a sheet is missing from the workbook", "Save it again.");
     return merged;
   }
 
   Grid read_sheet(const std::string& part, std::string& unsaved) {
     const std::map<SheetPlace, SheetPlace> merged = merged_cells(part);
-    SpanningRows rows(allowance_);
+    SpanningRows rows(budget_);
     SheetPlace at;
     std::string type, reference;
     std::size_t style = 0;
@@ -207,10 +207,10 @@ class Workbook {
   }
 
   ZipArchive& zip_;
-  Allowance allowance_;
+  MemoryBudget budget_;
   std::map<std::string, std::string> parts_;  // by the identifiers that sheets give
   Texts strings_;
-  std::vector<Shown> styles_;
+  std::vector<CellFormat> styles_;
   std::string text_;
   bool in_text_ = false, phonetic_ = false, from_1904_ = false;
 };

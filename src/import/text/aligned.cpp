@@ -83,11 +83,11 @@ std::size_t describe_from_key(std::string_view line, std::vector<Field>& fields)
 
 class AlignedText {
  public:
-  AlignedText(std::string_view text, Allowance& allowance, const CatalogOptions& options)
-      : allowance_(allowance), cut_off_(!text.ends_with('\n') && !text.ends_with('\r')) {
+  AlignedText(std::string_view text, MemoryBudget& budget, const CatalogOptions& options)
+      : budget_(budget), cut_off_(!text.ends_with('\n') && !text.ends_with('\r')) {
     while (!text.empty()) {
       const std::string_view line = take_line(text);
-      allowance.spend(sizeof(AlignedLine));
+      budget.spend(sizeof(AlignedLine));
       // A row with no numbers, such as the Sun's, may hold words that are names of columns elsewhere.
       const bool after_values = !lines_.empty() && lines_.back().kind == LineKind::values;
       lines_.push_back({line, kind_of_line(line, !after_values, options)});
@@ -159,7 +159,7 @@ class AlignedText {
         sample.empty() ? std::nullopt : AlignedColumns::find(headings, sample);
     if (!layout) return std::nullopt;
     GridTable table{{.format = "aligned text", .fields = join_headings(layout->headings), .first_line = 1},
-                    Grid(allowance_)};
+                    Grid(budget_)};
     read_key(first, table.header.fields);
     std::size_t astray = 0;
     for (std::size_t at = body; at < end; ++at) {
@@ -179,22 +179,22 @@ class AlignedText {
     return astray * 2 < table.rows.size() ? std::optional(std::move(table)) : std::nullopt;
   }
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   bool cut_off_;
   std::vector<AlignedLine> lines_;
 };
 
 }  // namespace
 
-std::vector<GridTable> aligned_tables(std::string_view text, Allowance& allowance,
+std::vector<GridTable> aligned_tables(std::string_view text, MemoryBudget& budget,
                                       const CatalogOptions& options) {
-  return AlignedText(text, allowance, options).tables();
+  return AlignedText(text, budget, options).tables();
 }
 
 std::unique_ptr<TableReader> try_aligned_text(Input& input, const CatalogOptions& options) {
-  Allowance allowance(input.location());
-  if (aligned_tables(input.peek(kBatchBytes), allowance, options).empty()) return nullptr;
-  return read_grids(aligned_tables(input.read_all(kMaxWholeFileBytes), allowance, options));
+  MemoryBudget budget(input.location());
+  if (aligned_tables(input.peek(kBatchBytes), budget, options).empty()) return nullptr;
+  return read_grids(aligned_tables(input.read_all(kMaxWholeFileBytes), budget, options));
 }
 
 }  // namespace stereoatlas::reading

@@ -33,11 +33,11 @@ void append_word(std::string& text, std::string_view word) {
 }
 
 // How many rows have something at each place.
-struct Ink {
+struct Occupancy {
   std::vector<std::size_t> any, points, signs;
   std::size_t rows;
 
-  Ink(std::span<const PlacedWords> all, std::size_t width)
+  Occupancy(std::span<const PlacedWords> all, std::size_t width)
       : any(width), points(width), signs(width), rows(all.size()) {
     for (const PlacedWords& row : all) {
       for (const PlacedWord& word : row) {
@@ -63,8 +63,8 @@ struct Ink {
 };
 
 // "Other name" and "RA (J2000)" are one heading each; "R_Sun R_gc" are two, as the values below them show.
-PlacedWords phrases_of(const PlacedWords& words, const Ink& ink) {
-  const PlacedWords lanes = ink.lanes();
+PlacedWords phrases_of(const PlacedWords& words, const Occupancy& occupancy) {
+  const PlacedWords lanes = occupancy.lanes();
   PlacedWords phrases;
   for (const PlacedWord& word : words) {
     if (!phrases.empty()) {
@@ -74,7 +74,7 @@ PlacedWords phrases_of(const PlacedWords& words, const Ink& ink) {
       const bool close = word.begin == last.end + 1;
       const bool note = word.text[0] == '(' ? word.text.back() == ')' || close : word.text[0] == '[' && close;
       const bool parted = &left != &right && overlap_of(right, word) > 0 && overlap_of(left, last) > 0 &&
-                          (right.begin > left.end + 1 || Ink::within(ink.points, left) ||
+                          (right.begin > left.end + 1 || Occupancy::within(occupancy.points, left) ||
                            (is_known_column_name(last.text) && is_known_column_name(word.text) &&
                             (last.text.ends_with(')') || !is_known_column_name(last.text + word.text))));
       if (note || (close && !parted)) {
@@ -89,8 +89,8 @@ PlacedWords phrases_of(const PlacedWords& words, const Ink& ink) {
 }
 
 // Opens a lane wherever the values under two headings touch in a few rows. False if they do in many.
-bool part_neighbors(const PlacedWords& names, Ink& ink) {
-  const PlacedWords lanes = ink.lanes();
+bool part_neighbors(const PlacedWords& names, Occupancy& occupancy) {
+  const PlacedWords lanes = occupancy.lanes();
   for (std::size_t at = 1; at < names.size(); ++at) {
     const PlacedWord& lane = lanes[nearest_word(lanes, names[at])];
     if (&lane != &lanes[nearest_word(lanes, names[at - 1])] || overlap_of(lane, names[at]) <= 0 ||
@@ -98,16 +98,17 @@ bool part_neighbors(const PlacedWords& names, Ink& ink) {
       continue;
     std::size_t least = names[at].begin - 1;
     for (std::size_t place = least; place >= names[at - 1].end; --place) {
-      if (ink.any[place] < ink.any[least]) least = place;
+      if (occupancy.any[place] < occupancy.any[least]) least = place;
     }
-    if (ink.any[least] * 4 > ink.rows) return false;
-    ink.any[least] = 0;
+    if (occupancy.any[least] * 4 > occupancy.rows) return false;
+    occupancy.any[least] = 0;
   }
   return true;
 }
 
 // The heading of each lane. The parts of an angle or a name lie one space apart, and share theirs.
-std::vector<std::size_t> owners_of(const PlacedWords& lanes, const PlacedWords& names, const Ink& ink) {
+std::vector<std::size_t> owners_of(const PlacedWords& lanes, const PlacedWords& names,
+                                   const Occupancy& occupancy) {
   std::vector<std::size_t> owners;
   std::vector<bool> used(names.size());
   for (const PlacedWord& lane : lanes) {
@@ -116,8 +117,8 @@ std::vector<std::size_t> owners_of(const PlacedWords& lanes, const PlacedWords& 
     if (owners.back() != kUnclaimed) used[name] = true;
   }
   const auto continues = [&](std::size_t at) {
-    return lanes[at].begin == lanes[at - 1].end + 1 && !Ink::within(ink.points, lanes[at - 1]) &&
-           !Ink::within(ink.signs, lanes[at]);
+    return lanes[at].begin == lanes[at - 1].end + 1 && !Occupancy::within(occupancy.points, lanes[at - 1]) &&
+           !Occupancy::within(occupancy.signs, lanes[at]);
   };
   const auto spread = [&] {
     for (std::size_t at = 1; at < lanes.size(); ++at) {
@@ -137,7 +138,7 @@ std::vector<std::size_t> owners_of(const PlacedWords& lanes, const PlacedWords& 
   spread();
   // A sign starts a new angle, though a long heading of the one before may reach over it.
   for (std::size_t at = 1; at + 1 < lanes.size(); ++at) {
-    if (Ink::within(ink.signs, lanes[at]) && owners[at] == owners[at - 1] && continues(at + 1))
+    if (Occupancy::within(occupancy.signs, lanes[at]) && owners[at] == owners[at - 1] && continues(at + 1))
       owners[at] = owners[at + 1];
   }
   return owners;
@@ -165,14 +166,14 @@ std::optional<AlignedColumns> AlignedColumns::find(std::span<const PlacedWords> 
   for (const std::span<const PlacedWords> lines : {headings, rows}) {
     for (const PlacedWords& line : lines) width = std::max(width, line.back().end + 1);
   }
-  Ink ink(rows, width);
+  Occupancy occupancy(rows, width);
   std::vector<PlacedWords> phrases;
-  for (const PlacedWords& line : headings) phrases.push_back(phrases_of(line, ink));
+  for (const PlacedWords& line : headings) phrases.push_back(phrases_of(line, occupancy));
   // The line with most headings lays out the columns, and the others fill its gaps.
   const auto is_name = [](const PlacedWord& one) { return !read_unit(one.text); };
   PlacedWords names = *std::ranges::max_element(
       phrases, {}, [&](const PlacedWords& line) { return std::ranges::count_if(line, is_name); });
-  const PlacedWords first_lanes = ink.lanes();
+  const PlacedWords first_lanes = occupancy.lanes();
   for (const PlacedWords& line : phrases) {
     for (const PlacedWord& phrase : line) {
       const PlacedWord& lane = first_lanes[nearest_word(first_lanes, phrase)];
@@ -181,16 +182,16 @@ std::optional<AlignedColumns> AlignedColumns::find(std::span<const PlacedWords> 
         names.insert(std::ranges::lower_bound(names, phrase.begin, {}, &PlacedWord::begin), phrase);
     }
   }
-  if (!part_neighbors(names, ink)) return std::nullopt;
-  const PlacedWords lanes = ink.lanes();
+  if (!part_neighbors(names, occupancy)) return std::nullopt;
+  const PlacedWords lanes = occupancy.lanes();
   if (lanes.size() < 2) return std::nullopt;
-  const std::vector<std::size_t> owners = owners_of(lanes, names, ink);
+  const std::vector<std::size_t> owners = owners_of(lanes, names, occupancy);
   AlignedColumns layout;
   for (std::size_t at = 0; at < lanes.size(); ++at) {
     if (at == 0 || owners[at] == kUnclaimed || owners[at] != owners[at - 1])
       layout.columns_.push_back({owners[at] != kUnclaimed ? names[owners[at]].text : "", lanes[at].begin, 0});
     layout.columns_.back().end = lanes[at].end;
-    if (*std::max_element(&ink.any[lanes[at].begin], &ink.any[lanes[at].end]) == rows.size())
+    if (*std::max_element(&occupancy.any[lanes[at].begin], &occupancy.any[lanes[at].end]) == rows.size())
       layout.always_reached = lanes[at].begin;
   }
   // A heading with nothing under it is a column too, so that it does not join its neighbor's.

@@ -56,7 +56,7 @@ struct OpenHtmlTable {
 
 class HtmlPage {
  public:
-  HtmlPage(Allowance& allowance, const CatalogOptions& options) : allowance_(allowance), options_(options) {}
+  HtmlPage(MemoryBudget& budget, const CatalogOptions& options) : budget_(budget), options_(options) {}
 
   void add(const HtmlPiece& piece) {
     if (piece.tag == "table") return open_table(piece);
@@ -71,7 +71,7 @@ class HtmlPage {
       close_preformatted();
       if (piece.tag == "pre") preformatted_.emplace(static_cast<std::size_t>(piece.line - 1), '\n');
     } else if (preformatted_) {
-      if (piece.tag.empty()) allowance_.spend(piece.text.size());
+      if (piece.tag.empty()) budget_.spend(piece.text.size());
       *preformatted_ += piece.tag.empty() ? piece.text : piece.tag == "br" ? "\n" : "";
     } else if (!open_.empty()) {
       add_to_cell(piece);
@@ -92,9 +92,9 @@ class HtmlPage {
  private:
   void open_table(const HtmlPiece& piece) {
     if (open_.size() == kDeepestHtmlTable)
-      throw Error({allowance_.file.file, piece.line}, "tables are nested more than 64 deep",
+      throw Error({budget_.file.file, piece.line}, "tables are nested more than 64 deep",
                   "Copy the table of stars into a spreadsheet.");
-    open_.push_back({SpanningRows(allowance_), piece.attribute("id"), ++count_});
+    open_.push_back({SpanningRows(budget_), piece.attribute("id"), ++count_});
   }
 
   void close_table() {
@@ -108,8 +108,8 @@ class HtmlPage {
 
   void close_preformatted() {
     if (!preformatted_) return;
-    allowance_.spend(preformatted_->size());
-    for (GridTable& table : aligned_tables(*preformatted_, allowance_, options_))
+    budget_.spend(preformatted_->size());
+    for (GridTable& table : aligned_tables(*preformatted_, budget_, options_))
       found_.emplace_back(++count_, std::move(table));
     preformatted_.reset();
   }
@@ -164,7 +164,7 @@ class HtmlPage {
       text.insert(raised_from_, power ? "^" : "[").append(power ? "" : "]");
     }
     if (piece.tag == "/sup") raised_from_ = 0;
-    allowance_.check_value(text.size());
+    budget_.check_value(text.size());
   }
 
   void end_cell() {
@@ -184,7 +184,7 @@ class HtmlPage {
     table.column = 0;
   }
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   const CatalogOptions& options_;
   std::vector<OpenHtmlTable> open_;
   std::vector<std::pair<std::size_t, GridTable>> found_;
@@ -213,9 +213,9 @@ bool is_html(std::string_view head) {
 }
 
 std::unique_ptr<TableReader> read_html(Input input, const CatalogOptions& options) {
-  Allowance allowance(input.location());
-  HtmlPieces pieces(input, allowance);
-  HtmlPage page(allowance, options);
+  MemoryBudget budget(input.location());
+  HtmlPieces pieces(input, budget);
+  HtmlPage page(budget, options);
   for (HtmlPiece piece; pieces.next(piece);) page.add(piece);
   std::vector<GridTable> tables = page.finish();
   // An error page may be laid out as a table too.

@@ -172,7 +172,7 @@ bool HtmlPieces::next(HtmlPiece& piece) {
       return true;
     } else {
       const std::string_view run = rest.substr(0, rest.find('<', 1));
-      allowance_.check_value((piece.text += run).size());
+      budget_.check_value((piece.text += run).size());
       advance(run.size());
     }
   }

@@ -15,7 +15,7 @@ struct HtmlPiece {
 
 class HtmlPieces {
  public:
-  HtmlPieces(Input& input, const Allowance& allowance) : input_(input), allowance_(allowance) {}
+  HtmlPieces(Input& input, const MemoryBudget& budget) : input_(input), budget_(budget) {}
 
   // Passes over comments, scripts and styles. False at the end.
   bool next(HtmlPiece& piece);
@@ -27,7 +27,7 @@ class HtmlPieces {
   void read_tag(HtmlPiece& piece);
 
   Input& input_;
-  const Allowance& allowance_;
+  const MemoryBudget& budget_;
   std::string block_;
   std::size_t at_ = 0;
   long line_ = 1;

@@ -22,7 +22,7 @@ bool starts_json_remark(int c) { return c == '#' || c == '/' || c == '`'; }
 // with no comma before a closing bracket.
 class JsonBytes : public std::streambuf {
  public:
-  JsonBytes(Input& input, const Allowance& allowance) : input_(input), allowance_(allowance) {}
+  JsonBytes(Input& input, const MemoryBudget& budget) : input_(input), budget_(budget) {}
 
   long line() const { return lines_ + std::count(eback(), gptr(), '\n'); }
   void mark_progress() { silent_bytes_ = 0; }
@@ -35,7 +35,7 @@ class JsonBytes : public std::streambuf {
     // Neither a word nor a character is cut in two, and a comma stays with what follows it.
     if (const std::size_t cut = raw.find_last_of(",\""); raw.size() == kBlock && cut > 0)
       raw = raw.substr(0, cut);
-    allowance_.check_value(silent_bytes_ += raw.size());
+    budget_.check_value(silent_bytes_ += raw.size());
     lines_ += std::ranges::count(block_, '\n');
     block_.clear();
     add_standard(mend_utf8(raw));
@@ -67,7 +67,7 @@ class JsonBytes : public std::streambuf {
   }
 
   Input& input_;
-  const Allowance& allowance_;
+  const MemoryBudget& budget_;
   std::string block_;
   long lines_ = 1;
   std::size_t silent_bytes_ = 0;
@@ -77,8 +77,8 @@ class JsonBytes : public std::streambuf {
 // Hands on each row of an array as soon as it is whole, so that a long array is never held as values.
 class JsonEvents {
  public:
-  JsonEvents(const Input& input, JsonBytes& bytes, Allowance& allowance, JsonTables& tables)
-      : input_(input), bytes_(bytes), allowance_(allowance), tables_(tables) {}
+  JsonEvents(const Input& input, JsonBytes& bytes, MemoryBudget& budget, JsonTables& tables)
+      : input_(input), bytes_(bytes), budget_(budget), tables_(tables) {}
 
   bool null() { return add({}); }
   bool boolean(bool value) { return add({.text = value ? "true" : "false"}); }
@@ -149,7 +149,7 @@ class JsonEvents {
     bytes_.mark_progress();
     value.key = std::exchange(key_, {});
     held_ += sizeof(JsonValue) + value.key.size() + value.text.size();
-    if (held_ > most_held_) allowance_.spend(held_ - std::exchange(most_held_, held_));
+    if (held_ > most_held_) budget_.spend(held_ - std::exchange(most_held_, held_));
     if (open_.empty())
       throw Error(input_.location(bytes_.line()), "this line of JSON is neither a record nor a list");
     open_.back().items.push_back(std::move(value));
@@ -158,7 +158,7 @@ class JsonEvents {
 
   const Input& input_;
   JsonBytes& bytes_;
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   JsonTables& tables_;
   std::vector<JsonValue> open_;
   std::vector<std::size_t> held_before_;
@@ -184,11 +184,11 @@ bool is_json(std::string_view head) {
 }
 
 std::unique_ptr<TableReader> read_json(Input input, const CatalogOptions& options) {
-  Allowance allowance(input.location());
-  JsonBytes bytes(input, allowance);
+  MemoryBudget budget(input.location());
+  JsonBytes bytes(input, budget);
   std::istream stream(&bytes);
-  JsonTables tables(allowance, options);
-  JsonEvents events(input, bytes, allowance, tables);
+  JsonTables tables(budget, options);
+  JsonEvents events(input, bytes, budget, tables);
   const auto more = [&] {
     int next = bytes.sgetc();
     for (bool remark = false; next != std::streambuf::traits_type::eof(); next = bytes.snextc()) {

@@ -47,15 +47,15 @@ const JsonValue* JsonValue::find(std::string_view name) const {
 
 JsonTables::Collection& JsonTables::collection(const std::string& name, std::size_t depth) {
   const auto [place, added] = places_.try_emplace({depth, name}, tables_.size());
-  if (added) tables_.push_back({name, depth, Grid(allowance_)});
+  if (added) tables_.push_back({name, depth, Grid(budget_)});
   return tables_[place->second];
 }
 
 void JsonTables::put(Collection& table, const std::string& path, std::string_view name, std::string text) {
   const auto [place, added] = table.columns.try_emplace(path, table.fields.size());
   if (added) {
-    allowance_.check_column(table.fields.size());
-    allowance_.spend(path.size() * 3);
+    budget_.check_column(table.fields.size());
+    budget_.spend(path.size() * 3);
     table.fields.push_back({.name = std::string(name), .description = path != name ? path : ""});
   }
   if (row_.size() <= place->second) row_.resize(place->second + 1);
@@ -64,7 +64,7 @@ void JsonTables::put(Collection& table, const std::string& path, std::string_vie
 
 void JsonTables::flatten(Collection& table, const JsonValue& value, const std::string& path,
                          const std::string& name) {
-  allowance_.check_value(path.size() * 1024);
+  budget_.check_value(path.size() * 1024);
   if (value.is_scalar()) return put(table, path, name, value.text);
   if (value.kind == JsonKind::object) {
     const JsonValue* number = path.empty() ? nullptr : value.find("value");
@@ -131,7 +131,7 @@ bool JsonTables::add_columns(const JsonValue& object, std::size_t depth) {
   const std::size_t count = columns[0]->items.size();
   for (const JsonValue* column : columns) {
     if (column->items.size() != count && is_expected_name(column->key, options_))
-      throw Error(allowance_.file,
+      throw Error(budget_.file,
                   "the lists '" + columns[0]->key + "' and '" + column->key + "' differ in length",
                   "Give each column a value, or null, for every star.");
   }
@@ -171,7 +171,7 @@ bool JsonTables::add_keyed(const JsonValue& object, std::size_t depth) {
     for (const JsonValue& cell : column.items) {
       const auto [place, added] = places.try_emplace(cell.key, records.size());
       if (added) records.push_back({JsonKind::object, cell.key});
-      allowance_.spend(sizeof(JsonValue) + column.key.size());
+      budget_.spend(sizeof(JsonValue) + column.key.size());
       records[place->second].items.emplace_back(cell).key = column.key;
     }
   }
@@ -229,8 +229,8 @@ std::vector<GridTable> JsonTables::finish(const std::string& format) {
       if (const auto same = by_name.find(field.name); same != by_name.end()) field = *same->second;
     }
     if (header.fields.empty() && table.grid.width() <= described_.size()) {
-      allowance_.check_column(std::max<std::size_t>(described_.size(), 1) - 1);
-      allowance_.spend(described_.size() * sizeof(Field));
+      budget_.check_column(std::max<std::size_t>(described_.size(), 1) - 1);
+      budget_.spend(described_.size() * sizeof(Field));
       header.fields = described_;
     }
     if (!header.fields.empty()) {

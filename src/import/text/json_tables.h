@@ -19,8 +19,7 @@ struct JsonValue {
 
 class JsonTables {
  public:
-  JsonTables(Allowance& allowance, const CatalogOptions& options)
-      : allowance_(allowance), options_(options) {}
+  JsonTables(MemoryBudget& budget, const CatalogOptions& options) : budget_(budget), options_(options) {}
 
   // An object or array that stood in the array of this name, so many levels down.
   void add_row(const std::string& name, std::size_t depth, const JsonValue& row);
@@ -47,7 +46,7 @@ class JsonTables {
   long expected_keys(const JsonValue& object) const;
   void take_descriptions();
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   const CatalogOptions& options_;
   std::deque<Collection> tables_;
   std::map<std::pair<std::size_t, std::string>, std::size_t> places_;

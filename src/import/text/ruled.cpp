@@ -40,12 +40,12 @@ std::string without_markdown(std::string_view cell) {
   return std::string(cell);
 }
 
-Cells barred_cells(std::string_view line, const Allowance& allowance) {
+Cells barred_cells(std::string_view line, const MemoryBudget& budget) {
   Cells cells;
   std::string cell;
   for (std::size_t at = 1; at < line.size(); ++at) {
     if (line[at] == '|') {
-      allowance.check_column(cells.size());
+      budget.check_column(cells.size());
       cells.push_back(without_markdown(cell));
       cell.clear();
     } else {
@@ -75,7 +75,7 @@ bool is_ruled_text(std::string_view head) {
 
 std::unique_ptr<TableReader> read_ruled_text(Input input, const CatalogOptions& options) {
   const std::string text = input.read_all(kMaxWholeFileBytes);
-  Allowance allowance(input.location());
+  MemoryBudget budget(input.location());
   std::vector<GridTable> tables;
   std::optional<Grid> grid;
   TableHeader header{.format = "ruled text", .first_line = 1};
@@ -90,8 +90,8 @@ std::unique_ptr<TableReader> read_ruled_text(Input input, const CatalogOptions& 
     const std::string line = with_plain_rules(take_line(rest));
     ++number;
     if (is_barred_row(line)) {
-      const Cells cells = barred_cells(line, allowance);
-      if (!grid) grid.emplace(allowance);
+      const Cells cells = barred_cells(line, budget);
+      if (!grid) grid.emplace(budget);
       if (grid->size() < 2) width = std::max(grid->size() > 0 ? width : 0, cells.size());
       if (cells.size() == width || (cells.size() < width && line.ends_with('|') && !rest.empty())) {
         grid->add(cells, number);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "layout/frames.h"
 #include "page/media/card_face.h"
@@ -23,24 +24,21 @@ std::vector<Row> rows_to_list(const MountedPlate& mounted, const Picture& chart,
   const Scene& scene = mounted.plate.scene;
   std::vector<Row> rows;
   const auto add = [&](StarIndex star) {
-    if (rows.size() < most && !mounted.plate.is_planet(star) &&
-        std::ranges::find(rows, scene.rows[star]) == rows.end())
-      rows.push_back(scene.rows[star]);
+    if (rows.size() < most && !mounted.plate.is_planet(star)) add_if_absent(rows, scene.rows[star]);
   };
   for (const Picture* picture : {&mounted.picture, &chart}) {
     for (const Label& label : picture->labeling.labels) {
       if (!label.stars.empty()) add(label.stars.front());
     }
   }
-  const auto missing_last = [](double value) { return std::isnan(value) ? kInfinity : value; };
   if (rows.empty()) {
     const auto magnitudes = usual_magnitudes(mounted.plate);
     std::vector<SeenStar> stars = mounted.picture.stars;
     std::ranges::stable_sort(
-        stars, {}, [&](const SeenStar& seen) { return missing_last(magnitudes[scene.rows[seen.star]]); });
+        stars, {}, [&](const SeenStar& seen) { return nan_last(magnitudes[scene.rows[seen.star]]); });
     for (const SeenStar& seen : stars) add(seen.star);
   }
-  std::ranges::stable_sort(rows, {}, [&](Row row) { return missing_last(scene.source.stars.dist()[row]); });
+  std::ranges::stable_sort(rows, {}, [&](Row row) { return nan_last(scene.source.stars.dist()[row]); });
   return rows;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "page/plate/note_flow.h"
@@ -116,7 +117,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
     std::vector<std::pair<double, StarIndex>> rest;
     for (const SeenStar& seen : picture.stars) {
       const double magnitude = magnitudes[plate.scene.rows[seen.star]];
-      rest.emplace_back(std::isnan(magnitude) ? kInfinity : magnitude, seen.star);
+      rest.emplace_back(nan_last(magnitude), seen.star);
     }
     const auto brightest = rest.begin() + static_cast<long>(std::min(rest.size(), 2 * most));
     std::partial_sort(rest.begin(), brightest, rest.end());
@@ -124,9 +125,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
       if (chiefs.size() < kFewestChiefStars || is_worth_listing(plate, one.second)) add({&one.second, 1});
     });
   }
-  std::ranges::stable_sort(chiefs, {}, [](const Chief& one) {
-    return std::isnan(one.distance.value) ? kInfinity : one.distance.value;
-  });
+  std::ranges::stable_sort(chiefs, {}, [](const Chief& one) { return nan_last(one.distance.value); });
   return chiefs;
 }
 

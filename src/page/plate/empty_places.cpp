@@ -5,8 +5,6 @@
 #include <bitset>
 #include <optional>
 
-#include "core/extremes.h"
-
 namespace stereoatlas {
 namespace {
 
@@ -74,7 +72,7 @@ class InkGrid {
   }
 
  private:
-  static int index(double cells) { return static_cast<int>(clamped(cells, 0.0, kCellsAcross - 1.0)); }
+  static int index(double cells) { return static_cast<int>(std::clamp(cells, 0.0, kCellsAcross - 1.0)); }
 
   void add_box(const Rect& box, const Affine& to_frame) {
     Rect moved = Rect::nothing();

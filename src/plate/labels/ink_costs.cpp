@@ -1,10 +1,9 @@
 #include "plate/labels/ink_costs.h"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstring>
-
-#include "core/extremes.h"
 
 namespace stereoatlas {
 namespace {
@@ -28,7 +27,7 @@ Stretch first_cells(int count) {
     std::fill_n(bytes.begin(), kStretch, 255);
     return bytes;
   }();
-  return stretch_at(&kOnThenOff[kStretch - min_of(count, kStretch)]);
+  return stretch_at(&kOnThenOff[kStretch - std::min(count, kStretch)]);
 }
 
 }  // namespace
@@ -50,7 +49,7 @@ void InkCosts::add(const Cells& cells, int weight) {
 
 void InkCosts::add_line(Vec2 start, Vec2 along, int weight) {
   const int steps =
-      static_cast<int>(min_of(max_of(std::abs(along.x), std::abs(along.y)), kMostStepsOfLine)) + 1;
+      static_cast<int>(std::min(std::max(std::abs(along.x), std::abs(along.y)), kMostStepsOfLine)) + 1;
   const Vec2 step = along / steps;
   // Local copies, since the compiler must assume that storing a byte changes the members.
   std::uint8_t* const costs = costs_.data();
@@ -63,7 +62,7 @@ void InkCosts::add_line(Vec2 start, Vec2 along, int weight) {
   for (double done = first + 0.5; first < end; ++first, ++done) {
     const PaperPoint at = point_at(done);
     const int cell = static_cast<int>(at.y) * columns + static_cast<int>(at.x);
-    costs[cell] = static_cast<std::uint8_t>(min_of(255, costs[cell] + weight));
+    costs[cell] = static_cast<std::uint8_t>(std::min(255, costs[cell] + weight));
   }
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "core/bucket_sort.h"
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "plate/labels/label_template.h"
 #include "scene/routes.h"
@@ -97,9 +97,10 @@ std::vector<Candidate> rank(const PlateScene& plate, const View& view, const Sym
     }
   }
   // Some will share a label and some will find no place, so more are kept than there is room for.
-  bucket_sort(
-      candidates, [](const Candidate& one) { return std::pair(-one.importance, one.seen->star); },
-      2 * room + overrides.size() + 4);
+  const std::size_t kept = std::min(candidates.size(), 2 * room + overrides.size() + 4);
+  std::ranges::partial_sort(candidates, candidates.begin() + static_cast<std::ptrdiff_t>(kept), {},
+                            [](const Candidate& one) { return std::pair(-one.importance, one.seen->star); });
+  candidates.resize(kept);
   return candidates;
 }
 
@@ -233,8 +234,7 @@ std::vector<WantedLabel> choose_labels(const PlateScene& plate, const View& view
     const auto own = overrides.find(label.stars.front());
     label.required = own != overrides.end();
     for (const auto& [companion, primary] : symbols.primaries) {
-      if (primary == label.stars.front() && std::ranges::count(label.stars, companion) == 0)
-        label.stars.push_back(companion);
+      if (primary == label.stars.front()) add_if_absent(label.stars, companion);
     }
     if (label.required) label.side = own->second->side;
     label.text = label.required && own->second->text

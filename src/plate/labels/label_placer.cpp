@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/extremes.h"
-
 namespace stereoatlas {
 namespace {
 
@@ -61,14 +59,14 @@ bool lies_on_twin(Vec2 corner, const LabelRequest& request) {
   if (!request.is_overprinted) return false;
   const Rect box = box_at({}, corner, request.size);
   const double parallax = std::abs(request.anchor.right.x - request.anchor.left.x);
-  return distance_to_box({clamped(box.center().x, -parallax, parallax), 0}, box) < request.reach.value;
+  return distance_to_box({std::clamp(box.center().x, -parallax, parallax), 0}, box) < request.reach.value;
 }
 
 // Along both axes, which is quicker to tell than the distance. Discs come in order of height, so the
 // processor foresees the first test.
 [[gnu::always_inline]] inline bool may_be_within(double reach, PaperPoint point, const Rect& box) {
-  return max_of(box.bottom - point.y, point.y - box.top) <= reach &&
-         max_of(box.left - point.x, point.x - box.right) <= reach;
+  return std::max(box.bottom - point.y, point.y - box.top) <= reach &&
+         std::max(box.left - point.x, point.x - box.right) <= reach;
 }
 
 bool is_among(const StarDisc& disc, const LabelRequest& request) {
@@ -119,7 +117,8 @@ std::span<const Eye> LabelPlacer::eyes() const {
 
 [[gnu::always_inline]] inline Cells LabelPlacer::cells_of(const Rect& box, int coarseness) const {
   const auto index = [&](double offset, int count) {
-    return static_cast<int>(max_of(0.0, min_of(offset * cells_per_millimeter_, count - 1.0))) / coarseness;
+    return static_cast<int>(std::max(0.0, std::min(offset * cells_per_millimeter_, count - 1.0))) /
+           coarseness;
   };
   const Rect& all = window_.box();
   return {index(box.left - all.left, columns_), index(box.bottom - all.bottom, rows_),
@@ -128,7 +127,7 @@ std::span<const Eye> LabelPlacer::eyes() const {
 
 void LabelPlacer::weigh_dot(const Spot& spot, Millimeters diameter) {
   const double across = diameter.value / cell_;
-  const int weight = static_cast<int>(clamped(16 * across * across, 2.0, 90.0));
+  const int weight = static_cast<int>(std::clamp(16 * across * across, 2.0, 90.0));
   // The square inside the dot, so that the star's own label can sit close at its corners.
   const double side = across < 1 ? 0 : diameter.value * 0.6;
   for (const Eye eye : eyes())

@@ -4,9 +4,6 @@
 #include <cmath>
 #include <utility>
 
-#include "core/bucket_sort.h"
-#include "core/extremes.h"
-
 namespace stereoatlas {
 namespace {
 
@@ -15,7 +12,7 @@ constexpr auto kHeightOf = [](const StarDisc& disc) { return disc.spot.left.y; }
 }  // namespace
 
 StarDiscs::StarDiscs(std::vector<StarDisc> discs) : discs_(std::move(discs)) {
-  bucket_sort(discs_, kHeightOf);
+  std::ranges::stable_sort(discs_, {}, kHeightOf);
   for (const StarDisc& disc : discs_) largest_radius_ = std::max(largest_radius_, disc.radius);
 }
 
@@ -29,8 +26,8 @@ void StarDiscs::find_near(const Spot& spot, double half_side, std::vector<StarDi
   std::size_t count = 0;
   for (StarDisc& disc : band) {
     found[count] = &disc;
-    count +=
-        min_of(std::abs(disc.spot.left.x - spot.left.x), std::abs(disc.spot.right.x - spot.right.x)) <= reach;
+    count += std::min(std::abs(disc.spot.left.x - spot.left.x), std::abs(disc.spot.right.x - spot.right.x)) <=
+             reach;
   }
   found.resize(count);
 }

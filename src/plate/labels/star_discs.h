@@ -4,7 +4,6 @@
 #include <span>
 #include <vector>
 
-#include "core/extremes.h"
 #include "plate/view/view.h"
 
 namespace stereoatlas {
@@ -39,8 +38,8 @@ class StarDiscs {
 
 // 0 for a point inside.
 inline double distance_to_box(PaperPoint point, const Rect& box) {
-  return length(point - PaperPoint{min_of(max_of(point.x, box.left), box.right),
-                                   min_of(max_of(point.y, box.bottom), box.top)});
+  return length(point - PaperPoint{std::min(std::max(point.x, box.left), box.right),
+                                   std::min(std::max(point.y, box.bottom), box.top)});
 }
 
 }  // namespace stereoatlas

@@ -2,14 +2,12 @@
 
 #include <algorithm>
 
-#include "core/extremes.h"
-
 namespace stereoatlas {
 namespace {
 
 double least_distance(const Spot& a, const Spot& b) {
   const Vec2 left = a.left - b.left, right = a.right - b.right;
-  return std::sqrt(min_of(dot(left, left), dot(right, right)));
+  return std::sqrt(std::min(dot(left, left), dot(right, right)));
 }
 
 void shorten(std::vector<Spot>& spots, double by) {

@@ -4,8 +4,6 @@
 #include <array>
 #include <utility>
 
-#include "core/bucket_sort.h"
-#include "core/extremes.h"
 #include "drawing/shapes.h"
 #include "plate/paint/line_ends.h"
 #include "plate/paint/paint_symbol.h"
@@ -82,7 +80,7 @@ class Painter {
         paint_trace(trace);
       }
     }
-    bucket_sort(among_stars, [](const auto& one) { return one.first; });
+    std::ranges::stable_sort(among_stars, {}, [](const auto& one) { return one.first; });
     for (const SeenStar* seen : order.specks) paint_star(*seen, false);
     auto next = among_stars.begin();
     for (const SeenStar* seen : order.far_to_near) {
@@ -154,7 +152,7 @@ class Painter {
     if (ringed) {
       const Millimeters across =
           symbol.mark == StarMark::variable ? symbol.ring_reach() * 2 : symbol.diameter;
-      drawing_.add(Dot{center, across + min_of(symbol.diameter * 0.4, 0.34_mm * size_), palette_.ground});
+      drawing_.add(Dot{center, across + std::min(symbol.diameter * 0.4, 0.34_mm * size_), palette_.ground});
     }
     paint_symbol(drawing_, center, symbol, palette_);
   }

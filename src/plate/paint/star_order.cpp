@@ -4,9 +4,6 @@
 #include <array>
 #include <map>
 
-#include "core/bucket_sort.h"
-#include "core/extremes.h"
-
 namespace stereoatlas {
 namespace {
 
@@ -17,7 +14,7 @@ constexpr double kCellsAcross = 512;
 class Cover {
  public:
   explicit Cover(const Rect& box)
-      : box_(box), cells_per_millimeter_(kCellsAcross / max_of(box.width(), box.height())), rows_(kSide) {}
+      : box_(box), cells_per_millimeter_(kCellsAcross / std::max(box.width(), box.height())), rows_(kSide) {}
 
   void add(PaperPoint center, double reach) {
     const std::size_t left = index(center.x - reach - box_.left), right = index(center.x + reach - box_.left);
@@ -38,7 +35,7 @@ class Cover {
   static constexpr auto kSide = static_cast<std::size_t>(kCellsAcross) + 1;
   static constexpr std::uint64_t kAll = ~std::uint64_t{0};
   std::size_t index(double offset) const {
-    return static_cast<int>(clamped(offset * cells_per_millimeter_, 0.0, kCellsAcross));
+    return static_cast<int>(std::clamp(offset * cells_per_millimeter_, 0.0, kCellsAcross));
   }
 
   Rect box_;
@@ -78,7 +75,7 @@ StarOrder order_stars(const View& view, const Symbols& symbols, Millimeters larg
       order.specks.insert(order.specks.end(), run.second.begin(), run.second.end());
   }
   // At one depth, as in a double star, the smaller goes on top.
-  bucket_sort(order.far_to_near, [&](const SeenStar* seen) {
+  std::ranges::stable_sort(order.far_to_near, {}, [&](const SeenStar* seen) {
     return std::tuple(seen->spot.nearness, -symbols.of_star[seen->star].diameter.value, seen->star);
   });
   return order;

@@ -1,11 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "core/extremes.h"
 #include "plate/medium.h"
 #include "plate/plate_scene.h"
 #include "sky/deep_sky/object_type.h"
@@ -35,16 +35,16 @@ struct Symbol {
 
   bool has_bar() const { return is_multiple || is_double; }
   // Of the ring around a variable star.
-  Millimeters ring_reach() const { return diameter / 2 + clamped(diameter * 0.2, 0.26_mm, 0.42_mm); }
+  Millimeters ring_reach() const { return diameter / 2 + std::clamp(diameter * 0.2, 0.26_mm, 0.42_mm); }
 
   // Of the bar through a multiple star, from the center.
-  Millimeters bar_reach() const { return diameter / 2 + clamped(diameter * 0.35, 0.2_mm, 0.55_mm); }
+  Millimeters bar_reach() const { return diameter / 2 + std::clamp(diameter * 0.35, 0.2_mm, 0.55_mm); }
   // How far it extends from the star's center, with its mark.
   Millimeters reach() const {
     const Millimeters own = has_bar() ? bar_reach() : diameter / 2;
-    if (mark == StarMark::variable) return max_of(own, ring_reach());
+    if (mark == StarMark::variable) return std::max(own, ring_reach());
     const bool surrounds = mark != StarMark::none && mark != StarMark::hollow;
-    return surrounds ? diameter * 0.72 + clamped(diameter * 0.6, 0.25_mm, 0.65_mm) : own;
+    return surrounds ? diameter * 0.72 + std::clamp(diameter * 0.6, 0.25_mm, 0.65_mm) : own;
   }
 };
 

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "core/bucket_sort.h"
 #include "core/text/text.h"
 #include "plate/picture.h"
 #include "plate/view/depth_fit.h"
@@ -131,7 +130,7 @@ double CameraFraming::area_taken(const PlateScene& plate, const Panel& panel) co
     up.push_back(point.y);
   }
   const auto spread = [](std::vector<double>& values) {
-    bucket_sort(values, std::identity());
+    std::ranges::sort(values);
     return values[values.size() * 3 / 4] - values[values.size() / 4];
   };
   return std::clamp(kBoxesOfQuartiles * spread(across) * spread(up), whole / 25, whole);

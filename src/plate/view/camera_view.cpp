@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "core/bucket_sort.h"
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "plate/plate_scene.h"
 #include "plate/view/camera_framing.h"
@@ -50,10 +50,11 @@ std::vector<SpacePoint> chief_points(const PlateScene& plate) {
   const std::span<const double> magnitudes = scene.source.stars.absmag();
   std::vector<StarIndex> stars = all_rows(scene.rows.size());
   const auto faintness = [&](StarIndex star) {
-    const double magnitude = magnitudes[scene.rows[star]];
-    return std::isnan(magnitude) ? kInfinity : magnitude;
+    return std::pair(nan_last(magnitudes[scene.rows[star]]), star);
   };
-  bucket_sort(stars, faintness, kMostChiefStars);
+  const std::size_t kept = std::min<std::size_t>(stars.size(), kMostChiefStars);
+  std::ranges::partial_sort(stars, stars.begin() + static_cast<std::ptrdiff_t>(kept), {}, faintness);
+  stars.resize(kept);
   return take(std::span<const SpacePoint>(scene.points), std::span(stars), kNowhere);
 }
 

@@ -4,8 +4,8 @@
 #include <map>
 #include <numeric>
 
-#include "core/extremes.h"
 #include "core/geometry/near_pairs.h"
+#include "core/lists.h"
 
 namespace stereoatlas {
 namespace {
@@ -39,18 +39,18 @@ std::vector<std::pair<const SeenStar*, const SeenStar*>> overprinted_pairs(const
   double reach = 0;
   for (std::size_t i = 0; i < places.size(); ++i) {
     const double magnitude = magnitudes[plate.scene.rows[view.stars[i].star]];
-    ranks[i] = {std::isnan(magnitude) ? kInfinity : magnitude, view.stars[i].star};
+    ranks[i] = {nan_last(magnitude), view.stars[i].star};
     const Symbol& symbol = symbols.of_star[view.stars[i].star];
     if (symbol.object) continue;
     places[i] = view.stars[i].spot.center() - PaperPoint{};
     reaches[i] = 0.1 + 0.6 * symbol.diameter.value;
-    reach = max_of(reach, reaches[i]);
+    reach = std::max(reach, reaches[i]);
   }
   const auto rank = [&](const SeenStar* seen) { return ranks[seen - view.stars.data()]; };
   std::vector<const SeenStar*> hosts(view.stars.size());
   for_each_near_pair(places, reach, [&](std::size_t one, std::size_t other) {
     const Vec2 apart = places[one] - places[other];
-    if (const double farther = max_of(reaches[one], reaches[other]); dot(apart, apart) >= farther * farther)
+    if (const double farther = std::max(reaches[one], reaches[other]); dot(apart, apart) >= farther * farther)
       return;
     if (ranks[other] < ranks[one]) std::swap(one, other);
     if (hosts[other] != nullptr && rank(hosts[other]) < ranks[one]) return;

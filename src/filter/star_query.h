@@ -5,7 +5,7 @@
 namespace stereoatlas {
 
 // One use of a catalog: a selection, as it is made in some year and from some place.
-struct StarWant {
+struct StarQuery {
   SelectionOptions selection;
   Frame frame = Frame::equatorial;
   std::optional<double> epoch;
