@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "atlas/plate_contents.h"
+#include "book/plan/plate_contents.h"
 #include "cli/catalog_arguments.h"
 #include "core/text/text.h"
 #include "filter/expression.h"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "book/book_keys.h"
 #include "core/text/text.h"
 #include "job/job_tree.h"
-#include "job/keys/book_keys.h"
 #include "job/keys/job_keys.h"
 #include "job/language_file.h"
 #include "keys/dates.h"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "atlas/book.h"
+#include "book/book_options.h"
 #include "import/catalog_options.h"
 #include "job/editions.h"
 #include "keys/job_files.h"

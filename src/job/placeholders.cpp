@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "atlas/data_fields.h"
+#include "book/data_fields.h"
 #include "core/text/text.h"
 
 namespace stereoatlas {

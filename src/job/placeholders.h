@@ -1,6 +1,6 @@
 #pragma once
 
-#include "atlas/series/series_options.h"
+#include "book/series/series_options.h"
 #include "yaml/node.h"
 
 // The fields in braces that a series fills in a plate's entry.

@@ -4,10 +4,15 @@
 #include <vector>
 
 #include "drawing/sheet.h"
-#include "layout/card_options.h"
 #include "layout/paper_options.h"
 
 namespace stereoatlas {
+
+// The edge of the sheet about which a duplex printer turns it.
+enum class FlipEdge { long_edge, short_edge };
+inline constexpr auto kFlipEdges = std::to_array<Named<FlipEdge>>(
+    {{FlipEdge::long_edge, "long_edge"}, {FlipEdge::short_edge, "short_edge"}});
+constexpr const auto& table_of(FlipEdge /*any*/) { return kFlipEdges; }
 
 inline constexpr Millimeters kCropMarkLength = 6_mm;
 

@@ -57,6 +57,9 @@ struct PaperOptions {
   Location location;
 };
 
+class Keys;
+void declare(Keys& keys, PaperOptions& o);
+
 // Such as "a4" or "letter", upright. Throws an Error that offers the nearest name.
 Size paper_named(std::string_view name, const Location& location);
 std::vector<std::string> paper_names();

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "atlas/series/series.h"
+#include "book/series/series.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "atlas/book.h"
+#include "book/book_options.h"
 #include "job/job.h"
 #include "pipeline/catalog_set.h"
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "page/plate_report.h"
+#include "media/plate_report.h"
 #include "pipeline/digest.h"
 
 namespace stereoatlas {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "atlas/plate_needs.h"
+#include "book/plan/plate_needs.h"
 #include "import/catalog_options.h"
 
 namespace stereoatlas {

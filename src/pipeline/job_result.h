@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/enum_table.h"
-#include "page/plate_report.h"
+#include "media/plate_report.h"
 
 namespace stereoatlas {
 

@@ -5,7 +5,7 @@
 #include <map>
 #include <vector>
 
-#include "atlas/book.h"
+#include "book/plan/book_plan.h"
 #include "output/writer.h"
 #include "pipeline/page_ranges.h"
 

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-#include "atlas/matter/wraparound.h"
+#include "book/matter/wraparound.h"
 #include "core/text/text.h"
 #include "pipeline/book_sources.h"
 #include "pipeline/failure.h"

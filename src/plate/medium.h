@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/table_eyes.h"
 #include "plate/style/palette.h"
+#include "projection/table_eyes.h"
 #include "projection/window.h"
 #include "stereo/comfort.h"
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "core/globe_options.h"
+#include "projection/globe_options.h"
 #include "projection/sky_chart.h"
 
 // The whole sky on the unfolded faces of a regular solid.

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/table_eyes.h"
 #include "projection/aim.h"
+#include "projection/table_eyes.h"
 
 namespace stereoatlas {
 

@@ -6,7 +6,7 @@
 
 #include "core/enum_table.h"
 #include "core/geometry/place.h"
-#include "core/globe_options.h"
+#include "projection/globe_options.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "atlas/tables/star_facts.h"
+#include "book/tables/star_facts.h"
 #include "core/text/text.h"
 #include "plate/style/line_styles.h"
 #include "sky/deep_sky/deep_sky.h"

@@ -1,6 +1,6 @@
 #include <map>
 
-#include "atlas/tables/star_facts.h"
+#include "book/tables/star_facts.h"
 #include "core/text/text.h"
 #include "plate/labels/label_choice.h"
 #include "scene/route_search.h"

@@ -2,11 +2,11 @@
 
 #include <numeric>
 
-#include "atlas/media/plate_batch.h"
-#include "atlas/series/series.h"
+#include "book/series/series.h"
 #include "core/text/text.h"
 #include "layout/anaglyph.h"
-#include "page/plate/plate_page.h"
+#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "plate/view/view_words.h"
 #include "web/model.h"
 #include "web/object_rings.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "atlas/book.h"
+#include "book/plan/book_plan.h"
 
 namespace stereoatlas {
 

@@ -3,10 +3,11 @@
 
 #include <gtest/gtest.h>
 
+#include "book/plan/book_plan.h"
 #include "import/builtin_catalogs.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
-#include "page/medium_for.h"
+#include "media/medium_for.h"
 #include "plate/view/sky_view.h"
 #include "plate/view/sky_viewpoint.h"
 #include "yaml/parse.h"
@@ -41,7 +42,7 @@ struct CoasterMount final : Mount {
   CoasterOptions options;
 
   void check(const Layout& /*layout*/, const YamlNode& /*map*/) const override {}
-  std::vector<PlateBatch> batches(std::span<const PlateEntry> plates, const BookOptions& /*book*/,
+  std::vector<PlateBatch> batches(std::span<const PlateEntry> plates, const Publication& /*book*/,
                                   const BookSources& sources) const override {
     return {
         {plates.first(1), 1,
@@ -68,7 +69,8 @@ namespace {
 
 Pages printed(const std::string& yaml) {
   JobFiles files;
-  BookOptions book{.plates = {read_keys<Entry>(parse_yaml(yaml, "job.yaml"), "plate", files).entry}};
+  BookOptions book;
+  book.plates = {read_keys<Entry>(parse_yaml(yaml, "job.yaml"), "plate", files).entry};
   book.plates[0].plate.stars.brightest = 20;
   const StarTable stars = read_builtin_stars();
   const BookSources sources{.stars_for = [&](const SelectionOptions&) { return stars; },

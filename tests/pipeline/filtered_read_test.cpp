@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
-#include "atlas/media/plate_batch.h"
-#include "atlas/series/series.h"
+#include "book/series/series.h"
+#include "media/plate_batch.h"
 #include "pipeline/book_sources.h"
 #include "support/dice.h"
 #include "support/paths.h"

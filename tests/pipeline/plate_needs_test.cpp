@@ -1,10 +1,10 @@
-#include "atlas/plate_needs.h"
+#include "book/plan/plate_needs.h"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 
-#include "job/keys/book_keys.h"
+#include "book/book_keys.h"
 #include "job/keys/job_keys.h"
 #include "keys/keys.h"
 #include "pipeline/catalog_demand.h"
@@ -69,7 +69,8 @@ std::set<std::string> keys_not_in_needs(const Declare& declare_keys, const Gathe
   return missed;
 }
 
-// A key that fails these tests belongs in atlas/plate_needs.cpp, unless it can name no column and no star.
+// A key that fails these tests belongs in book/plan/plate_needs.cpp, unless it can name no column and no
+// star.
 TEST(PlateNeeds, CoverEveryPlateKeyThatTakesText) {
   const std::set<std::string> prose_and_other_names{".title",
                                                     ".caption",

@@ -3,10 +3,10 @@
 #include <optional>
 #include <vector>
 
-#include "atlas/series/series_options.h"
+#include "book/series/series_options.h"
 #include "job/reading/times.h"
 #include "keys/keys.h"
-#include "page/plate_entry.h"
+#include "media/plate_entry.h"
 
 namespace stereoatlas {
 

@@ -7,11 +7,9 @@ namespace stereoatlas {
 
 class Keys;
 struct CatalogOptions;
-struct PaperOptions;
 struct PlateEntry;
 
 void declare(Keys& keys, PlateEntry& o);
-void declare(Keys& keys, PaperOptions& o);
 // Adds the key `catalogs`.
 void declare_catalogs(Keys& keys, std::vector<CatalogOptions>& catalogs);
 

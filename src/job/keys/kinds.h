@@ -5,9 +5,9 @@
 #include <string_view>
 #include <type_traits>
 
-#include "atlas/media/mount.h"
 #include "keys/keys.h"
-#include "page/plate_entry.h"
+#include "media/mount.h"
+#include "media/plate_entry.h"
 
 namespace stereoatlas {
 

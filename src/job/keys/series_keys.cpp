@@ -1,4 +1,4 @@
-#include "job/keys/book_keys.h"
+#include "book/book_keys.h"
 #include "job/keys/date_series.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/plate_keys.h"

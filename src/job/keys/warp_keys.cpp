@@ -1,4 +1,3 @@
-#include "core/globe_options.h"
 #include "job/keys/plate_keys.h"
 
 namespace stereoatlas {
@@ -121,12 +120,6 @@ void declare_warps(Keys& keys, std::vector<WarpOptions>& o) {
            {typeid(ComplexWarp), "complex",
             "Bends the picture by a function of a complex number, keeping angles."}})
       .word("none");
-}
-
-void declare(Keys& keys, GlobeOptions& o) {
-  keys.add("shape", o.shape, "The solid that the net folds into.");
-  keys.add("view", o.view, "The side of the solid that the print is on.");
-  keys.shorthand("shape");
 }
 
 }  // namespace stereoatlas

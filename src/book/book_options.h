@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "book/matter_options.h"
+#include "media/plate_batch.h"
+
+namespace stereoatlas {
+
+struct BookOptions : Publication {
+  std::vector<PlateEntry> plates;  // as the job lists them: a series is one entry
+  std::vector<MatterOptions> front, back;
+  Located<int> max_pages{5000};
+};
+
+}  // namespace stereoatlas

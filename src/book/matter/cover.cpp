@@ -1,0 +1,130 @@
+#include "book/matter/cover.h"
+
+#include <algorithm>
+
+#include "book/matter/cover_parts.h"
+#include "book/matter/viewing_way.h"
+#include "core/text/text.h"
+#include "drawing/shapes.h"
+#include "layout/anaglyph.h"
+#include "layout/frames.h"
+#include "media/medium_for.h"
+#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
+#include "typeset/typography.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr double kAboveCoverPair = 5;  // for its fusion dots
+
+std::string edition_line(const PlateEntry* typical) {
+  if (typical == nullptr) return {};
+  const Language& language = typical->plate.language;
+  const std::optional<ViewingWay> way = viewing_way(typical->layout);
+  if (way == ViewingWay::cross) return language.say("Edition for cross-eyed viewing");
+  if (way == ViewingWay::parallel) return language.say("Edition for parallel viewing");
+  return with_lens_names(language.say("Edition for {left} and {right} glasses"), typical->layout, language);
+}
+
+// `source` is the plate as the book prints it. A pair that is too small to carry the cover stands under the
+// flat picture. False if there is no room.
+bool add_stereo_picture(Drawing& drawing, const PlateEntry& flat, const PlateEntry& source, Rect room,
+                        const BookSources& sources) {
+  PlateEntry entry = flat;
+  Layout& layout = entry.layout = source.layout;
+  layout.height.reset();
+  layout.ground = ground_of(flat);
+  // Inks that were chosen for one ground are wrong on the other.
+  if (ground_of(source) != layout.ground) layout.left_ink = layout.right_ink = std::nullopt;
+  const bool is_pair = layout.frames.size() > 1;
+  if (!is_pair) layout.width.reset();
+  const double width = row_size(layout, largest_frame(layout, room.size())).width;
+  if (width > room.width() + 1e-6 || room.height() < 2 * kAboveCoverPair + 20) return false;
+  const bool is_small = width < 0.75 * room.width() && room.height() > 1.3 * width;
+  if (is_small) {
+    const double top = room.bottom + 0.5 * width + kAboveCoverPair;
+    add_flat_picture(drawing, flat, {room.left, top + 3, room.right, room.top}, sources);
+    room.top = top;
+  }
+  if (is_pair) room.top -= kAboveCoverPair;
+  const PlateScene plate = scene_of(entry, sources);
+  const std::optional<double> aspect = plate.viewpoint->aspect(is_pair || room.height() > room.width());
+  const Size frame =
+      aspect ? frame_size(layout, room.size(), aspect) : frame_size(layout, room.size(), 0.8, 1.5);
+  Medium medium = medium_for(entry, frame, sources.fonts);
+  if (is_pair) medium.border = true;
+  if (is_small) medium.max_labels = 0;
+  const Picture picture = draw_picture(plate, medium);
+  mount_row(drawing, room.center(), frame, picture.left, picture.stereo ? picture.right : picture.left,
+            layout, layout.ground);
+  for (std::size_t i = 0; is_pair && i < layout.frames.size(); ++i)
+    drawing.add(Dot{room.center() + frame_offset(layout, frame, i) + Vec2{0, frame.height / 2 + 3.1}, 1.8_mm,
+                    medium.palette.ink});
+  return true;
+}
+
+}  // namespace
+
+Sheet draw_cover(const CoverPage& cover, std::span<const PlateEntry> plates, int page,
+                 const BookOptions& book, const BookSources& sources) {
+  const auto chosen = cover.plate.value_or(Located<int>{1});
+  const PlateEntry& source = cover_plate(chosen, plates);
+  const PlateEntry entry = as_cover_picture(source, cover.theme);
+  const Palette palette = page_palette(entry);
+
+  Sheet sheet{.size = sheet_size(book.paper),
+              .label = book.language.say("Cover"),
+              .bookmarks = {{book.language.say("Cover")}}};
+  const Rect area = printable_area(book.paper, sheet.size, page);
+  const Rect whole{0, 0, sheet.size.width, sheet.size.height};
+  if (palette.dark) sheet.drawing.add(filled(rectangle(whole.grown(10_mm)), palette.ground));
+  const double scale = sheet.size.shorter() / 210;
+  const auto pen = [&](Face face, double size, const Color& color, double tracking = 0) {
+    return Pen{&sources.fonts, {face, points(std::max(size * scale, 6.0)), tracking}, color};
+  };
+  const Millimeters room(0.9 * area.width());
+
+  Block head{.height = Millimeters(0.06 * area.height())};
+  add_display_lines(head, pen(Face::serif, 44, palette.ink),
+                    book.title.empty() ? title_of(entry) : book.title, room);
+  const double rule = -head.height.value - 3 * scale;
+  head.drawing.add(Line{{-12 * scale, rule}, {12 * scale, rule}, {palette.accent, 0.4_mm * scale}});
+  head.height += 9_mm * scale;
+  add_display_lines(head, pen(Face::serif_italic, 16, palette.accent), cover.subtitle, room);
+  const PlateEntry* typical = typical_stereo_plate(plates);
+  Block foot{.height = 3_mm * scale};
+  add_display_lines(foot, pen(Face::serif, 15, palette.ink, 0.04), book.author, room);
+  foot.height += 2_mm * scale;
+  add_display_lines(foot, pen(Face::serif, 10.5, palette.quiet), cover.text, room);
+  if (const std::string edition = cover.edition.value_or(edition_line(typical)); !edition.empty()) {
+    foot.height += 4_mm * scale;
+    add_display_lines(foot, pen(Face::sans_bold, 8, palette.accent, 0.16), to_upper(edition), room);
+  }
+  foot.height += 4_mm * scale;
+
+  const Rect middle{area.left, area.bottom + foot.height.value + 3, area.right,
+                    area.top - head.height.value - 6 * scale};
+  if (middle.size().shorter() > 20) {
+    const bool is_stereo = cover.stereo && typical != nullptr && viewing_way(source.layout);
+    if (!is_stereo || !add_stereo_picture(sheet.drawing, entry, source, middle, sources))
+      add_flat_picture(sheet.drawing, entry, middle, sources);
+  }
+  sheet.drawing.place(std::move(head.drawing), Affine::origin_at({area.center().x, area.top}));
+  sheet.drawing.place(std::move(foot.drawing),
+                      Affine::origin_at({area.center().x, area.bottom + foot.height.value}));
+  return sheet;
+}
+
+Sheet draw_title_page(const CoverPage& cover, std::span<const PlateEntry> plates, int page,
+                      const BookOptions& book, const BookSources& sources) {
+  CoverPage inside = cover;
+  inside.theme = ThemeName::paper;
+  inside.stereo = false;
+  Sheet sheet = draw_cover(inside, plates, page, book, sources);
+  sheet.label.clear();
+  sheet.bookmarks = {{book.title.empty() ? title_of(plates.front()) : book.title}};
+  return sheet;
+}
+
+}  // namespace stereoatlas

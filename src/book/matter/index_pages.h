@@ -1,0 +1,11 @@
+#pragma once
+
+#include "book/book_part.h"
+#include "book/matter/star_index.h"
+
+namespace stereoatlas {
+
+Passage set_index(const std::string& title, std::vector<IndexEntry> entries, const DistanceUnit& unit,
+                  const PlainPage& plain);
+
+}  // namespace stereoatlas

@@ -1,0 +1,202 @@
+#include "book/tables/star_tables.h"
+
+#include <fmt/core.h>
+
+#include "book/tables/distance_chart.h"
+#include "book/tables/row_order.h"
+#include "book/tables/star_columns.h"
+#include "book/tables/star_facts.h"
+#include "core/text/language.h"
+#include "core/text/text.h"
+#include "filter/expression.h"
+#include "media/page/plate_page.h"
+#include "sky/deep_sky/deep_sky.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr int kUsualChartStars = 24;
+// On A4 these take nearly all the pages that a book may usually have.
+constexpr std::size_t kMostChartStars = 3500;
+
+class TableMaker {
+ public:
+  TableMaker(const PlateEntry& entry, const PlateContents& shown, const Typography& type, Millimeters room)
+      : entry_(entry),
+        shown_(shown),
+        stars_(shown.source.stars),
+        unit_(entry.plate.unit),
+        type_(type),
+        room_(room) {}
+
+  std::vector<Passage> operator()(const StarsTable& options) const {
+    const std::vector<Row> rows = listed(options, shown_.rows, options.max, 1);
+    Table table{title(options, phrase("{title}: the stars")), options.caption};
+    table.rows.resize(rows.size());
+    std::vector<TableColumn> columns = options.columns;
+    if (columns.empty()) {
+      for (const char* value : {"name", "other_names", "dist", "mag", "absmag", "spect"})
+        columns.push_back({{value}});
+      if (ObjectShapes(stars_).may_have_any() && stars_.columns().find("type") != nullptr)
+        columns.push_back({{"type"}, language().say("Kind")});
+    }
+    add_star_columns(table, columns, shown_.source, rows, entry_.plate);
+    if (options.columns.empty()) drop_empty_columns(table);
+    return {set_table(std::move(table), type_, room_)};
+  }
+
+  // A star's neighbors are sought among all that the plate shows, listed or not.
+  std::vector<Passage> operator()(const NeighborsTable& options) const {
+    const std::vector<Row> placed = placed_rows();
+    std::vector<SpacePoint> points;
+    points.reserve(placed.size());
+    for (const Row row : placed) points.push_back(stars_.positions()[row]);
+    std::vector<std::vector<std::pair<double, Row>>> near(placed.size());
+    std::vector<double> lengths;
+    for (const Link& link :
+         find_links(points, {.nearest = options.count, .location = entry_.plate.location})) {
+      near[link.from].emplace_back(lengths.emplace_back(link.length / unit_.size), placed[link.to]);
+      near[link.to].emplace_back(lengths.back(), placed[link.from]);
+    }
+    const int decimals = decimals_for(lengths);
+    const std::vector<Row> rows = listed(options, placed, options.max, 1);
+    const std::size_t count = std::min<std::size_t>(options.count, placed.size() - 1);
+    Table table{title(options, phrase("{title}: nearest neighbors")),
+                options.caption,
+                {{language().say("Star"), Align::left, true}}};
+    constexpr std::array kOrdinals{phrase("Nearest|neighbor"), phrase("Second"), phrase("Third"),
+                                   phrase("Fourth"),           phrase("Fifth"),  phrase("Sixth"),
+                                   phrase("Seventh"),          phrase("Eighth")};
+    for (std::size_t i = 0; i < count; ++i)
+      table.columns.insert(table.columns.end(),
+                           {{language().say(kOrdinals.at(i))}, {language().symbol(unit_), Align::right}});
+    for (const Row row : rows) {
+      auto& own = near[std::ranges::lower_bound(placed, row) - placed.begin()];
+      std::ranges::sort(own);
+      std::vector<std::string>& cells = table.rows.emplace_back(1, name_of(row));
+      for (const auto& [length, other] : std::span(own).first(std::min(count, own.size())))
+        cells.insert(cells.end(), {name_of(other), language().fixed(length, decimals)});
+      cells.resize(table.columns.size());
+    }
+    return {set_table(std::move(table), type_, room_)};
+  }
+
+  std::vector<Passage> operator()(const DistancesTable& options) const {
+    DistanceChart chart{title(options, phrase("{title}: distances")), options.caption};
+    if (chart.caption.empty()) {
+      chart.caption = language().say(
+          "In {unit}. Read down from one star and across from the other. Bold figures join a star to the "
+          "nearest of these.",
+          {language().symbol(unit_)});
+    }
+    std::vector<SpacePoint> points;
+    const std::vector<Row> rows = listed(options, placed_rows(), options.max.value_or(kUsualChartStars), 2);
+    if (rows.size() > kMostChartStars)
+      throw Error(options.location,
+                  fmt::format("this table of distances would have {}, and the limit is {}",
+                              count_of(rows.size(), "star"), count_of(kMostChartStars, "star")),
+                  "Give it a smaller 'max'. 'stereoatlas links' lists any number of distances.");
+    for (const Row row : rows) {
+      chart.names.push_back(name_of(row));
+      points.push_back(stars_.positions()[row]);
+    }
+    chart.between = [points, size = unit_.size](std::size_t a, std::size_t b) {
+      return distance(points[a], points[b]) / size;
+    };
+    std::vector<Passage> bands = set_distance_chart(chart, type_, room_);
+    for (; !options.max && bands.size() > 1; bands = set_distance_chart(chart, type_, room_))
+      chart.names.pop_back();
+    return bands;
+  }
+
+  std::vector<Passage> operator()(const RoutesTable& options) const {
+    if (shown_.routes.empty()) {
+      throw Error(entry_.plate.location, "there is a table of routes, but the plate has none",
+                  "Give the plate 'routes', or take 'routes' out of its 'tables'.");
+    }
+    std::vector<Passage> tables;
+    for (const Route& route : shown_.routes)
+      tables.push_back(set_table(legs_of(route, tables.empty() ? options.caption : ""), type_, room_));
+    return tables;
+  }
+
+ private:
+  const Language& language() const { return type_.language; }
+
+  std::string title(const TableRows& options, std::string_view usual) const {
+    return options.title.empty() ? language().say(usual, {title_of(entry_)}) : options.title;
+  }
+
+  std::string name_of(Row row) const { return printed_name(stars_, row, entry_.plate.naming, language()); }
+
+  std::vector<Row> placed_rows() const {
+    std::vector<Row> rows = shown_.rows;
+    std::erase_if(rows, [&](Row row) { return !is_placed(stars_.positions()[row]); });
+    return rows;
+  }
+
+  std::vector<Row> listed(const TableRows& options, std::vector<Row> rows, std::optional<int> most,
+                          std::size_t least) const {
+    if (options.where) rows = Expression(*options.where, shown_.source).filter(rows);
+    sort_rows(rows, shown_.source, shown_.center, options.sort,
+              entry_.plate.view->conventions().lists_brightest_first);
+    if (most && std::ssize(rows) > *most) rows.resize(*most);
+    if (rows.size() >= least) return rows;
+    throw Error(options.where ? options.where->location : entry_.plate.location,
+                fmt::format("a table of '{}' has {}, and needs at least {}", title_of(entry_),
+                            count_of(rows.size(), "star"), least),
+                "Loosen its 'where', or show more stars that have a distance.");
+  }
+
+  static void drop_empty_columns(Table& table) {
+    for (auto column = std::ssize(table.columns) - 1; column > 0; --column) {
+      if (!std::ranges::all_of(table.rows, [&](const auto& cells) { return cells[column].empty(); }))
+        continue;
+      table.columns.erase(table.columns.begin() + column);
+      for (auto& cells : table.rows) cells.erase(cells.begin() + column);
+    }
+  }
+
+  Table legs_of(const Route& route, const std::string& caption) const {
+    Table table{route.name,
+                caption,
+                {{language().say("Leg"), Align::right},
+                 {language().say("From")},
+                 {language().say("To"), Align::left, true},
+                 {language().say("Length") + ", " + language().symbol(unit_), Align::right},
+                 {language().say("In all") + ", " + language().symbol(unit_), Align::right}}};
+    std::vector<double> lengths;
+    lengths.reserve(route.legs.size());
+    for (const Link& leg : route.legs) lengths.push_back(leg.length / unit_.size);
+    const int decimals = decimals_for(lengths);
+    double total = 0;
+    for (std::size_t i = 0; i < lengths.size(); ++i) {
+      table.rows.push_back({std::to_string(i + 1), name_of(route.legs[i].from), name_of(route.legs[i].to),
+                            language().fixed(lengths[i], decimals),
+                            language().fixed(total += lengths[i], decimals)});
+    }
+    return table;
+  }
+
+  const PlateEntry& entry_;
+  const PlateContents& shown_;
+  const StarTable& stars_;
+  const DistanceUnit& unit_;
+  const Typography& type_;
+  Millimeters room_;
+};
+
+}  // namespace
+
+std::vector<Passage> tables_of(const PlateEntry& entry, const PlateContents& shown, const Typography& type,
+                               Millimeters room) {
+  const TableMaker maker(entry, shown, type, room);
+  std::vector<Passage> passages;
+  Mistakes mistakes;
+  for (const TableOptions& table : entry.tables)
+    mistakes.attempt([&] { std::ranges::move(std::visit(maker, table), std::back_inserter(passages)); });
+  mistakes.throw_if_any();
+  return passages;
+}
+
+}  // namespace stereoatlas

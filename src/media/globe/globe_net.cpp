@@ -1,0 +1,38 @@
+#include "media/globe/globe_net.h"
+
+#include "media/plate_entry.h"
+#include "plate/view/sky_view.h"
+#include "yaml/node.h"
+
+namespace stereoatlas {
+
+void GlobeNet::settle_plate(PlateEntry& entry, const YamlNode& map) const {
+  if (entry.layout.frames != std::vector{FrameEye::both} || entry.layout.hides_picture()) {
+    throw Error(entry.layout.location, "a globe is held every way up, so it cannot be in stereo",
+                "Use the preset 'cube' or 'icosahedron'.");
+  }
+  for (const char* key : {"projection", "radius", "lon", "lat", "shape", "east"}) {
+    const YamlNode* sky = map.find("sky");
+    if (const YamlNode* given = sky != nullptr && sky->is_map() ? sky->find(key) : nullptr) {
+      throw Error(given->location(), std::string("'") + key + "' does not apply to a globe",
+                  "A globe shows the whole sky. Its side is set by 'layout: {globe: {view: inside}}'.");
+    }
+  }
+  // Glasses and a camera may be set in `defaults`, for other plates.
+  entry.layout.glasses.reset();
+  if (!entry.orientation) entry.orientation = Orientation::landscape;
+  const auto* given = entry.plate.view_as<SkyView>();
+  SkyOptions sky = given != nullptr ? given->options : SkyOptions{.location = entry.plate.location};
+  sky.globe = options;
+  sky.projection.value = "gnomonic";
+  entry.plate.view = given != nullptr ? given->with_options(std::move(sky))
+                                      : std::make_shared<const SkyView>(std::move(sky));
+}
+
+void declare(Keys& keys, GlobeOptions& o) {
+  keys.add("shape", o.shape, "The solid that the net folds into.");
+  keys.add("view", o.view, "The side of the solid that the print is on.");
+  keys.shorthand("shape");
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,49 @@
+#include "media/medium_for.h"
+
+#include "layout/frames.h"
+
+namespace stereoatlas {
+
+ThemeName theme_of(const PlateEntry& entry) {
+  return entry.layout.ground == Ground::black ? ThemeName::night
+                                              : entry.plate.style.theme.value_or(ThemeName::paper);
+}
+
+Ground ground_of(const PlateEntry& entry) {
+  return theme_of(entry) == ThemeName::night ? Ground::black : Ground::white;
+}
+
+// Through colored glasses, only grays look the same to both eyes.
+Palette page_palette(const PlateEntry& entry) {
+  const bool has_glasses = entry.layout.glasses || entry.layout.color_by_depth;
+  return make_palette(theme_of(entry), has_glasses ? Inking::one_ink : Inking::full_color);
+}
+
+Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts) {
+  const Layout& layout = entry.layout;
+  Medium medium{.fonts = &fonts,
+                .frame = Window::polygon(frame_outline(layout, frame)),
+                .palette = layout.color_by_depth ? make_palette(theme_of(entry), Inking::by_depth)
+                                                 : page_palette(entry),
+                .border = entry.furniture.border,
+                .is_overprinted = layout.glasses.has_value(),
+                .symbol_scale = layout.symbol_scale,
+                .max_stars = layout.max_stars,
+                .max_labels = layout.max_labels};
+  if (layout.is_stereo()) {
+    medium.stereo = ComfortLimits{
+        {layout.depth[0], layout.depth[1]}, Millimeters(frame.width) + layout.gap, layout.max_separation};
+  }
+  for (const auto& technique : layout.techniques) technique->adjust(medium, entry, frame);
+  return medium;
+}
+
+Medium key_chart_medium(const PlateEntry& entry, Size frame, const FontSet& fonts) {
+  return {.fonts = &fonts,
+          .frame = Window::rectangle(Rect::around({}, frame)),
+          .palette = page_palette(entry),
+          .border = entry.furniture.border,
+          .max_stars = entry.layout.hides_picture() ? entry.layout.max_stars : std::nullopt};
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "media/plate_entry.h"
+#include "plate/medium.h"
+
+// Where a layout's options become what a plate needs to know.
+namespace stereoatlas {
+
+ThemeName theme_of(const PlateEntry& entry);
+Ground ground_of(const PlateEntry& entry);
+
+// For the page around the pictures.
+Palette page_palette(const PlateEntry& entry);
+
+Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts);
+// Flat, in full color and with every star. The key to a hidden picture has only those that it hides.
+Medium key_chart_medium(const PlateEntry& entry, Size frame, const FontSet& fonts);
+
+}  // namespace stereoatlas

@@ -1,0 +1,100 @@
+#include "media/notes/plate_facts.h"
+
+#include "core/text/text.h"
+#include "media/notes/chief_stars.h"
+
+namespace stereoatlas {
+namespace {
+
+std::string census_of(const PlateScene& plate, const Picture& picture) {
+  const auto objects = static_cast<std::size_t>(
+      std::ranges::count_if(picture.stars, [&](const SeenStar& seen) { return plate.is_object(seen.star); }));
+  const auto planets = static_cast<std::size_t>(
+      std::ranges::count_if(picture.stars, [&](const SeenStar& seen) { return plate.is_planet(seen.star); }));
+  const std::size_t stars = picture.stars.size() + picture.undrawn.size() - objects - planets;
+  std::vector<std::string> parts;
+  if (stars > 0) parts.push_back(plate.language().counted(stars, "{n} star", "{n} stars"));
+  if (objects > 0)
+    parts.push_back(plate.language().counted(objects, "{n} deep-sky object", "{n} deep-sky objects"));
+  return join(parts, ", ");
+}
+
+// How much of what is known the catalog has, for a plate that shows all of it in some volume.
+std::string completeness_of(const PlateScene& plate) {
+  const SelectionOptions& selection = plate.options->stars;
+  const auto& steps = plate.scene.source.stars.columns().completeness;
+  if (steps.empty() || plate.options->epoch || selection.where || selection.brightest ||
+      !(selection.within || selection.nearest) || !plate.conventions().needs_distances)
+    return {};
+  const Parsecs reach = distance(plate.scene.center, kOrigin) + plate.scene.radius;
+  const auto step = std::ranges::find_if(steps, [&](const auto& one) { return reach <= one.within * 1.001; });
+  const Language& language = plate.language();
+  const DistanceUnit& unit = plate.options->unit;
+  if (step == steps.end())
+    return language.say("Most faint stars beyond {distance} are missing",
+                        {language.length(steps.back().within, unit, 2)});
+  const std::string within = language.length(step->within, unit);
+  if (step->held == step->known)
+    return language.say("The catalog has all {known} known systems within {distance}", {step->known, within});
+  return language.say("The catalog has {held} of the {known} known systems within {distance}",
+                      {step->held, step->known, within});
+}
+
+std::string left_out_text(const PlateScene& plate) {
+  constexpr std::size_t kMostNames = 3;
+  std::vector<std::string> names;
+  for (const Row row : std::span(plate.left_out).first(std::min(kMostNames, plate.left_out.size())))
+    names.push_back(printed_name(plate.scene.source.stars, row, plate.scene.naming, plate.language()));
+  const std::size_t more = plate.left_out.size() - names.size();
+  std::string list = join(names, ", ");
+  if (more > 0) list = plate.language().say("{stars} and {count} more", {list, more});
+  return plate.language().say("Not shown, for want of a distance: {stars}", {list});
+}
+
+}  // namespace
+
+std::string year_text(double year, const Language& language) {
+  if (year >= 1)
+    return language.say("AD {year}",
+                        {year < 10000 ? language.number(year, 6) : language.whole(std::lround(year))});
+  return language.say("{year} BC",
+                      {year <= -9999 ? language.whole(std::lround(-year)) : language.number(1 - year, 6)});
+}
+
+PlateFacts plate_facts(const PlateScene& plate, const Picture& picture, bool with_extremes) {
+  const PlateOptions& options = *plate.options;
+  const Language& language = plate.language();
+  std::vector<std::string> facts{census_of(plate, picture)};
+  if (picture.lines > 0) {
+    std::string links = language.counted(picture.lines, "{n} link", "{n} links");
+    if (options.links.rule.within && options.links.own.empty())
+      links = language.say("{links} up to {distance}",
+                           {links, language.length(*options.links.rule.within, options.unit)});
+    facts.front() += ", " + links;
+  }
+  if (options.epoch)
+    facts.front() = language.say("{subject} in {year}", {facts.front(), year_text(*options.epoch, language)});
+  if (with_extremes) std::ranges::move(nearest_and_farthest(plate, picture), std::back_inserter(facts));
+  if (!picture.undrawn.empty())
+    facts.push_back(language.say("A sample of {count} is drawn, thinner where they crowd",
+                                 {language.whole(picture.stars.size())}));
+  if (plate.outliers > 0)
+    facts.push_back(language.counted(plate.outliers, "Too far from the rest to be shown: {n} star",
+                                     "Too far from the rest to be shown: {n} stars"));
+  if (std::string words = completeness_of(plate); !words.empty()) facts.push_back(std::move(words));
+  if (!plate.left_out.empty()) facts.push_back(left_out_text(plate));
+  std::ranges::move(picture.framing->facts(plate, picture), std::back_inserter(facts));
+  std::string small_print = std::move(facts.back());
+  facts.pop_back();
+  if (!options.warps.empty()) facts.emplace_back(language.say("Warped, and so not to scale"));
+  if (plate.motion_years != 0) {
+    const auto years = static_cast<std::size_t>(std::lround(std::abs(plate.motion_years)));
+    facts.push_back(
+        plate.motion_years > 0
+            ? language.counted(years, "Arrows show the next {n} years", "Arrows show the next {n} years")
+            : language.counted(years, "Arrows show the last {n} years", "Arrows show the last {n} years"));
+  }
+  return {std::move(facts), std::move(small_print)};
+}
+
+}  // namespace stereoatlas

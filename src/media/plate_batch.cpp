@@ -1,0 +1,78 @@
+#include "media/plate_batch.h"
+
+#include <set>
+
+#include "core/text/text.h"
+#include "media/mount.h"
+#include "table/names/designation.h"
+
+namespace stereoatlas {
+namespace {
+
+// A pair can only grow upward, so its frames are best tall.
+double preferred_shape(const PlateEntry& entry) {
+  const Layout& layout = entry.layout;
+  if (layout.width && layout.height) return *layout.width / *layout.height;
+  if (layout.mount && !layout.mount->is_page()) return 1.2;
+  if (layout.per_page > 1) return 1;
+  return layout.frames.size() == 1 ? 0.95 : layout.width ? 0.7 : 0.85;
+}
+
+}  // namespace
+
+PlateScene scene_of(const PlateEntry& entry, const BookSources& sources) {
+  return prepare_plate(entry.plate, sources.stars_for(entry.plate.stars), sources.builtin,
+                       sources.constellations, {.shape = preferred_shape(entry)});
+}
+
+bool label_mentions(std::string_view label, std::string_view name) {
+  // A chart prints "ε Eri" for "Epsilon Eridani".
+  if (const Designation short_form = read_designation(name);
+      short_form.spelled_out && label_mentions(label, short_form.text))
+    return true;
+  const std::string_view first_word = name.substr(0, name.find(' '));
+  const bool is_whole = label.find(system_name(name)) != std::string_view::npos;
+  return is_whole ||
+         std::ranges::any_of(split(label, ','), [&](auto part) { return trim(part) == first_word; }) ||
+         (label.starts_with(first_word) && read_designation(name).kind != NameKind::proper &&
+          is_more_familiar(read_designation(name).kind, NameKind::gliese));
+}
+
+void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate, const Picture& picture,
+                       const std::function<std::string(StarIndex, const Spot&)>& square_of) {
+  const Scene& scene = plate.scene;
+  std::set<std::pair<Row, bool>> known;
+  for (const LabeledStar& labeled : named) known.emplace(labeled.row, labeled.is_guide);
+  for (const Label& label : picture.labeling.labels) {
+    if (label.object && known.emplace(*label.object, true).second)
+      named.push_back({*label.object, label.line->text, square_of(kNoStar, label.anchor), false, true});
+    for (std::size_t i = 0; i < label.stars.size(); ++i) {
+      const StarIndex star = label.stars[i];
+      if (plate.is_planet(star)) continue;
+      const bool is_companion = i + label.companions >= label.stars.size();
+      if (i > 0 && !is_companion && !label_mentions(label.line->text, scene.name_of(star))) continue;
+      if (known.emplace(scene.rows[star], false).second)
+        named.push_back({scene.rows[star], label.line->text, square_of(star, label.anchor), is_companion});
+    }
+  }
+}
+
+void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, const Picture& picture) {
+  const std::vector<Row>& rows = plate.scene.rows;
+  PlateContents contents{
+      .source = plate.scene.source, .routes = plate.scene.routes, .center = plate.scene.center};
+  for (Route& route : contents.routes) {
+    for (Link& leg : route.legs) leg = {rows[leg.from], rows[leg.to], leg.length};
+  }
+  add_labeled_stars(contents.named, plate, picture,
+                    [](StarIndex /*star*/, const Spot& /*label*/) { return ""; });
+  for (const SeenStar& seen : picture.stars) contents.rows.push_back(rows[seen.star]);
+  for (const StarIndex star : picture.undrawn) contents.rows.push_back(rows[star]);
+  if (!picture.undrawn.empty()) std::ranges::sort(contents.rows);
+  for (const Link& link : picture.links)
+    contents.links.push_back({rows[link.from], rows[link.to], link.length});
+  pages.plates.push_back(std::move(report));
+  pages.contents.push_back(std::move(contents));
+}
+
+}  // namespace stereoatlas

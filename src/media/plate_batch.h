@@ -1,0 +1,81 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "drawing/sheet.h"
+#include "filter/selection.h"
+#include "media/plate_entry.h"
+#include "media/plate_report.h"
+#include "plate/picture.h"
+#include "sky/builtin/constellations.h"
+
+namespace stereoatlas {
+
+// What all the sheets of a job share, whether it is a book, a set of cards or a reel.
+struct Publication {
+  std::string title, author;
+  PaperOptions paper;
+  FontOptions font;
+  Language language;
+};
+
+// What a book is made from. It must outlive the book's tasks.
+struct BookSources {
+  // The merged catalogs that a selection's `from` names. Any thread may call it.
+  std::function<StarTable(const SelectionOptions&)> stars_for;
+  StarTable builtin;
+  Constellations constellations;
+  FontSet fonts;
+};
+
+// A star that a plate names.
+struct LabeledStar {
+  Row row = 0;
+  std::string label;
+  std::string square;         // such as "B3"; empty if the plate has no grid squares
+  bool is_companion = false;  // the label names its system
+  bool is_guide = false;      // the row is one of deep_sky_objects()
+};
+
+// What one plate prints, as `stars --plate` and `links --plate` list it.
+struct PlateContents {
+  StarSource source;        // at the plate's epoch, and seen from its observer
+  std::vector<Row> rows;    // the stars in view, ascending
+  std::vector<Link> links;  // their ends are rows of the source
+  std::vector<LabeledStar> named;
+  std::vector<Route> routes;  // their legs' ends are rows too
+  SpacePoint center;          // of the selection, in the plate's frame
+};
+
+struct Pages {
+  std::vector<Sheet> sheets;
+  std::vector<PlateReport> plates;
+  std::vector<PlateContents> contents;  // one for each of `plates`
+  Diagnostics warnings;
+};
+
+// Consecutive plates that are printed together: on one page, on a sheet of cards, on a reel.
+struct PlateBatch {
+  std::span<const PlateEntry> plates;
+  int page_count = 1;
+  std::function<Pages(int first_page)> make;
+  bool starts_on_left = false;  // on an even page
+};
+
+PlateScene scene_of(const PlateEntry& entry, const BookSources& sources);
+
+// Whether a label prints a name, whole or without its constellation or component letter.
+bool label_mentions(std::string_view label, std::string_view name);
+
+// Adds the stars that a picture names. `square_of` gives the grid square of a star of the scene, or with
+// kNoStar that of a label.
+void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate, const Picture& picture,
+                       const std::function<std::string(StarIndex, const Spot&)>& square_of);
+
+// Lists a printed plate in `pages`.
+void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, const Picture& picture);
+
+}  // namespace stereoatlas
