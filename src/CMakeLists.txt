@@ -14,6 +14,7 @@ target_link_libraries(core INTERFACE TBB::tbb) # for ordered_pipeline.h
 target_include_directories(core SYSTEM PRIVATE ${icu_INCLUDE_DIRS})
 
 add_stage(drawing USES core WITH PkgConfig::fribidi PkgConfig::harfbuzz PkgConfig::libxxhash)
+add_stage(typeset USES drawing)
 add_stage(output USES drawing
           WITH ${HPDF_LIBRARY} PkgConfig::cairo PkgConfig::lcms2 PkgConfig::libdeflate PkgConfig::libpng
                PkgConfig::libxxhash TBB::tbb)
@@ -32,7 +33,6 @@ add_stage(projection USES keys)
 add_stage(stereo USES projection)
 add_stage(plate USES scene stereo WITH TBB::tbb)
 add_stage(layout USES keys)
-add_stage(typeset USES plate)
 add_stage(media USES plate layout typeset)
 add_stage(book USES media WITH TBB::tbb)
 add_stage(web USES book WITH nlohmann_json::nlohmann_json)

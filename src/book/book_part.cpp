@@ -1,54 +1,58 @@
 #include "book/book_part.h"
 
-#include "media/page/plate_page.h"
+#include "media/medium_for.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
+namespace {
+
+Rect area_of_page(const BookOptions& book, int page) {
+  return printable_area(book.paper, sheet_size(book.paper), page);
+}
+
+double usual_scale(const BookOptions& book) { return type_scale_for(area_of_page(book, 1).size()); }
+
+}  // namespace
 
 PlainPage::PlainPage(const BookOptions& options, const FontSet& fonts, std::string in_section)
     : book(&options),
-      type(fonts, make_palette(ThemeName::paper)),
-      section(std::move(in_section)),
-      enlargement(enlargement_for(printable_area(options.paper, sheet_size(options.paper), 1))) {}
+      type(typography_for(fonts, make_palette(ThemeName::paper), usual_scale(options))),
+      section(std::move(in_section)) {}
 
 Rect PlainPage::body(int page) const {
-  Rect area = printable_area(book->paper, sheet_size(book->paper), page);
-  area.bottom += kFooterHeight.value * enlargement_for(area);
+  Rect area = area_of_page(*book, page);
+  area.bottom += footer_height(type_at(usual_scale(*book))).value;
   return area;
 }
 
 PlainPage PlainPage::in_proportion() const {
   constexpr Size kBodyOfA4{190, 270};
   PlainPage larger = *this;
-  larger.enlargement =
-      std::max(enlargement, std::min(body().width() / kBodyOfA4.width, body().height() / kBodyOfA4.height));
+  larger.type = type_at(
+      std::max(type.scale, std::min(room().width / kBodyOfA4.width, room().height / kBodyOfA4.height)));
   return larger;
 }
 
 Sheet PlainPage::sheet(int page) const {
   Sheet sheet{.size = sheet_size(book->paper)};
-  const Rect area = printable_area(book->paper, sheet.size, page);
-  add_enlarged_footer(sheet.drawing, numbered_footer(*book, section, page), area, type,
-                      enlargement_for(area));
+  add_footer(sheet.drawing, numbered_footer(*book, section, page), area_of_page(*book, page),
+             type_at(usual_scale(*book)));
   return sheet;
 }
 
-Affine PlainPage::sheet_from_room(int page) const {
-  return Affine::origin_at({body(page).left, body(page).top}) * Affine::scaling(enlargement, enlargement);
-}
-
-std::vector<BookPart> flowed_parts(std::vector<Passage> passages, const PlainPage& plain,
+std::vector<BookPart> flowed_parts(const std::vector<Passage>& passages, const PlainPage& plain,
                                    Heading::Kind kind) {
-  const auto flow = share(Flow(std::move(passages), plain.room()));
-  std::vector<BookPart> parts(flow->page_count());
-  for (int index = 0; index < flow->page_count(); ++index) {
-    for (const std::string& title : flow->titles_on(index)) parts[index].headings.push_back({title, kind});
-    parts[index].make = [flow, plain, index, level = kind == Heading::Kind::table ? 1 : 0](int page) {
-      Pages pages;
-      Sheet& sheet = pages.sheets.emplace_back(plain.sheet(page));
-      flow->draw(index, sheet, plain.sheet_from_room(page));
-      for (const std::string& title : flow->titles_on(index)) sheet.bookmarks.push_back({title, level});
+  std::vector<BookPart> parts;
+  for (FlowedPage& flowed : paginate(passages, plain.room(), plain.type)) {
+    BookPart& part = parts.emplace_back();
+    for (const std::string& title : flowed.titles) part.headings.push_back({title, kind});
+    part.make = [flowed = std::move(flowed), plain, level = kind == Heading::Kind::table ? 1 : 0](int page) {
+      Pages pages{.sheets = {plain.sheet(page)}};
+      Sheet& sheet = pages.sheets.front();
       warn_of_missing_letters(pages.warnings, sheet.drawing, {});
+      const Rect body = plain.body(page);
+      for (const Flow& flow : flowed.flows) flow.paint(sheet, {body.left, body.top});
+      for (const std::string& title : flowed.titles) sheet.bookmarks.push_back({title, level});
       return pages;
     };
   }

@@ -2,7 +2,7 @@
 
 #include "book/book_options.h"
 #include "media/footer.h"
-#include "typeset/flow.h"
+#include "typeset/passage.h"
 
 namespace stereoatlas {
 
@@ -30,22 +30,20 @@ struct PlainPage {
   PlainPage(const BookOptions& options, const FontSet& fonts, std::string in_section = {});
 
   Rect body(int page = 1) const;
-  Size room() const { return {body().width() / enlargement, body().height() / enlargement}; }
+  Size room() const { return body().size(); }
   Millimeters width() const { return Millimeters(room().width); }
   Sheet sheet(int page) const;
   // For words that fill a page of a book, and should fill a poster too.
   PlainPage in_proportion() const;
-  // The room's origin is at its upper left.
-  Affine sheet_from_room(int page) const;
+  Typography type_at(double scale) const { return {*type.fonts, type.colors, scale}; }
 
   const BookOptions* book;
   Typography type;
   std::string section;
-  // On a poster, passages are set at their usual size, in `room`, and drawn this much larger.
-  double enlargement;
 };
 
 // One part for each page that the passages fill.
-std::vector<BookPart> flowed_parts(std::vector<Passage> passages, const PlainPage& plain, Heading::Kind kind);
+std::vector<BookPart> flowed_parts(const std::vector<Passage>& passages, const PlainPage& plain,
+                                   Heading::Kind kind);
 
 }  // namespace stereoatlas

@@ -78,4 +78,14 @@ void mount_row(Drawing& page, PaperPoint center, Size frame, const Drawing& left
   }
 }
 
+void add_fusion_dots(Drawing& page, PaperPoint center, Size frame, const LayoutOptions& layout,
+                     const Color& ink, const std::vector<double>& offsets) {
+  constexpr Millimeters kDiameter = 1.8_mm;
+  const double rise = frame.height / 2 + (kFusionDotsHeight - kDiameter / 2).value;
+  for (std::size_t i = 0; i < layout.frames.size(); ++i) {
+    for (const double x : offsets)
+      page.add(Dot{center + frame_offset(layout, frame, i) + Vec2{x, rise}, kDiameter, ink});
+  }
+}
+
 }  // namespace stereoatlas

@@ -35,4 +35,10 @@ void mount_in_frame(Drawing& page, const Affine& page_from_frame, FrameEye eye, 
 void mount_row(Drawing& page, PaperPoint center, Size frame, const Drawing& left, const Drawing& right,
                const LayoutOptions& layout, Ground ground);
 
+// What the fusion dots take above a row of frames. They keep their size on any paper, as a pair does.
+inline constexpr Millimeters kFusionDotsHeight = 4_mm;
+// Above each frame of the row about `center`, at these distances from the frame's middle.
+void add_fusion_dots(Drawing& page, PaperPoint center, Size frame, const LayoutOptions& layout,
+                     const Color& ink, const std::vector<double>& offsets = {0});
+
 }  // namespace stereoatlas

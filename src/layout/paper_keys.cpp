@@ -74,7 +74,7 @@ void declare(Keys& keys, PaperOptions& o) {
       .at_least(0)
       .default_text("`margin`");
   keys.add("bleed", o.bleed, "How far a dark ground runs past the edge at which the page is trimmed.")
-      .range(0, 10);
+      .range(0, kMostBleed.value);
   keys.add("crop_marks", o.crop_marks, "Marks outside the bleed that show where to trim.");
   keys.add("booklet", o.booklet, "Prints two pages to a side, in the order for folding and stapling.");
   keys.add("poster", o.poster, "Splits each page over smaller sheets, to be pasted together.").word("none");

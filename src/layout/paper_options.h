@@ -43,6 +43,9 @@ struct BindingOptions {
   Millimeters spine_width(int pages) const;
 };
 
+// A dark ground runs this far past the page, for any bleed.
+inline constexpr Millimeters kMostBleed = 10_mm;
+
 // A job's `paper` key.
 struct PaperOptions {
   Size size{210, 297};

@@ -6,8 +6,6 @@
 namespace stereoatlas {
 namespace {
 
-constexpr Millimeters kMostBleed = 10_mm;
-
 Rect mapped_box(const Rect& box, const Affine& transform) {
   return Rect::nothing()
       .united(transform * PaperPoint{box.left, box.bottom})

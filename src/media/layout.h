@@ -7,6 +7,7 @@
 
 #include "core/text/language.h"
 #include "layout/layout_options.h"
+#include "typeset/box.h"
 
 namespace stereoatlas {
 
@@ -16,7 +17,6 @@ namespace stereoatlas {
 
 class Mount;
 class YamlNode;
-struct Block;
 struct Layout;
 struct Medium;
 struct Picture;
@@ -45,10 +45,8 @@ class Technique {
 
   // Fills its own fields in the advice on viewing.
   virtual void fill_advice(std::string& /*advice*/, const Language& /*language*/) const {}
-  // A note of its own on viewing: its height without the heading, or 0 for none.
-  virtual Millimeters note_height() const { return {}; }
-  virtual void add_note(std::vector<Block>& /*notes*/, const Picture& /*picture*/, const Typography& /*type*/,
-                        Millimeters /*width*/) const {}
+  // A note of its own on viewing a picture of this size. Its height must not depend on the size.
+  virtual Box note(const Typography& /*type*/, Size /*picture*/) const { return {}; }
 };
 
 // A preset with a plate's overrides laid over it.

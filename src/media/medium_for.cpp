@@ -19,6 +19,13 @@ Palette page_palette(const PlateEntry& entry) {
   return make_palette(theme_of(entry), has_glasses ? Inking::one_ink : Inking::full_color);
 }
 
+Typography typography_for(const FontSet& fonts, const Palette& palette, double scale) {
+  return {fonts,
+          {palette.ground, palette.ink, palette.quiet, palette.accent, palette.grid, palette.link,
+           palette.finest_line(), palette.finest_dot()},
+          scale};
+}
+
 Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts) {
   const Layout& layout = entry.layout;
   Medium medium{.fonts = &fonts,

@@ -2,6 +2,7 @@
 
 #include "media/plate_entry.h"
 #include "plate/medium.h"
+#include "typeset/typography.h"
 
 // Where a layout's options become what a plate needs to know.
 namespace stereoatlas {
@@ -11,6 +12,8 @@ Ground ground_of(const PlateEntry& entry);
 
 // For the page around the pictures.
 Palette page_palette(const PlateEntry& entry);
+
+Typography typography_for(const FontSet& fonts, const Palette& palette, double scale = 1);
 
 Medium medium_for(const PlateEntry& entry, Size frame, const FontSet& fonts);
 // Flat, in full color and with every star. The key to a hidden picture has only those that it hides.

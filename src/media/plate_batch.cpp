@@ -57,7 +57,16 @@ void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate,
   }
 }
 
-void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, const Picture& picture) {
+std::string title_of(const PlateEntry& entry) {
+  return entry.title.empty() ? entry.plate.view->title(entry.plate) : entry.title;
+}
+
+FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation) {
+  return {std::string(name_of(eye)), center, size, rotation};
+}
+
+PlateReport& record_plate(Pages& pages, const PlateEntry& entry, int page, const PlateScene& plate,
+                          const Picture& picture) {
   const std::vector<Row>& rows = plate.scene.rows;
   PlateContents contents{
       .source = plate.scene.source, .routes = plate.scene.routes, .center = plate.scene.center};
@@ -71,8 +80,18 @@ void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, con
   if (!picture.undrawn.empty()) std::ranges::sort(contents.rows);
   for (const Link& link : picture.links)
     contents.links.push_back({rows[link.from], rows[link.to], link.length});
-  pages.plates.push_back(std::move(report));
   pages.contents.push_back(std::move(contents));
+  pages.warn(plate.warnings);
+  pages.warn(picture.warnings);
+  return pages.plates.emplace_back(PlateReport{.title = title_of(entry),
+                                               .page = page,
+                                               .stars = picture.stars.size() + picture.undrawn.size(),
+                                               .links = picture.links.size(),
+                                               .labels_placed = picture.labeling.placed,
+                                               .labels_dropped = picture.labeling.dropped,
+                                               .parallax_near = picture.parallax.front,
+                                               .parallax_far = picture.parallax.back,
+                                               .parallax_vertical = picture.parallax.vertical});
 }
 
 }  // namespace stereoatlas

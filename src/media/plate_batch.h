@@ -55,6 +55,8 @@ struct Pages {
   std::vector<PlateReport> plates;
   std::vector<PlateContents> contents;  // one for each of `plates`
   Diagnostics warnings;
+
+  void warn(const Diagnostics& more) { warnings.insert(warnings.end(), more.begin(), more.end()); }
 };
 
 // Consecutive plates that are printed together: on one page, on a sheet of cards, on a reel.
@@ -75,7 +77,12 @@ bool label_mentions(std::string_view label, std::string_view name);
 void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate, const Picture& picture,
                        const std::function<std::string(StarIndex, const Spot&)>& square_of);
 
-// Lists a printed plate in `pages`.
-void record_plate(Pages& pages, PlateReport report, const PlateScene& plate, const Picture& picture);
+// The entry's own title, or one made from its options.
+std::string title_of(const PlateEntry& entry);
+
+// Lists a printed plate in `pages`, with its warnings. The report's frames are left for the caller.
+PlateReport& record_plate(Pages& pages, const PlateEntry& entry, int page, const PlateScene& plate,
+                          const Picture& picture);
+FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation = {});
 
 }  // namespace stereoatlas

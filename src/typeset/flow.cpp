@@ -1,153 +1,132 @@
 #include "typeset/flow.h"
 
-#include <algorithm>
-#include <span>
-
 namespace stereoatlas {
 namespace {
 
-constexpr double kBetweenPassages = 9;
-constexpr double kLeastStart = 30;       // a passage is not begun in less depth than this
-constexpr double kMostLeftAtFoot = 0.1;  // of the height
+// Fewer are not worth a repeated head, unless they end the table.
+constexpr std::size_t kFewestContinuedRows = 3;
 
-using Strips = std::span<const Strip>;
+void skip_spaces(std::span<const Strip>& strips) {
+  while (!strips.empty() && !strips.front().paint) strips = strips.subspan(1);
+}
 
-// Takes from `rest` what goes into one column, which is at least one strip.
-Strips take_column(Strips& rest, double depth) {
-  while (!rest.empty() && !rest.front().draw) rest = rest.subspan(1);
+// `strips` do not start with a space.
+Flow::Column fill_column(std::span<const Strip> strips, const Rect& room, bool must_advance) {
+  if (strips.empty()) return {room};
+  const Strip* head = strips.front().head.get();
+  const double top = room.top - (head != nullptr ? head->height.value : 0);
   std::size_t fitting = 0;
-  for (double used = 0; fitting < rest.size(); ++fitting) {
-    used += rest[fitting].height.value;
-    if (used > depth + 1e-6 && fitting > 0) break;
-  }
+  for (double y = top; fitting < strips.size() && (y -= strips[fitting].height.value) >= room.bottom - 1e-6;)
+    ++fitting;
+
   std::size_t count = fitting;
-  while (count > 0 && count < rest.size() && rest[count - 1].keeps_next) --count;
-  const Strips column = rest.first(count > 0 ? count : fitting);
-  rest = rest.subspan(column.size());
+  while (count > 0 && count < strips.size() && strips[count - 1].keeps_next) --count;
+  if (head != nullptr && count < std::min(kFewestContinuedRows, strips.size()) &&
+      strips[count].head.get() == head)
+    count = 0;
+  if (count == 0 && must_advance) count = std::max<std::size_t>(fitting, 1);
+  while (count > 0 && !strips[count - 1].paint) --count;
+  if (count == 0) return {room};
+
+  Flow::Column column{room, head, strips.first(count), top};
+  for (const Strip& strip : column.strips) column.end -= strip.height.value;
   return column;
-}
-
-bool all_fit(Strips strips, int columns, double depth) {
-  for (int column = 0; column < columns; ++column) take_column(strips, depth);
-  return std::ranges::none_of(strips, [](const Strip& strip) { return bool(strip.draw); });
-}
-
-// On a passage's last page, the columns end level.
-double level_depth(Strips strips, int columns, double depth) {
-  if (!all_fit(strips, columns, depth)) return depth;
-  double too_short = std::min(depth, kLeastStart / 2);
-  while (depth - too_short > 0.1) {
-    const double middle = (depth + too_short) / 2;
-    (all_fit(strips, columns, middle) ? depth : too_short) = middle;
-  }
-  return depth;
 }
 
 }  // namespace
 
-ColumnGrid ColumnGrid::across(Millimeters room, int count) {
-  ColumnGrid grid{count};
-  grid.width = (room + grid.gutter) / count - grid.gutter;
-  return grid;
+Flow flow_into(std::span<const Strip> strips, std::span<const Rect> columns, bool must_advance) {
+  Flow flow{.rest = strips};
+  flow.columns.reserve(columns.size());
+  skip_spaces(flow.rest);
+  for (const Rect& room : columns) {
+    flow.rest = flow.rest.subspan(
+        flow.columns.emplace_back(fill_column(flow.rest, room, must_advance)).strips.size());
+    skip_spaces(flow.rest);
+  }
+  return flow;
 }
 
-ColumnGrid ColumnGrid::fitting(Millimeters room, Millimeters narrowest) {
-  const Millimeters gutter = ColumnGrid{}.gutter;
-  return across(room, std::max(1, static_cast<int>((room + gutter) / (narrowest + gutter))));
+std::size_t Flow::count() const {
+  std::size_t placed = 0;
+  for (const Column& column : columns) placed += painted_among(column.strips);
+  return placed;
 }
 
-Flow::Flow(std::vector<Passage> passages, Size room)
-    : passages_(std::make_shared<const std::vector<Passage>>(std::move(passages))), room_(room) {
-  for (const Passage& passage : *passages_) add(passage);
+void Flow::paint(Sheet& sheet, Vec2 shift) const {
+  for (const Column& column : columns) {
+    Rect place = column.room.moved(shift);
+    const auto paint_next = [&](const Strip& strip) {
+      place.bottom = place.top - strip.height.value;
+      if (strip.paint) strip.paint(sheet, place);
+      place.top = place.bottom;
+    };
+    if (column.head != nullptr) paint_next(*column.head);
+    std::ranges::for_each(column.strips, paint_next);
+  }
 }
 
-void Flow::add(const Passage& passage) {
-  const ColumnGrid& grid = passage.columns;
-  const double head = passage.column_head.height.value;
-  const double left = pages_.empty() ? 0
-                                     : room_.height - pages_.back().used - kBetweenPassages -
-                                           passage.opening.height.value - head;
-  const bool starts_here =
-      left > 0 && (all_fit(passage.strips, grid.count, left) ? left >= kLeastStart / 2
-                                                             : left >= kLeastStart && !passage.is_whole);
-  Strips rest = passage.strips;
-  for (bool is_first = true; is_first || !all_fit(rest, 0, 0); is_first = false) {
-    if (is_first && starts_here) {
-      pages_.back().used += kBetweenPassages;
-      pages_.back().give += kBetweenPassages;
-    } else {
-      pages_.emplace_back();
+std::vector<Rect> leveled(std::vector<Rect> columns, Millimeters least,
+                          const std::function<bool(std::span<const Rect>)>& all_fit) {
+  if (columns.size() < 2 || !all_fit(columns)) return columns;
+  const Rect lowest = std::ranges::min(columns, {}, &Rect::top);
+  for (double fits = lowest.bottom, too_high = lowest.top - least.value; too_high - fits > 0.1;) {
+    const double foot = (fits + too_high) / 2;
+    std::vector<Rect> shorter = columns;
+    for (Rect& column : shorter) {
+      if (column.top == lowest.top) column.bottom = foot;
     }
-    Page& page = pages_.back();
-    if (is_first && !passage.title.empty()) page.titles.push_back(passage.title);
-    const Strip& opening = is_first ? passage.opening : passage.reopening;
-    page.strips.push_back({&opening, {passage.indent.value, -page.used}, page.give});
-    const double top = page.used + opening.height.value, give_above = page.give;
-    const double depth = level_depth(rest, grid.count, room_.height - top - head);
-    page.used = top;
-    for (int column = 0; column < grid.count && !all_fit(rest, 0, 0); ++column) {
-      const double x = passage.indent.value + column * (grid.width + grid.gutter).value;
-      page.strips.push_back({&passage.column_head, {x, -top}, give_above});
-      double y = top + head, give = give_above;
-      for (const Strip& strip : take_column(rest, depth)) {
-        page.strips.push_back({&strip, {x, -y}, give});
-        y += strip.height.value;
-        give += strip.give.value;
-      }
-      page.used = std::max(page.used, y);
-      page.give = std::max(page.give, give);
-    }
-    page.is_whole = page.is_whole && is_first && all_fit(rest, 0, 0);
+    const bool is_enough = all_fit(shorter);
+    (is_enough ? fits : too_high) = foot;
+    if (is_enough) columns = std::move(shorter);
   }
+  return columns;
 }
 
-void Flow::draw(int page, Sheet& sheet, const Affine& sheet_from_flow) const {
-  const Page& own = pages_[page];
-  // Lines are spread only if that brings them near the foot.
-  const double spare = room_.height - own.used;
-  const bool spreads =
-      own.is_whole && own.give > 0 && spare > 0 && spare - own.give < kMostLeftAtFoot * room_.height;
-  const double share = spreads ? std::min(1.0, spare / own.give) : 0;
-  Sheet usual;
-  for (const auto& [strip, offset, give] : own.strips) {
-    if (strip->draw) strip->draw(usual, PaperPoint{0, -share * give} + offset);
+double paint_those_fitting(Sheet& sheet, const Block& block, Rect room, Millimeters gap) {
+  double end = room.top;
+  for (const Strip& strip : block.strips) {
+    const Flow flow = flow_into({&strip, 1}, {&room, 1});
+    if (flow.count() == 0) continue;
+    flow.paint(sheet);
+    end = flow.columns.front().end;
+    room.top = end - gap.value;
   }
-  place_with_links(sheet, std::move(usual), sheet_from_flow);
+  return end;
 }
 
-void place_with_links(Sheet& sheet, Sheet part, const Affine& sheet_from_part) {
-  sheet.drawing.place(std::move(part.drawing), sheet_from_part);
-  for (const auto& [area, target] : part.links) {
-    sheet.links.push_back({Rect::nothing()
-                               .united(sheet_from_part * PaperPoint{area.left, area.bottom})
-                               .united(sheet_from_part * PaperPoint{area.right, area.top}),
-                           target});
-  }
+ColumnGrid ColumnGrid::across(Millimeters room, int count, Millimeters gutter) {
+  return {count, (room + gutter) / count - gutter, gutter};
 }
 
-Strip strip_of(Block block) {
-  return {block.height, [drawing = std::make_shared<const Drawing>(std::move(block.drawing))](
-                            Sheet& sheet, PaperPoint corner) {
-            sheet.drawing.add(Group{drawing, Affine::origin_at(corner)});
-          }};
+ColumnGrid ColumnGrid::fitting(Millimeters room, Millimeters narrowest, Millimeters gutter) {
+  return across(room, std::max(1, static_cast<int>((room + gutter) / (narrowest + gutter))), gutter);
 }
 
-Passage titled_passage(const std::string& title, std::string_view caption, const Typography& type,
-                       Millimeters room, bool is_minor) {
-  Pen pen = type.title;
-  pen.style.size = pen.style.size * std::clamp(room.value / 180, 0.66, 1.0) * (is_minor ? 0.76 : 1);
-  Block opening;
-  add_paragraph(opening, pen, title, room);
-  add_paragraph(opening, type.caption, caption, std::min(room, 192_mm));
-  if (opening.height > Millimeters()) opening.height += is_minor ? 3_mm : 6_mm;
-  Block reopening;
-  if (!title.empty()) {
-    pen = {pen.fonts, {Face::serif_italic, points(9.5)}, type.palette.quiet};
-    reopening = {.height = 7_mm};
-    reopening.drawing.add(
-        pen.fitted(type.language.say("{title}, continued", {title}), {0, -3}, Align::left, room, points(7)));
-  }
-  return {title, strip_of(std::move(opening)), strip_of(std::move(reopening)), {}, {1, room}};
+std::vector<Rect> ColumnGrid::in(const Rect& room) const {
+  std::vector<Rect> columns;
+  for (int i = 0; i < count; ++i)
+    columns.push_back(
+        hanging_from({room.left + i * (width + gutter).value, room.top}, {width.value, room.height()}));
+  return columns;
+}
+
+Box box::columns(Box inner, int count, Millimeters gutter) {
+  return Box([=, inner = std::move(inner)](Millimeters width) -> std::optional<std::vector<Strip>> {
+    const ColumnGrid grid = ColumnGrid::across(width, count, gutter);
+    std::optional<Block> measured = grid.width > 0_mm ? inner.measure(grid.width) : std::nullopt;
+    if (!measured) return std::nullopt;
+    const auto block = std::make_shared<const Block>(std::move(*measured));
+    const auto all_fit = [&](std::span<const Rect> rooms) {
+      return flow_into(block->strips, rooms).rest.empty();
+    };
+    const Flow flow =
+        flow_into(block->strips, leveled(grid.in({0, -block->height().value, width.value, 0}), {}, all_fit));
+    const double depth = -std::ranges::min(flow.columns, {}, &Flow::Column::end).end;
+    return std::vector{Strip{Millimeters(depth), [block, flow](Sheet& sheet, const Rect& place) {
+                               flow.paint(sheet, {place.left, place.top});
+                             }}};
+  });
 }
 
 }  // namespace stereoatlas

@@ -1,78 +1,65 @@
 #pragma once
 
 #include <functional>
-#include <memory>
+#include <span>
+#include <vector>
 
-#include "drawing/sheet.h"
-#include "typeset/typography.h"
+#include "typeset/box.h"
 
-// Lines of any kind that run down columns and over pages: text, tables, the contents, the index.
 namespace stereoatlas {
 
-// One line. It is measured when the book is planned, and drawn only when its page is made.
-struct Strip {
-  Millimeters height;
-  std::function<void(Sheet&, PaperPoint upper_left)> draw;  // empty for a space, which no column starts with
-  bool keeps_next = false;                                  // as a heading, which never ends a column
-  Millimeters give{};  // the most room that may be added below it, to bring a page's end down to its foot
+inline std::size_t painted_among(std::span<const Strip> strips) {
+  return std::ranges::count_if(strips, [](const Strip& strip) { return bool(strip.paint); });
+}
+
+// Strips run down columns, in order. It refers to the strips, which must outlive it.
+struct Flow {
+  struct Column {
+    Rect room;
+    const Strip* head = nullptr;  // repeated above the strips
+    std::span<const Strip> strips;
+    double end = room.top;  // below the last strip
+  };
+  std::vector<Column> columns;
+  std::span<const Strip> rest;  // what found no room
+
+  // Of the strips that are placed, spaces and repeated heads aside.
+  std::size_t count() const;
+  std::size_t left_out() const { return painted_among(rest); }
+  void paint(Sheet& sheet, Vec2 shift = {}) const;
 };
+
+// A column is passed over if it is too short for the next strips that belong together. If `must_advance`, it
+// takes what it can of them, and at least one.
+Flow flow_into(std::span<const Strip> strips, std::span<const Rect> columns, bool must_advance = false);
+
+// The columns, with the lowest of those that stand side by side cut as short as `all_fit` allows, but not
+// below `least`. They then end about level.
+std::vector<Rect> leveled(std::vector<Rect> columns, Millimeters least,
+                          const std::function<bool(std::span<const Rect>)>& all_fit);
+
+// Paints the strips from the top of a small room, with `gap` for their spaces, and passes over each that is
+// too high for what is left. Returns where they end.
+double paint_those_fitting(Sheet& sheet, const Block& block, Rect room, Millimeters gap);
 
 struct ColumnGrid {
   int count = 1;
-  Millimeters width, gutter{8};
+  Millimeters width, gutter;
 
   // `count` columns that fill the room.
-  static ColumnGrid across(Millimeters room, int count);
+  static ColumnGrid across(Millimeters room, int count, Millimeters gutter);
   // As many as are at least `narrowest` wide, and one if none is.
-  static ColumnGrid fitting(Millimeters room, Millimeters narrowest);
+  static ColumnGrid fitting(Millimeters room, Millimeters narrowest, Millimeters gutter);
+
+  // From the room's left edge.
+  std::vector<Rect> in(const Rect& room) const;
 };
 
-// Strips under one title. A passage starts below the one before it if the page has room.
-struct Passage {
-  std::string title;         // for the contents and the bookmarks; may be empty
-  Strip opening, reopening;  // across all the columns: on its first page, and on the later ones
-  Strip column_head;
-  ColumnGrid columns;
-  std::vector<Strip> strips;
-  Millimeters indent{};   // of all of it
-  bool is_whole = false;  // it would rather start a page than be split
-};
+namespace box {
 
-class Flow {
- public:
-  Flow(std::vector<Passage> passages, Size room);
+// Runs down `count` columns that end level.
+Box columns(Box inner, int count, Millimeters gutter);
 
-  int page_count() const { return static_cast<int>(pages_.size()); }
-  // Pages count from 0.
-  const std::vector<std::string>& titles_on(int page) const { return pages_[page].titles; }
-  // The flow's origin is at its upper left.
-  void draw(int page, Sheet& sheet, const Affine& sheet_from_flow) const;
-
- private:
-  struct Placed {
-    const Strip* strip;
-    Vec2 offset;
-    double give;  // of all that is above it
-  };
-  struct Page {
-    std::vector<Placed> strips;
-    std::vector<std::string> titles;
-    double used = 0, give = 0;  // of its height
-    bool is_whole = true;       // no passage on it is split, whose lines must be spaced as on its other pages
-  };
-  void add(const Passage& passage);
-
-  std::shared_ptr<const std::vector<Passage>> passages_;
-  Size room_;
-  std::vector<Page> pages_;
-};
-
-void place_with_links(Sheet& sheet, Sheet part, const Affine& sheet_from_part);
-
-Strip strip_of(Block block);
-
-// A passage with its title and caption set, and no strips yet. `is_minor` is for a table, not a chapter.
-Passage titled_passage(const std::string& title, std::string_view caption, const Typography& type,
-                       Millimeters room, bool is_minor = false);
+}  // namespace box
 
 }  // namespace stereoatlas

@@ -11,6 +11,8 @@ Excerpt excerpt(const Pen& pen, std::string_view text, Millimeters width, std::s
   if (lines.size() <= count) return {std::move(lines)};
   Excerpt sentences{.is_whole = false};
   for (auto end = text.find(". "); end != std::string_view::npos; end = text.find(". ", end + 1)) {
+    // An initial, as in "H. A. Rey", ends no sentence.
+    if (end < 2 || text[end - 2] == ' ') continue;
     std::vector<std::string> longer = pen.wrap(text.substr(0, end + 1), width);
     if (longer.size() > count) break;
     sentences.lines = std::move(longer);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "drawing/typeset.h"
+#include "core/error.h"
+#include "typeset/typography.h"
 
 // Words in small rooms, as on a card or a reel.
 namespace stereoatlas {
 
-inline constexpr Millimeters kSmallestType = points(5);
 inline constexpr double kLeading = 1.22;  // in ems
 
 // Near black or near white, whichever reads on the ground.

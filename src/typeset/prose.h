@@ -1,17 +1,25 @@
 #pragma once
 
-#include "typeset/flow.h"
+#include <string>
+#include <string_view>
+
+#include "typeset/passage.h"
 
 namespace stereoatlas {
 
-// Running text under a title. Each line of `text` is a paragraph; one that starts with "# " is a heading, and
-// with "- " an item of a list.
-Passage set_prose(const std::string& title, std::string_view text, const Typography& type, Millimeters room);
+// In ems.
+inline constexpr double kLongestProseLine = 56.8;
 
-Pen prose_pen(const Typography& type);
-Pen subheading_pen(const Typography& type);
-// The same as a page of its own, on which a single column stands in the middle.
-Passage set_prose_page(const std::string& title, std::string_view text, const Typography& type,
-                       Millimeters room);
+namespace box {
+
+// Running text. Each line of `words` is a paragraph; one that starts with "# " is a heading, and with "- " an
+// item of a list.
+Box prose(const Typography& type, std::string_view words);
+
+}  // namespace box
+
+// Prose under a title, on pages of its own. A single column stands in their middle.
+Passage prose_passage(const std::string& title, std::string_view words, const Typography& type,
+                      Millimeters room);
 
 }  // namespace stereoatlas

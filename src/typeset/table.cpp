@@ -1,114 +1,264 @@
 #include "typeset/table.h"
 
-#include <algorithm>
 #include <numeric>
 
+#include "core/text/text.h"
 #include "drawing/shapes.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kCellPadding = 1.3;
-constexpr double kWidestCell = 70;
+// In ems.
+constexpr double kWidestCell = 28, kNarrowestWords = 5, kMostBetweenColumns = 6.4;
+// Only the longest texts are measured. A shorter one that is wider all the same shrinks to fit.
 constexpr std::size_t kCellsMeasured = 24;
 constexpr std::size_t kLeastRowsInColumn = 6;
 
-// Only the longest texts are measured. A shorter one that is wider all the same shrinks to fit.
-double natural_width(const Table& table, std::size_t column, const Typography& type) {
-  std::vector<std::string_view> texts;
-  texts.reserve(table.rows.size());
-  for (const auto& row : table.rows) texts.emplace_back(row[column]);
-  const auto measured = texts.begin() + static_cast<long>(std::min(texts.size(), kCellsMeasured));
-  std::partial_sort(texts.begin(), measured, texts.end(), [](std::string_view a, std::string_view b) {
-    return std::pair(a.size(), a) > std::pair(b.size(), b);
-  });
-  const Pen pen = table_pen(type, table.columns[column].is_key ? Face::sans_bold : Face::sans);
-  Millimeters width = table_pen(type, Face::sans_italic).width(table.columns[column].heading);
-  for (auto text = texts.begin(); text != measured; ++text) width = std::max(width, pen.width(*text));
-  return std::min(width.value, kWidestCell) + 2 * kCellPadding;
+std::string_view cell_text(const Table::Row& row, std::size_t column) {
+  return column < row.cells.size() ? row.cells[column] : std::string_view();
 }
 
+Pen cell_pen(const TableStyle& style, Table::Emphasis emphasis) {
+  if (emphasis == Table::Emphasis::quiet) return with(style.pen, style.type.colors.quiet);
+  return emphasis == Table::Emphasis::bold ? with(style.pen, Face::sans_bold) : style.pen;
+}
+
+Pen head_pen(const TableStyle& style) {
+  return style.is_note ? style.type.heading
+                       : with(cell_pen(style, Table::Emphasis::quiet), Face::sans_italic);
+}
+
+std::vector<double> natural_widths(const Table& table, const TableStyle& style) {
+  std::vector<double> widths;
+  std::vector<std::string_view> texts;
+  for (std::size_t i = 0; i < table.columns.size(); ++i) {
+    texts.clear();
+    for (const Table::Row& row : table.rows) {
+      if (row.wide_cell != i) texts.push_back(cell_text(row, i));
+    }
+    const auto measured = texts.begin() + static_cast<long>(std::min(texts.size(), kCellsMeasured));
+    std::partial_sort(texts.begin(), measured, texts.end(), [](std::string_view a, std::string_view b) {
+      return std::pair(a.size(), a) > std::pair(b.size(), b);
+    });
+    const Table::Column& column = table.columns[i];
+    const Pen pen = cell_pen(style, column.emphasis);
+    Millimeters width = head_pen(style).width(column.heading);
+    for (auto text = texts.begin(); text != measured; ++text) width = std::max(width, pen.width(*text));
+    widths.push_back(column.painted_width.value_or(std::min(width, kWidestCell * style.type.em)).value);
+  }
+  return widths;
+}
+
+double table_width(const std::vector<double>& widths, const TableStyle& style) {
+  return std::reduce(widths.begin(), widths.end()) +
+         style.gap.value * (static_cast<double>(widths.size()) - 1) + 2 * style.padding.value;
+}
+
+struct TableContent {
+  Table table;
+  TableStyle style;
+  std::vector<double> widths;  // that its columns would like
+};
+
+// A table with its columns fixed for one width.
 class SetTable {
  public:
-  SetTable(Table table, const Typography& type, Millimeters room) : table_(std::move(table)), type_(type) {
-    for (std::size_t i = 0; i < table_.columns.size(); ++i) widths_.push_back(natural_width(table_, i, type));
-    const double natural = std::reduce(widths_.begin(), widths_.end());
-    const auto most = static_cast<int>(std::max<std::size_t>(1, table_.rows.size() / kLeastRowsInColumn));
-    grid_ = ColumnGrid::across(room, std::min(most, ColumnGrid::fitting(room, Millimeters(natural)).count));
-    // Columns that stand too far apart are hard to read across.
-    const auto count = static_cast<double>(widths_.size());
-    if (grid_.count == 1) grid_.width = std::min(grid_.width, Millimeters(natural + 16 * count));
-    scale_ = std::min(1.0, grid_.width.value / natural);
-    for (double& width : widths_) width *= scale_;
-    spare_ = std::max(0.0, grid_.width.value - natural) / std::max(1.0, count - 1);
-  }
+  SetTable(std::shared_ptr<const TableContent> content, double room)
+      : content_(std::move(content)),
+        columns_(content_->table.columns),
+        style_(content_->style),
+        widths_(content_->widths) {
+    if (style_.narrows_words && style_.least_scale < 1) narrow_words(room);
+    // What the rows paint themselves cannot shrink, unless it would leave nothing.
+    double painted = 0;
+    for (const Table::Column& column : columns_) painted += column.painted_width.value_or(0_mm).value;
+    if (painted > room / 2) painted = 0;
+    const double natural = table_width(widths_, style_), spare = std::max(0.0, room - natural);
+    if (natural > room) scale_ = (room - painted) / (natural - painted);
 
-  const ColumnGrid& grid() const { return grid_; }
-
-  void draw_head(Drawing& drawing, PaperPoint corner) const {
-    const Pen pen = table_pen(type_, Face::sans_italic);
-    for (std::size_t i = 0; i < widths_.size(); ++i)
-      draw_cell(drawing, pen, table_.columns[i].heading, i, corner);
-    const double y = corner.y - kTableRowHeight.value;
-    drawing.add(Line{{corner.x, y}, {corner.x + grid_.width.value, y}, {type_.palette.quiet, 0.2_mm}});
-  }
-
-  void draw_row(Drawing& drawing, std::size_t row, PaperPoint corner) const {
-    shade_row(drawing, row,
-              {corner.x, corner.y - kTableRowHeight.value, corner.x + grid_.width.value, corner.y}, type_);
+    // The first column of words takes what is spare, or else the gaps share it.
+    const auto first =
+        static_cast<std::size_t>(std::ranges::find_if(columns_, holds_words) - columns_.begin());
+    const double added =
+        style_.narrows_words ? 0 : spare / std::max(1.0, static_cast<double>(widths_.size()) - 1);
+    double x = style_.padding.value * scale_;
     for (std::size_t i = 0; i < widths_.size(); ++i) {
-      draw_cell(drawing, table_pen(type_, table_.columns[i].is_key ? Face::sans_bold : Face::sans),
-                table_.rows[row][i], i, corner);
+      if (!columns_[i].painted_width || painted == 0) widths_[i] *= scale_;
+      if (style_.narrows_words && i == first) widths_[i] += spare;
+      lefts_.push_back(x);
+      x += widths_[i] + style_.gap.value * scale_ + added;
+    }
+  }
+
+  double scale() const { return scale_; }
+
+  void paint_head(Sheet& sheet, Rect place) const {
+    const Typography& type = style_.type;
+    if (style_.is_note) {
+      place = add_heading_rule(sheet, place, type);
+    } else {
+      place.bottom += type.space.tiny.value;
+      sheet.drawing.add(Line{
+          {place.left, place.bottom}, {place.right, place.bottom}, type.stroke(type.colors.quiet, 0.08)});
+    }
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      Rect cell = cell_place(place, i);
+      // The heading of a column of symbols stands over the words beside them too.
+      if (i + 1 < columns_.size() && columns_[i].painted_width && columns_[i + 1].heading.empty())
+        cell.right = cell_place(place, i + 1).right;
+      if (!columns_[i].heading.empty())
+        sheet.drawing.add(
+            line_in(cell, scaled(head_pen(style_), scale_), columns_[i].heading, columns_[i].align));
+    }
+  }
+
+  void paint_row(Sheet& sheet, std::size_t index, const Rect& place) const {
+    const Table::Row& row = content_->table.rows[index];
+    if (style_.is_shaded) shade_row(sheet.drawing, index, place, style_.type);
+    double lent = 0;  // to the cell before
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+      Rect cell = cell_place(place, i);
+      cell.left = i > 0 && row.wide_cell == i ? cell_place(place, i - 1).left : cell.left + lent;
+      lent = borrowed(row, i, cell.width());
+      cell.right += lent;
+      if (columns_[i].painted_width && row.paint) row.paint(sheet, cell);
+      if (cell_text(row, i).empty()) continue;
+      const Text text = line_in(cell, pen_of(row, i), cell_text(row, i), columns_[i].align);
+      if (i == 0 && style_.has_leaders && !cell_text(row, 1).empty())
+        add_leader(sheet.drawing, text.origin.x + text.line->width.value, cell.right, text.origin.y,
+                   style_.type);
+      sheet.drawing.add(text);
     }
   }
 
  private:
-  void draw_cell(Drawing& drawing, Pen pen, const std::string& text, std::size_t column,
-                 PaperPoint corner) const {
-    if (text.empty()) return;
-    pen.style.size = std::max(pen.style.size * scale_, points(5));
-    const Align align = table_.columns[column].align;
-    double x = corner.x + kCellPadding * scale_;
-    for (std::size_t i = 0; i < column; ++i) x += widths_[i] + spare_;
-    const double room = widths_[column] - 2 * kCellPadding * scale_;
-    x += align == Align::left ? 0 : align == Align::center ? room / 2 : room;
-    drawing.add(pen.fitted(text, {x, corner.y - 0.73 * kTableRowHeight.value}, align,
-                           Millimeters(room + kCellPadding * scale_), points(5)));
+  static bool holds_words(const Table::Column& column) {
+    return column.align == Align::left && !column.painted_width;
   }
 
-  Table table_;
-  Typography type_;
-  ColumnGrid grid_;
-  std::vector<double> widths_;
-  double scale_ = 1, spare_ = 0;
+  // Brings the widest columns of words down to one width.
+  void narrow_words(double room) {
+    const double least = kNarrowestWords * style_.type.em.value, step = style_.type.space.tiny.value / 2;
+    for (double most = kWidestCell * style_.type.em.value;
+         most >= least && table_width(widths_, style_) > room; most -= step) {
+      for (std::size_t i = 0; i < widths_.size(); ++i) {
+        if (holds_words(columns_[i])) widths_[i] = std::min(widths_[i], most);
+      }
+    }
+  }
+
+  Rect cell_place(const Rect& row, std::size_t column) const {
+    return {row.left + lefts_[column], row.bottom, row.left + lefts_[column] + widths_[column], row.top};
+  }
+
+  Pen pen_of(const Table::Row& row, std::size_t column) const {
+    return scaled(cell_pen(style_, row.is_faint ? Table::Emphasis::quiet : columns_[column].emphasis),
+                  scale_);
+  }
+
+  // Words that would be cut take the room that the words after them do not need.
+  double borrowed(const Table::Row& row, std::size_t column, double own) const {
+    const std::size_t next = column + 1;
+    if (!style_.narrows_words || next == columns_.size() || !holds_words(columns_[column]) ||
+        !holds_words(columns_[next]))
+      return 0;
+    const auto least_width = [&](std::size_t i) {
+      return scaled(pen_of(row, i), kMostShrinking).width(cell_text(row, i)).value;
+    };
+    const double natural = pen_of(row, column).width(cell_text(row, column)).value;
+    if (natural <= own) return 0;
+    const double wanted = cell_text(row, next).empty() ? natural : 1.01 * least_width(column);
+    return std::max(0.0, std::min(wanted - own, widths_[next] - 1.01 * least_width(next)));
+  }
+
+  std::shared_ptr<const TableContent> content_;
+  const std::vector<Table::Column>& columns_;
+  const TableStyle& style_;
+  std::vector<double> widths_, lefts_;
+  double scale_ = 1;
 };
+
+Box table_box(TableContent whole) {
+  return Box([content = std::make_shared<const TableContent>(std::move(whole))](
+                 Millimeters width) -> std::optional<std::vector<Strip>> {
+    const TableStyle& style = content->style;
+    const auto set = std::make_shared<const SetTable>(content, width.value);
+    if (set->scale() < style.least_scale) return std::nullopt;
+    const auto head = std::make_shared<const Strip>(
+        Strip{style.is_note ? heading_height(style.type) : style.row_height + style.type.space.tiny,
+              [set](Sheet& sheet, const Rect& place) { set->paint_head(sheet, place); }, true});
+
+    std::vector<Strip> strips{*head};
+    for (std::size_t i = 0; i < content->table.rows.size(); ++i) {
+      const Table::Row& row = content->table.rows[i];
+      const Block heading = row.heading.measure(width).value();
+      for (const Strip& strip : heading.strips) strips.push_back({strip.height, strip.paint, true, head});
+      // The head keeps three rows with it.
+      strips.push_back({style.row_height,
+                        [set, i](Sheet& sheet, const Rect& place) { set->paint_row(sheet, i, place); },
+                        row.keeps_next || i < 2, head});
+    }
+    strips.back().keeps_next = false;
+    return strips;
+  });
+}
 
 }  // namespace
 
-Pen table_pen(const Typography& type, Face face) {
-  return {type.note.fonts,
-          {face, points(7.2)},
-          face == Face::sans_italic ? type.palette.quiet : type.palette.ink};
+TableStyle TableStyle::of_note(const Typography& type) {
+  return {.type = type,
+          .pen = type.note,
+          .row_height = 1.22 * type.em,
+          .gap = type.space.small,
+          .is_note = true,
+          .narrows_words = true};
 }
 
-void shade_row(Drawing& drawing, std::size_t row, const Rect& box, const Typography& type) {
-  if (row % 2 == 1) drawing.add(filled(rectangle(box), mix(type.palette.ground, type.palette.link, 0.08)));
+TableStyle TableStyle::of_page(const Typography& type) {
+  return {.type = type,
+          .pen = type.pen(Face::sans, 7.2, type.colors.ink),
+          .row_height = 1.5 * type.em,
+          .padding = type.em / 2,
+          .gap = type.em,
+          .is_shaded = true};
 }
 
-Passage set_table(Table table, const Typography& type, Millimeters room) {
-  Passage passage = titled_passage(table.title, table.caption, type, room, true);
-  const std::size_t count = table.rows.size();
-  const auto set = std::make_shared<const SetTable>(std::move(table), type, room);
-  passage.columns = set->grid();
-  passage.column_head = {kTableRowHeight + 0.4_mm,
-                         [set](Sheet& sheet, PaperPoint corner) { set->draw_head(sheet.drawing, corner); }};
-  for (std::size_t row = 0; row < count; ++row) {
-    passage.strips.push_back(
-        {kTableRowHeight,
-         [set, row](Sheet& sheet, PaperPoint corner) { set->draw_row(sheet.drawing, row, corner); }, false,
-         kTableRowHeight * 0.22});
+Box box::table(Table content, const TableStyle& style) {
+  for (Table::Column& column : content.columns) {
+    if (style.is_note && !column.keeps_case) column.heading = to_upper(column.heading);
   }
+  std::vector<double> widths = natural_widths(content, style);
+  return table_box({std::move(content), style, std::move(widths)});
+}
+
+Passage table_passage(const std::string& title, const std::string& caption, Table table,
+                      const Typography& type, Millimeters room) {
+  const TableStyle style = TableStyle::of_page(type);
+  std::vector<double> widths = natural_widths(table, style);
+  const Millimeters natural(table_width(widths, style)), gutter = type.space.gutter;
+  const auto most = static_cast<int>(std::max<std::size_t>(1, table.rows.size() / kLeastRowsInColumn));
+
+  Passage passage = titled_passage(title, caption, type, room, true);
+  passage.columns =
+      ColumnGrid::across(room, std::min(most, ColumnGrid::fitting(room, natural, gutter).count), gutter);
+  // Columns that stand too far apart are hard to read across.
+  if (passage.columns.count == 1)
+    passage.columns.width =
+        std::min(room, natural + kMostBetweenColumns * type.em * static_cast<double>(widths.size()));
+  passage.body = table_box({std::move(table), style, std::move(widths)});
   return passage;
+}
+
+void shade_row(Drawing& drawing, std::size_t row, const Rect& place, const Typography& type) {
+  if (row % 2 == 1) drawing.add(filled(rectangle(place), type.colors.shade()));
+}
+
+void add_leader(Drawing& drawing, double left, double right, double baseline, const Typography& type) {
+  const Millimeters dot = std::max(type.em / 11, type.colors.finest_dot);
+  const double y = baseline + dot.value / 2, end = left + type.space.small.value;
+  if (right - end > type.space.small.value)
+    drawing.add(Line{{right, y}, {end, y}, {type.colors.quiet, dot, dot / 10, type.space.small}});
 }
 
 }  // namespace stereoatlas

@@ -1,32 +1,44 @@
 #include "typeset/typography.h"
 
-#include "core/text/text.h"
+#include <algorithm>
+#include <cmath>
 
 namespace stereoatlas {
 
-Typography::Typography(const FontSet& fonts, const Palette& colors)
-    : palette(colors),
-      language(fonts.language()),
-      title{&fonts, {Face::serif, points(19)}, colors.ink},
-      caption{&fonts, {Face::serif, points(9.5)}, mix(colors.ink, colors.quiet, 0.35)},
-      heading{&fonts, {Face::sans_bold, points(5.6), 0.09}, colors.quiet},
-      note{&fonts, {Face::sans, points(7)}, mix(colors.ink, colors.quiet, 0.25)},
-      fine_print{&fonts, {Face::sans, points(5.5)}, colors.quiet},
-      folio{&fonts, {Face::serif, points(9.5)}, colors.ink} {}
+Typography::Typography(const FontSet& font_set, const PageColors& page_colors, double times)
+    : fonts(&font_set), colors(page_colors), language(font_set.language()), scale(times) {}
 
-void add_paragraph(Block& block, const Pen& pen, std::string_view text, Millimeters width) {
-  for (const std::string& line : pen.wrap(text, width)) {
-    block.drawing.add(pen.line(line, {0, -(block.height + pen.style.size * 0.9).value}));
-    block.height += pen.style.size * 1.26;
-  }
+Pen Typography::pen(Face face, double size, const Color& color, double tracking) const {
+  return {fonts, {face, std::max(points(size) * scale, kSmallestType), tracking}, color};
 }
 
-Block headed_block(const Typography& type, std::string_view heading, Millimeters width) {
-  Block block{.height = 3.9_mm};
-  block.drawing.add(type.heading.fitted(to_upper(heading), {0, -1.6}, Align::left, width, points(5)));
-  block.drawing.add(Line{
-      {0, -2.7}, {width.value, -2.7}, {type.palette.grid, std::max(0.12_mm, type.palette.finest_line())}});
-  return block;
+Stroke Typography::stroke(const Color& color, double ems) const {
+  return {color, std::max(ems * em, colors.finest_line)};
+}
+
+double type_scale_for(Size area) {
+  constexpr double kLargestInTheHand = 240;  // the side of a square of its area
+  return std::max(1.0, std::sqrt(area.width * area.height) / kLargestInTheHand);
+}
+
+Pen with(Pen pen, Face face) {
+  pen.style.face = face;
+  return pen;
+}
+
+Pen with(Pen pen, const Color& color) {
+  pen.color = color;
+  return pen;
+}
+
+Pen scaled(Pen pen, double by) {
+  pen.style.size = std::max(pen.style.size * by, kSmallestType);
+  return pen;
+}
+
+Text line_in(const Rect& place, const Pen& pen, std::string_view words, Align align) {
+  return pen.fitted(words, {x_in(place, align), place.center().y - 0.32 * pen.style.size.value}, align,
+                    Millimeters(std::max(place.width(), 0.0)), scaled(pen, kMostShrinking).style.size);
 }
 
 }  // namespace stereoatlas

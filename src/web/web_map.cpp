@@ -5,7 +5,6 @@
 #include "book/series/series.h"
 #include "core/text/text.h"
 #include "layout/anaglyph.h"
-#include "media/page/plate_page.h"
 #include "media/plate_batch.h"
 #include "plate/view/view_words.h"
 #include "web/model.h"

@@ -50,7 +50,7 @@ struct CoasterMount final : Mount {
            const PlateScene plate = scene_of(entry, sources);
            const Picture picture = draw_picture(plate, medium_for(entry, size, sources.fonts));
            Pages pages{.sheets = {Sheet{.size = size, .drawing = picture.left}}};
-           record_plate(pages, {.page = page}, plate, picture);
+           record_plate(pages, entry, page, plate, picture);
            return pages;
          }}};
   }

@@ -9,14 +9,12 @@
 #include "layout/anaglyph.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
 #include "media/plate_batch.h"
-#include "typeset/typography.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kAboveCoverPair = 5;  // for its fusion dots
+constexpr double kAboveCoverPair = kFusionDotsHeight.value + 1;
 
 std::string edition_line(const PlateEntry* typical) {
   if (typical == nullptr) return {};
@@ -58,9 +56,7 @@ bool add_stereo_picture(Drawing& drawing, const PlateEntry& flat, const PlateEnt
   const Picture picture = draw_picture(plate, medium);
   mount_row(drawing, room.center(), frame, picture.left, picture.stereo ? picture.right : picture.left,
             layout, layout.ground);
-  for (std::size_t i = 0; is_pair && i < layout.frames.size(); ++i)
-    drawing.add(Dot{room.center() + frame_offset(layout, frame, i) + Vec2{0, frame.height / 2 + 3.1}, 1.8_mm,
-                    medium.palette.ink});
+  if (is_pair) add_fusion_dots(drawing, room.center(), frame, layout, medium.palette.ink);
   return true;
 }
 
@@ -76,43 +72,39 @@ Sheet draw_cover(const CoverPage& cover, std::span<const PlateEntry> plates, int
   Sheet sheet{.size = sheet_size(book.paper),
               .label = book.language.say("Cover"),
               .bookmarks = {{book.language.say("Cover")}}};
-  const Rect area = printable_area(book.paper, sheet.size, page);
+  Rect area = printable_area(book.paper, sheet.size, page);
   const Rect whole{0, 0, sheet.size.width, sheet.size.height};
-  if (palette.dark) sheet.drawing.add(filled(rectangle(whole.grown(10_mm)), palette.ground));
-  const double scale = sheet.size.shorter() / 210;
-  const auto pen = [&](Face face, double size, const Color& color, double tracking = 0) {
-    return Pen{&sources.fonts, {face, points(std::max(size * scale, 6.0)), tracking}, color};
+  if (palette.dark) sheet.drawing.add(filled(rectangle(whole.grown(kMostBleed)), palette.ground));
+  const Typography type = cover_type(entry, sheet.size, sources.fonts);
+  const PageColors& colors = type.colors;
+  const auto centered = [&](std::vector<Box> boxes) {
+    return box::no_wider_than(Millimeters(0.9 * area.width()), box::stack(std::move(boxes)), Align::center);
   };
-  const Millimeters room(0.9 * area.width());
-
-  Block head{.height = Millimeters(0.06 * area.height())};
-  add_display_lines(head, pen(Face::serif, 44, palette.ink),
-                    book.title.empty() ? title_of(entry) : book.title, room);
-  const double rule = -head.height.value - 3 * scale;
-  head.drawing.add(Line{{-12 * scale, rule}, {12 * scale, rule}, {palette.accent, 0.4_mm * scale}});
-  head.height += 9_mm * scale;
-  add_display_lines(head, pen(Face::serif_italic, 16, palette.accent), cover.subtitle, room);
   const PlateEntry* typical = typical_stereo_plate(plates);
-  Block foot{.height = 3_mm * scale};
-  add_display_lines(foot, pen(Face::serif, 15, palette.ink, 0.04), book.author, room);
-  foot.height += 2_mm * scale;
-  add_display_lines(foot, pen(Face::serif, 10.5, palette.quiet), cover.text, room);
-  if (const std::string edition = cover.edition.value_or(edition_line(typical)); !edition.empty()) {
-    foot.height += 4_mm * scale;
-    add_display_lines(foot, pen(Face::sans_bold, 8, palette.accent, 0.16), to_upper(edition), room);
-  }
-  foot.height += 4_mm * scale;
+  const std::string edition = to_upper(cover.edition.value_or(edition_line(typical)));
+  Sheet words;
+  take_top(words, area,
+           centered({box::space(Millimeters(0.06 * area.height())),
+                     box::display(cover_pen(type, Face::serif, 44, colors.ink),
+                                  book.title.empty() ? title_of(entry) : book.title),
+                     title_rule(type),
+                     box::display(cover_pen(type, Face::serif_italic, 16, colors.accent), cover.subtitle),
+                     box::space(type.space.large)}));
+  take_bottom(words, area,
+              centered({box::space(type.space.large),
+                        box::display(cover_pen(type, Face::serif, 15, colors.ink, 6, 0.04), book.author),
+                        box::space(type.space.small),
+                        box::display(cover_pen(type, Face::serif, 10.5, colors.quiet), cover.text),
+                        box::space(edition.empty() ? 0_mm : type.space.medium),
+                        box::display(cover_pen(type, Face::sans_bold, 8, colors.accent, 6, 0.16), edition),
+                        box::space(type.space.medium)}));
 
-  const Rect middle{area.left, area.bottom + foot.height.value + 3, area.right,
-                    area.top - head.height.value - 6 * scale};
-  if (middle.size().shorter() > 20) {
+  if (area.size().shorter() > 20) {
     const bool is_stereo = cover.stereo && typical != nullptr && viewing_way(source.layout);
-    if (!is_stereo || !add_stereo_picture(sheet.drawing, entry, source, middle, sources))
-      add_flat_picture(sheet.drawing, entry, middle, sources);
+    if (!is_stereo || !add_stereo_picture(sheet.drawing, entry, source, area, sources))
+      add_flat_picture(sheet.drawing, entry, area, sources);
   }
-  sheet.drawing.place(std::move(head.drawing), Affine::origin_at({area.center().x, area.top}));
-  sheet.drawing.place(std::move(foot.drawing),
-                      Affine::origin_at({area.center().x, area.bottom + foot.height.value}));
+  sheet.drawing.place(std::move(words.drawing), {});
   return sheet;
 }
 

@@ -37,15 +37,21 @@ void add_flat_picture(Drawing& drawing, const PlateEntry& entry, const Rect& roo
                 Affine::origin_at(room.center()));
 }
 
-void add_display_lines(Block& block, Pen pen, std::string_view text, Millimeters room) {
-  while (pen.wrap(text, room).size() > 3 && pen.style.size > points(7))
-    pen.style.size = pen.style.size * 0.85;
-  const std::size_t count = pen.wrap(text, room).size();
-  while (count > 1 && pen.wrap(text, room * 0.93).size() == count) room = room * 0.93;
-  for (const std::string& line : pen.wrap(text, room)) {
-    block.drawing.add(pen.line(line, {0, -(block.height + pen.style.size * 0.85).value}, Align::center));
-    block.height += pen.style.size * 1.2;
-  }
+Typography cover_type(const PlateEntry& picture, Size page, const FontSet& fonts) {
+  return typography_for(fonts, page_palette(picture), page.shorter() / PaperOptions().size.width);
+}
+
+Pen cover_pen(const Typography& type, Face face, double size, const Color& color, double least,
+              double tracking) {
+  return type.pen(face, std::max(size, least / type.scale), color, tracking);
+}
+
+Box title_rule(const Typography& type) {
+  return box::frame(3.6 * type.em, [em = type.em.value, stroke = type.stroke(type.colors.accent, 0.16)](
+                                       Sheet& sheet, const Rect& place) {
+    const PaperPoint middle{place.center().x, place.top - 1.2 * em};
+    sheet.drawing.add(Line{middle - Vec2{4.8 * em, 0}, middle + Vec2{4.8 * em, 0}, stroke});
+  });
 }
 
 }  // namespace stereoatlas

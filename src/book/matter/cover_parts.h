@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "book/book_options.h"
-#include "typeset/typography.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 
@@ -17,7 +17,12 @@ PlateEntry as_cover_picture(const PlateEntry& source, ThemeName theme);
 void add_flat_picture(Drawing& drawing, const PlateEntry& entry, const Rect& room,
                       const BookSources& sources);
 
-// Centered on x = 0, in lines of nearly one length, and in smaller type if it would take more than three.
-void add_display_lines(Block& block, Pen pen, std::string_view text, Millimeters room);
+// A cover's type is in proportion to its paper.
+Typography cover_type(const PlateEntry& picture, Size page, const FontSet& fonts);
+// In points on A4, and never under `least`.
+Pen cover_pen(const Typography& type, Face face, double size, const Color& color, double least = 6,
+              double tracking = 0);
+// The short rule under a title, with its space.
+Box title_rule(const Typography& type);
 
 }  // namespace stereoatlas

@@ -9,12 +9,13 @@
 #include "layout/frames.h"
 #include "media/mount.h"
 #include "typeset/prose.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr Size kPracticeFrame{55, 44};
-constexpr Millimeters kNarrowestLesson = 48_mm;
+constexpr double kNarrowestLesson = 19.2;  // in ems
 constexpr Size kTightestLesson{165, 205};
 
 struct Lesson {
@@ -46,61 +47,49 @@ struct PracticeSize {
 };
 
 // The largest first. The last may take more pages than the others.
-constexpr std::array<PracticeSize, 9> kPracticeSizes{
-    {{56, true}, {50, true}, {44, true}, {40, true}, {62}, {56}, {50}, {44}, {36}}};
+constexpr std::array<PracticeSize, 6> kPracticeSizes{{{56, true}, {48, true}, {40, true}, {56}, {44}, {36}}};
 
 // Nothing for a layout that needs a viewer or a screen, or that is too wide.
-std::optional<Block> small_practice(const PlateEntry& entry, PracticeSize size, Millimeters room,
-                                    const Typography& type, Millimeters& width) {
+std::optional<Size> practice_frame(const PlateEntry& entry, double height, Millimeters room,
+                                   const Typography& type) {
   const Layout& layout = entry.layout;
   if ((layout.mount && !layout.mount->is_page()) || !layout.techniques.empty()) return {};
   const Size pair = row_size({.frames = {FrameEye::left, FrameEye::right}}, kPracticeFrame);
-  const double usual = layout.frames.size() > 1 ? kPracticeFrame.width : pair.width;
-  const double reduction = practice_reduction(entry, type);
-  const double most = largest_frame(layout, {room.value * reduction, kPracticeFrame.height}).width;
-  const Size frame{layout.width ? layout.width->value : std::min(usual, most),
-                   size.height * std::sqrt(reduction)};
-  width = Millimeters(row_size(layout, frame).width / reduction);
-  if (width > room || frame.width < 30) return {};
-
-  Block block = practice_row(practice_rings, entry, frame, type);
-  if (size.has_spiral) {
-    Block spiral = practice_row(practice_spiral, entry, frame, type);
-    block.drawing.place(std::move(spiral.drawing), Affine::translation({0, -block.height.value - 2}));
-    block.height += spiral.height + 2_mm;
-  }
-  return block;
+  const double scale = practice_scale(entry, type),
+               usual = layout.frames.size() > 1 ? kPracticeFrame.width : pair.width;
+  const double width = layout.width
+                           ? layout.width->value
+                           : std::min(usual, largest_frame(layout, {room.value / scale, height}).width);
+  const Size frame{width * scale, height * std::sqrt(scale * type.scale)};
+  if (row_size(layout, frame).width > room.value + 1e-9 || width < 30) return {};
+  return frame;
 }
 
-// The words stand beside the picture if there is room, and else above it.
-Block lesson_block(const PlateEntry& entry, PracticeSize size, const Typography& type, Millimeters room,
-                   bool& has_practice) {
-  Millimeters width;
-  std::optional<Block> practice = small_practice(entry, size, room, type, width);
-  has_practice = has_practice || practice;
-  const bool is_beside = practice && room - width - 7_mm >= kNarrowestLesson;
-  const Millimeters measure = std::min(is_beside ? room - width - 7_mm : room, 142_mm);
+// The words stand beside the pictures if there is room, and else above them.
+Box short_lesson(const PlateEntry& entry, const std::optional<Size>& frame, bool has_spiral,
+                 const Typography& type, Millimeters room) {
+  const Language& language = type.language;
   const Lesson lesson = lesson_for(entry.layout);
-  Block block{.height = is_beside ? 3_mm : 0_mm};
-  add_paragraph(block, subheading_pen(type),
-                type.language.translated(practice ? lesson.name : entry.layout.description), measure);
-  block.height += 1_mm;
-  add_paragraph(block, type.caption, entry.layout.viewing_advice(type.language), measure);
-  if (!practice) return block;
-  block.height += 1.5_mm;
-  add_paragraph(block, type.caption, type.language.say(lesson.hint), measure);
-  if (size.has_spiral) {
-    if (is_beside) block.height = std::max(block.height, practice->height / 2);
-    block.height += 3_mm;
-    Block words = words_of_spiral(entry, type, measure);
-    block.drawing.place(std::move(words.drawing), Affine::translation({0, -block.height.value}));
-    block.height += words.height;
-  }
-  const Vec2 corner =
-      is_beside ? Vec2{(room - width).value, 0} : Vec2{(room - width).value / 2, -block.height.value - 2};
-  block.drawing.place(std::move(practice->drawing), Affine::translation(corner));
-  block.height = std::max(block.height, practice->height - Millimeters(corner.y));
-  return block;
+  const auto paragraphs = [&](std::vector<Box> boxes) {
+    return box::no_wider_than(kLongestProseLine * type.em, box::stack(std::move(boxes), type.space.small));
+  };
+  const Box words = paragraphs(
+      {box::text(type.subheading, language.translated(frame ? lesson.name : entry.layout.description)),
+       box::text(type.caption, entry.layout.viewing_advice(language)),
+       box::text(type.caption, frame ? language.say(lesson.hint) : "")});
+  if (!frame) return box::whole(words);
+
+  const Millimeters width(row_size(entry.layout, *frame).width);
+  const auto with_picture = [&](const Box& own, PracticePicture scene) {
+    const Box picture = practice_row(scene, entry, *frame, Align::center, type);
+    return room - width - type.space.gutter >= kNarrowestLesson * type.em
+               ? box::row({{own}, {picture, width}}, type.space.gutter)
+               : box::stack({own, picture}, type.space.medium);
+  };
+  return box::whole(box::stack(
+      {with_picture(words, practice_rings),
+       has_spiral ? with_picture(paragraphs({words_of_spiral(entry, type)}), practice_spiral) : Box()},
+      type.space.medium));
 }
 
 std::string_view first_words() {
@@ -111,34 +100,36 @@ std::string_view first_words() {
 
 Passage opening_of(const HowToViewPage& page, std::string_view usual, const Typography& type,
                    Millimeters width) {
-  Passage passage = set_prose(page.title.value_or(type.language.say("How to see the depth")),
-                              page.text.empty() ? type.language.say(usual) : page.text, type, width);
-  passage.columns = {1, width};
+  Passage passage =
+      titled_passage(page.title.value_or(type.language.say("How to see the depth")), {}, type, width);
+  passage.body =
+      box::no_wider_than(kLongestProseLine * type.em,
+                         box::prose(type, page.text.empty() ? type.language.say(usual) : page.text));
   return passage;
 }
 
 std::optional<Passage> whole_page(const HowToViewPage& page, const PlateEntry& typical,
                                   const Typography& type, Size room) {
   Passage passage = opening_of(page, first_words(), type, Millimeters(room.width));
-  passage.strips.push_back({2_mm});
-  // A hair is left over, so that rounding cannot push the lesson to the next page.
-  double left = room.height - passage.opening.height.value - 0.01;
-  for (const Strip& strip : passage.strips) left -= strip.height.value;
-  std::optional<Block> lesson = full_lesson(typical, type, {room.width, left});
+  passage.body = box::stack({passage.body, box::space(type.space.small)});
+  room.height -=
+      box::stack({passage.opening, passage.body}).measure(Millimeters(room.width)).value().height().value;
+  const std::optional<Box> lesson = full_lesson(typical, type, room);
   if (!lesson) return std::nullopt;
-  passage.strips.push_back(strip_of(std::move(*lesson)));
+  passage.body = box::stack({passage.body, *lesson});
   return passage;
 }
 
 Passage short_page(const HowToViewPage& page, std::span<const PlateEntry> plates, PracticeSize size,
                    const Typography& type, Millimeters width) {
-  std::vector<Strip> lessons;
+  std::vector<Box> lessons;
   std::set<std::string> taught;
   bool has_practice = false;
   for (const PlateEntry& entry : plates) {
     if (!needs_lesson(entry.layout) || !taught.insert(entry.layout.viewing_advice()).second) continue;
-    lessons.push_back({.height = 6_mm, .give = 8_mm});
-    lessons.push_back(strip_of(lesson_block(entry, size, type, width, has_practice)));
+    const std::optional<Size> frame = practice_frame(entry, size.height, width, type);
+    has_practice = has_practice || frame;
+    lessons.push_back(short_lesson(entry, frame, size.has_spiral, type, width));
   }
   Passage passage = opening_of(
       page,
@@ -149,15 +140,18 @@ Passage short_page(const HowToViewPage& page, std::span<const PlateEntry> plates
                    "what you feel as depth. Practice here until the ring marked NEAR stands in front and FAR "
                    "lies deepest. Keep the page flat and your head level, and rest if your eyes tire."),
       type, width);
-  passage.strips.insert(passage.strips.end(), lessons.begin(), lessons.end());
+  lessons.insert(lessons.begin(), passage.body);
+  passage.body = box::stack(std::move(lessons), type.space.gutter);
   return passage;
 }
 
 // With the largest practice pictures that take no more pages than the smallest.
 Passage short_pages(const HowToViewPage& page, std::span<const PlateEntry> plates, const PlainPage& plain) {
-  const auto pages_of = [&](const Passage& passage) { return Flow({passage}, plain.room()).page_count(); };
+  const auto pages_of = [&](const Passage& passage) {
+    return paginate({&passage, 1}, plain.room(), plain.type).size();
+  };
   Passage smallest = short_page(page, plates, kPracticeSizes.back(), plain.type, plain.width());
-  const int fewest = pages_of(smallest);
+  const std::size_t fewest = pages_of(smallest);
   for (const PracticeSize size : std::span(kPracticeSizes).first(kPracticeSizes.size() - 1)) {
     if (Passage passage = short_page(page, plates, size, plain.type, plain.width());
         pages_of(passage) <= fewest)
@@ -169,26 +163,18 @@ Passage short_pages(const HowToViewPage& page, std::span<const PlateEntry> plate
 }  // namespace
 
 std::vector<BookPart> how_to_view_parts(const HowToViewPage& page, std::span<const PlateEntry> plates,
-                                        PlainPage plain) {
-  const double usual = plain.enlargement;
-  const auto enlarge = [&](double times) { plain.enlargement = plain.type.enlargement = times; };
-  const auto flowed = [&](Passage passage) {
-    plain.type.enlargement = 1;
-    return flowed_parts({std::move(passage)}, plain, Heading::Kind::matter);
-  };
-  // On a poster the whole lesson is made as large as fits.
-  const PlateEntry* typical = typical_stereo_plate(plates);
-  const Size body = plain.body().size();
-  enlarge(usual > 1 ? std::max(1.0, std::min(body.width / kTightestLesson.width,
-                                             body.height / kTightestLesson.height))
-                    : 1);
-  for (; typical != nullptr; enlarge(std::max(1.0, 0.96 * plain.enlargement))) {
-    if (std::optional<Passage> passage = whole_page(page, *typical, plain.type, plain.room()))
-      return flowed(std::move(*passage));
-    if (plain.enlargement == 1) break;
+                                        const PlainPage& plain) {
+  std::optional<Passage> passage;
+  if (const PlateEntry* typical = typical_stereo_plate(plates)) {
+    // On a poster the whole lesson is made as large as fits.
+    const Size room = plain.room();
+    const double most = plain.type.scale > 1 ? std::min(room.width / kTightestLesson.width,
+                                                        room.height / kTightestLesson.height)
+                                             : 1;
+    passage = largest_fitting(
+        most, 1, [&](double scale) { return whole_page(page, *typical, plain.type_at(scale), room); });
   }
-  enlarge(usual);
-  return flowed(short_pages(page, plates, plain));
+  return flowed_parts({passage ? *passage : short_pages(page, plates, plain)}, plain, Heading::Kind::matter);
 }
 
 }  // namespace stereoatlas

@@ -11,6 +11,6 @@ namespace stereoatlas {
 // A full page if the plates are all viewed in one way and the paper has room. Else a short lesson for each
 // way that they use.
 std::vector<BookPart> how_to_view_parts(const HowToViewPage& page, std::span<const PlateEntry> plates,
-                                        PlainPage plain);
+                                        const PlainPage& plain);
 
 }  // namespace stereoatlas

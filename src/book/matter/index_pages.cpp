@@ -1,193 +1,134 @@
 #include "book/matter/index_pages.h"
 
+#include <cmath>
+#include <utility>
+
 #include "core/text/letters.h"
-#include "core/text/text.h"
-#include "typeset/prose.h"
 #include "typeset/table.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr Millimeters kIndexLine = 3.2_mm;
-constexpr Millimeters kNarrowestIndexColumn = 84_mm;
-constexpr double kBeforeSquare = 0.55, kBetweenReferences = 1.6;
-
-// Where the fields of a line start, from the column's left edge. References run on, as in "7 D5, 58, 86".
-class IndexSetter {
- public:
-  IndexSetter(std::vector<IndexEntry> entries, DistanceUnit unit, Millimeters width, const Typography& type)
-      : entries_(std::move(entries)),
-        unit_(std::move(unit)),
-        type_(type),
-        width_(width.value),
-        references_(0.63 * width_),
-        others_(0.4 * (references_ - 2)),
-        digit_(pen(Face::sans).width("0").value),
-        letter_(pen(Face::sans).width("D").value) {}
-
-  const std::vector<IndexEntry>& entries() const { return entries_; }
-
-  // The index of the first reference on each of the entry's lines, and the count of all.
-  std::vector<std::size_t> line_starts(const IndexEntry& entry) const {
-    std::vector<std::size_t> starts{0};
-    double x = references_;
-    for (std::size_t i = 0; i < entry.references.size(); ++i) {
-      const double own = width_of(entry.references[i]);
-      if (i > 0 && x + own > width_) {
-        starts.push_back(i);
-        x = references_;
-      }
-      x += own + kBetweenReferences;
-    }
-    starts.push_back(entry.references.size());
-    return starts;
-  }
-
-  void draw_head(Drawing& drawing, PaperPoint corner) const {
-    const Pen italic = pen(Face::sans_italic);
-    const PaperPoint start = corner - Vec2{0, 2.4};
-    drawing.add(italic.line(type_.language.say("Star"), start));
-    if (has_other_names_)
-      drawing.add(italic.fitted(type_.language.say("Also known as"), start + Vec2{others_, 0}, Align::left,
-                                others_room(), points(5)));
-    drawing.add(italic.line(type_.language.symbol(unit_), start + Vec2{references_ - 3, 0}, Align::right));
-    drawing.add(italic.fitted(type_.language.say("Page and square"), start + Vec2{references_, 0},
-                              Align::left, Millimeters(width_ - references_), points(5)));
-    drawing.add(Line{start - Vec2{0, 1.1}, start + Vec2{width_, -1.1}, {type_.palette.quiet, 0.2_mm}});
-  }
-
-  // The line that has the references from `first` to before `end`.
-  void draw_line(Sheet& sheet, const IndexEntry& entry, std::size_t first, std::size_t end,
-                 PaperPoint corner) const {
-    const PaperPoint start = corner - Vec2{0, 2.4};
-    Pen quiet = pen(Face::sans);
-    quiet.color = type_.palette.quiet;
-    if (first == 0) {
-      draw_names(sheet.drawing, entry, start);
-      sheet.drawing.add(
-          pen(Face::sans).line(distance_text(entry), start + Vec2{references_ - 3, 0}, Align::right));
-    }
-    PaperPoint at = start + Vec2{references_, 0};
-    for (std::size_t i = first; i < end; ++i) {
-      const auto& [page, square] = entry.references[i];
-      const std::string comma = i + 1 < entry.references.size() ? "," : "";
-      const Text number = pen(Face::sans).line(std::to_string(page) + (square.empty() ? comma : ""), at);
-      sheet.drawing.add(number);
-      if (!square.empty())
-        sheet.drawing.add(quiet.line(square + comma, at + Vec2{number.line->width.value + kBeforeSquare, 0}));
-      const double own = width_of(entry.references[i]);
-      sheet.links.push_back({{at.x - 0.4, corner.y - kIndexLine.value, at.x + own + 0.4, corner.y}, page});
-      at.x += own + kBetweenReferences;
-    }
-  }
-
- private:
-  double width_of(const IndexEntry::Reference& reference) const {
-    const auto& [page, square] = reference;
-    return digit_ * static_cast<double>(std::to_string(page).size()) +
-           (square.empty() ? 0 : kBeforeSquare + letter_ + digit_ * static_cast<double>(square.size() - 1));
-  }
-
-  Pen pen(Face face) const {
-    Pen own = table_pen(type_, face);
-    own.style.size = points(6.6);
-    return own;
-  }
-  void draw_names(Drawing& drawing, const IndexEntry& entry, PaperPoint start) const {
-    const Pen bold = pen(Face::sans_bold);
-    Pen quiet = pen(Face::sans);
-    quiet.color = type_.palette.quiet;
-    std::string_view others = entry.other_names;
-    if (quiet.width(others) > others_room()) others = others.substr(0, others.find(", "));
-    Millimeters room(others_ - 1);
-    const Millimeters both = room + others_room();
-    // A translated name may be twice as long as the English, and the longer of the two then takes from the
-    // other.
-    if (type_.language.rules() != nullptr || !has_other_names_) {
-      const Millimeters own = bold.width(entry.name), other = quiet.width(others);
-      room = own + other > both ? both * (own / (own + other)) : std::clamp(room, own, both - other);
-    }
-    const Millimeters added = room - Millimeters(others_ - 1);
-    drawing.add(bold.fitted(entry.name, start, Align::left, room, points(5)));
-    drawing.add(quiet.fitted(others, start + Vec2{others_ + added.value, 0}, Align::left,
-                             others_room() - added, points(5)));
-  }
-
-  Millimeters others_room() const { return Millimeters(references_ - 10.5 - others_); }
-
-  std::string distance_text(const IndexEntry& entry) const {
-    const double amount = entry.distance / unit_.size;
-    if (!std::isfinite(amount)) return "";
-    return amount >= 99.95 || amount < 1 ? type_.language.number(amount)
-                                         : type_.language.fixed(amount, amount < 9.995 ? 2 : 1);
-  }
-
-  std::vector<IndexEntry> entries_;
-  bool has_other_names_ =
-      std::ranges::any_of(entries_, [](const IndexEntry& one) { return !one.other_names.empty(); });
-  DistanceUnit unit_;
-  Typography type_;
-  double width_, references_, others_, digit_, letter_;
-};
+// In ems.
+constexpr double kIndexLine = 1.28, kNarrowestIndexColumn = 33.6, kWidestOtherNames = 9;
+constexpr double kBeforeSquare = 0.22, kBetweenReferences = 0.64;
+constexpr double kReferencesShare = 0.37;  // of a column
+constexpr double kTightestIndex = 0.91;
 
 // A letter, such as "Ñ" or the Czech "Ch", and not a heading in words.
 bool is_initial(std::string_view group) { return terminal_width(group) <= 2; }
 
-Strip group_heading(const std::string& group, const Typography& type) {
-  Pen pen = subheading_pen(type);
-  pen.style.size = points(is_initial(group) ? 10.5 : 8.5);
-  return {pen.style.size + 0.8_mm,
-          [pen, group](Sheet& sheet, PaperPoint corner) {
-            sheet.drawing.add(pen.line(group, corner - Vec2{0, 0.95 * pen.style.size.value}));
-          },
-          true};
+std::string index_distance(const IndexEntry& entry, const DistanceUnit& unit, const Language& language) {
+  const double amount = entry.distance / unit.size;
+  if (!std::isfinite(amount)) return "";
+  return amount >= 99.95 || amount < 1 ? language.number(amount)
+                                       : language.fixed(amount, amount < 9.995 ? 2 : 1);
 }
 
-// The lines are set a little closer if that saves a page.
-Passage without_stub(Passage passage, Size room) {
-  const int pages = Flow({passage}, room).page_count();
-  for (const double share : {0.97, 0.94, 0.91}) {
-    Passage closer = passage;
-    for (Strip& strip : closer.strips) strip.height = strip.height * share;
-    if (Flow({closer}, room).page_count() < pages) return closer;
+// References run on, as in "7 D5, 58, 86". Each is a link.
+struct ReferenceSetter {
+  Pen pen, quiet;
+  double em = 0;
+  double digit = pen.width("0").value, letter = pen.width("D").value;
+
+  double width_of(const IndexEntry::Reference& reference) const {
+    const auto& [page, square] = reference;
+    return digit * static_cast<double>(std::to_string(page).size()) + kBetweenReferences * em +
+           (square.empty() ? 0
+                           : kBeforeSquare * em + letter + digit * static_cast<double>(square.size() - 1));
   }
-  return passage;
+
+  // Takes from `rest` as many as go into one line.
+  PaintInto take_line(std::span<const IndexEntry::Reference>& rest, double width) const {
+    std::vector<IndexEntry::Reference> line;
+    for (double x = -kBetweenReferences * em;
+         !rest.empty() && ((x += width_of(rest.front())) <= width || line.empty()); rest = rest.subspan(1))
+      line.push_back(rest.front());
+    return [*this, line, goes_on = !rest.empty()](Sheet& sheet, Rect place) {
+      for (const IndexEntry::Reference& reference : line) {
+        const auto& [page, square] = reference;
+        const std::string comma = goes_on || &reference != &line.back() ? "," : "";
+        const Text number = line_in(place, pen, std::to_string(page) + (square.empty() ? comma : ""));
+        sheet.drawing.add(number);
+        if (!square.empty())
+          sheet.drawing.add(quiet.line(
+              square + comma, number.origin + Vec2{number.line->width.value + kBeforeSquare * em, 0}));
+        const double end = place.left + width_of(reference);
+        sheet.links.push_back({{place.left, place.bottom, end, place.top}, page});
+        place.left = end;
+      }
+    };
+  }
+};
+
+Table index_table(const std::vector<IndexEntry>& entries, const DistanceUnit& unit, Millimeters width,
+                  const TableStyle& style) {
+  const Typography& type = style.type;
+  const Language& language = type.language;
+  const bool has_other_names =
+      std::ranges::any_of(entries, [](const IndexEntry& one) { return !one.other_names.empty(); });
+  const Millimeters for_references = kReferencesShare * width;
+  Table table{{{language.say("Star"), Align::left, Table::Emphasis::bold},
+               {has_other_names ? language.say("Also known as") : "", Align::left, Table::Emphasis::quiet},
+               {language.symbol(unit), Align::right},
+               {.heading = language.say("Page and square"), .painted_width = for_references}}};
+
+  const ReferenceSetter references{style.pen, with(style.pen, type.colors.quiet), type.em.value};
+  std::string_view group;
+  for (const IndexEntry& entry : entries) {
+    std::string others = entry.other_names;
+    if (const auto comma = others.find(", ");
+        comma != std::string::npos && style.pen.width(others) > kWidestOtherNames * type.em)
+      others.resize(comma);
+    Table::Row row{{entry.name, others, index_distance(entry, unit, language)}};
+    if (std::exchange(group, entry.group) != entry.group) {
+      const Pen pen = scaled(type.subheading, is_initial(group) ? 0.84 : 0.68);
+      row.heading = box::stack({box::space(type.em / 2), box::line(pen, entry.group)});
+    }
+    std::span<const IndexEntry::Reference> rest = entry.references;
+    do {
+      row.paint = references.take_line(rest, for_references.value);
+      row.keeps_next = !rest.empty();
+      table.rows.push_back(std::exchange(row, {}));
+    } while (!rest.empty());
+  }
+  return table;
 }
 
 }  // namespace
 
-Passage set_index(const std::string& title, std::vector<IndexEntry> entries, const DistanceUnit& unit,
+Passage set_index(const std::string& title, const std::vector<IndexEntry>& entries, const DistanceUnit& unit,
                   const PlainPage& plain) {
-  std::string caption =
-      plain.type.language.say("Where the plates name each star, and its distance from the Sun.");
+  const Typography& type = plain.type;
+  if (entries.empty())
+    return titled_passage(title, type.language.say("The plates name no star."), type, plain.width());
+  std::string caption = type.language.say("Where the plates name each star, and its distance from the Sun.");
   if (std::ranges::any_of(entries, [](const IndexEntry& entry) { return !is_initial(entry.group); }))
     caption +=
-        " " + plain.type.language.say(
+        " " + type.language.say(
                   "Stars that go by a Greek letter or a number come last, under their constellations.");
-  Passage passage =
-      titled_passage(title, entries.empty() ? plain.type.language.say("The plates name no star.") : caption,
-                     plain.type, plain.width());
-  passage.columns = ColumnGrid::fitting(plain.width(), kNarrowestIndexColumn);
-  const auto setter = share(IndexSetter(std::move(entries), unit, passage.columns.width, plain.type));
-  passage.column_head = {
-      4.2_mm, [setter](Sheet& sheet, PaperPoint corner) { setter->draw_head(sheet.drawing, corner); }};
-  std::string_view group;
-  for (const IndexEntry& entry : setter->entries()) {
-    if (std::exchange(group, entry.group) != entry.group) {
-      passage.strips.push_back({1.3_mm});
-      passage.strips.push_back(group_heading(entry.group, plain.type));
-    }
-    const std::vector<std::size_t> starts = setter->line_starts(entry);
-    for (std::size_t line = 1; line < starts.size(); ++line) {
-      passage.strips.push_back(
-          {kIndexLine,
-           [setter, &entry, first = starts[line - 1], end = starts[line]](Sheet& sheet, PaperPoint corner) {
-             setter->draw_line(sheet, entry, first, end, corner);
-           },
-           line + 1 < starts.size()});
-    }
-  }
-  return without_stub(std::move(passage), plain.room());
+  Passage passage = titled_passage(title, caption, type, plain.width());
+  passage.columns = ColumnGrid::fitting(plain.width(), kNarrowestIndexColumn * type.em, type.space.gutter);
+
+  const TableStyle style{.type = type,
+                         .pen = type.pen(Face::sans, 6.6, type.colors.ink),
+                         .row_height = kIndexLine * type.em,
+                         .gap = 0.8 * type.em,
+                         .narrows_words = true};
+  const Block lines = box::table(index_table(entries, unit, passage.columns.width, style), style)
+                          .measure(passage.columns.width)
+                          .value();
+  const auto pages_at = [&](double share) {
+    std::vector<Strip> closer = lines.strips;
+    for (Strip& strip : std::span(closer).subspan(1)) strip.height = strip.height * share;
+    passage.body = Box([closer = std::move(closer)](Millimeters /*width*/) { return closer; });
+    return paginate({&passage, 1}, plain.room(), type).size();
+  };
+  // The lines are set a little closer if that saves a page.
+  const std::size_t fewest = pages_at(kTightestIndex);
+  largest_fitting(1, kTightestIndex, [&](double share) { return pages_at(share) <= fewest; });
+  return passage;
 }
 
 }  // namespace stereoatlas

@@ -5,7 +5,7 @@
 
 namespace stereoatlas {
 
-Passage set_index(const std::string& title, std::vector<IndexEntry> entries, const DistanceUnit& unit,
+Passage set_index(const std::string& title, const std::vector<IndexEntry>& entries, const DistanceUnit& unit,
                   const PlainPage& plain);
 
 }  // namespace stereoatlas

@@ -16,8 +16,8 @@ class LessonArtist {
  public:
   explicit LessonArtist(const Typography& type)
       : language_(type.language),
-        colors_(type.palette),
-        label_{type.note.fonts, {Face::serif_italic, points(8)}, colors_.quiet},
+        colors_(type.colors),
+        label_{type.fonts, {Face::serif_italic, points(8)}, colors_.quiet},
         outline_{colors_.ink, 0.3_mm},
         sight_{colors_.accent, 0.25_mm},
         ghost_{mix(colors_.ink, colors_.ground, 0.6), 0.25_mm} {}
@@ -173,7 +173,7 @@ class LessonArtist {
   }
 
   Language language_;
-  Palette colors_;
+  PageColors colors_;
   Pen label_;
   Stroke outline_, sight_, ghost_;
 };

@@ -10,12 +10,12 @@
 #include "layout/anaglyph.h"
 #include "layout/frames.h"
 #include "typeset/flow.h"
-#include "typeset/prose.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr Millimeters kLessonGap = 6_mm;
+// The heights of the practice frames, in millimeters on a page of a book.
 constexpr double kLowestRings = 38, kTallestRings = 48, kLowestSpiral = 42, kTallestSpiral = 110;
 
 struct LessonNote {
@@ -78,17 +78,13 @@ LessonWords lesson_words(ViewingWay way) {
          phrase("The glasses are the wrong way round. Turn them, and try each eye again.")}}}};
 }
 
-Block lesson_note(const PlateEntry& entry, const Typography& type, std::string_view heading,
-                  std::string_view text, Millimeters width, double size) {
-  Block block;
-  Pen pen = subheading_pen(type);
-  pen.style.size = points(size);
+Box lesson_note(const PlateEntry& entry, const Typography& type, const std::string& heading,
+                const std::string& words, double share = 0.88) {
   // Through a colored lens, colored words fade.
-  if (entry.layout.glasses) pen.color = type.palette.ink;
-  add_paragraph(block, pen, heading, width);
-  block.height += 0.6_mm;
-  add_paragraph(block, type.caption, with_lens_names(std::string(text), entry.layout, type.language), width);
-  return block;
+  const Pen pen = entry.layout.glasses ? with(type.subheading, type.colors.ink) : type.subheading;
+  return box::stack({box::text(scaled(pen, share), heading),
+                     box::text(type.caption, with_lens_names(words, entry.layout, type.language))},
+                    type.space.tiny);
 }
 
 // Everything stands on three columns.
@@ -99,176 +95,123 @@ class LessonComposer {
         entry_(entry),
         type_(type),
         words_(lesson_words(way)),
-        reduction_(practice_reduction(entry, type)),
+        scale_(practice_scale(entry, type)),
         width_(width),
-        columns_(ColumnGrid::across(width, 3)) {}
+        columns_(ColumnGrid::across(width, 3, type.space.gutter)),
+        beside_(frame_width(width - columns_.width - columns_.gutter)) {}
 
-  std::optional<Block> compose(Millimeters height) const {
-    const double beside = frame_width(width_ - column_left(1));
-    if (columns_.width.value < 0.85 * kLessonFigure.width || beside < kLowestRings) return {};
-    Block page = steps();
-    Block help = troubles();
-    // A picture that may be as wide as the page has its words above it.
-    const bool is_wide = frame_width(width_) > 1.2 * beside;
-    Block spiral_words = words_of_spiral(entry_, type_, is_wide ? width_ : columns_.width);
-    const double fixed =
-        (page.height + help.height + (kLessonGap + practice_heading().height) + kLessonGap * 2).value +
-        2 * dots_room() + (is_wide ? spiral_words.height.value + 3 : 0);
-    const double both = (height.value - fixed) * reduction_;
-    const double rings = std::clamp(0.4 * both, kLowestRings, kTallestRings * std::sqrt(reduction_));
-    const double spiral = std::min(both - rings, kTallestSpiral * std::sqrt(reduction_));
-    if (spiral < kLowestSpiral) return {};
-
-    Block practice = practice_heading();
-    if (row_size(entry_.layout, {beside, rings}).width / reduction_ < columns_.width.value) {
-      // On a poster, each pair is narrow enough for a column.
-      Block words = words_of_rings();
-      stack(words, std::move(spiral_words), kLessonGap);
-      const Size frame{beside, std::min(both, 4 * beside)};
-      add_across(practice, {std::move(words), picture(practice_rings, frame, {}, columns_.width, 0.5),
-                            picture(practice_spiral, frame, {}, columns_.width, 0.5)});
-    } else {
-      stack(practice, side_by_side(words_of_rings(), practice_rings, {beside, rings}), {});
-      if (is_wide) {
-        stack(practice, std::move(spiral_words), kLessonGap);
-        stack(practice, picture(practice_spiral, {frame_width(width_), spiral}, {}, width_, 0.5), 3_mm);
-      } else {
-        stack(practice, side_by_side(std::move(spiral_words), practice_spiral, {beside, spiral}), kLessonGap);
-      }
-    }
-    // There, the room that the pictures cannot use goes to the gaps.
-    const Millimeters spare = height - page.height - practice.height - help.height;
-    const Millimeters gap = reduction_ > 1 ? std::clamp(spare / 3, kLessonGap, kLessonGap * 3) : kLessonGap;
-    stack(page, std::move(practice), gap);
-    stack(page, std::move(help), gap);
-    if (page.height > height + 0.001_mm) return {};
-    return page;
+  std::optional<Box> compose(Size room) const {
+    if (columns_.width.value < 0.85 * kLessonFigure.width * type_.scale || beside_ < kLowestRings * scale_)
+      return {};
+    const auto page = [&, above = steps(), below = troubles()](double spare) {
+      return box::whole(box::stack({above, practice(spare), below}, type_.space.large));
+    };
+    const std::optional<Block> least = page(0).measure(room);
+    if (!least) return {};
+    return page(room.height - least->height().value - 1e-3);
   }
 
  private:
-  static void stack(Block& block, Block below, Millimeters gap) {
-    block.drawing.place(std::move(below.drawing), Affine::translation({0, -(block.height + gap).value}));
-    block.height += gap + below.height;
-  }
-
   std::string say(std::string_view english) const { return type_.language.say(english); }
-
-  Millimeters column_left(std::size_t column) const {
-    return (columns_.width + columns_.gutter) * static_cast<double>(column);
-  }
-  double dots_room() const { return entry_.layout.fusion_dots ? kRoomForFusionDots / reduction_ : 0; }
 
   // As on the plates, or narrower if the room is.
   double frame_width(Millimeters room) const {
-    room = room * reduction_;
     LayoutOptions free = entry_.layout;
     free.width.reset();
-    return std::min(largest_frame(free, {room.value, 1}).width, entry_.layout.width.value_or(room).value);
+    return std::min(largest_frame(free, {room.value / scale_, 1}).width,
+                    entry_.layout.width.value_or(room).value) *
+           scale_;
   }
 
-  Block note(std::string_view heading, std::string_view text, Millimeters width, double size = 11) const {
-    return lesson_note(entry_, type_, heading, text, width, size);
-  }
-
-  void add_across(Block& block, std::array<Block, 3> three) const {
-    Millimeters tallest;
-    for (std::size_t i = 0; i < three.size(); ++i) {
-      tallest = std::max(tallest, three[i].height);
-      block.drawing.place(std::move(three[i].drawing),
-                          Affine::translation({column_left(i).value, -block.height.value}));
-    }
-    block.height += tallest;
-  }
-
-  Block steps() const {
-    Block block = headed_block(type_, say(words_.name), width_);
+  Box steps() const {
     std::array<Drawing, 3> figures = lesson_figures(way_, entry_, type_);
-    const double scale = std::min(1.0, columns_.width.value / kLessonFigure.width);
-    std::array<Block, 3> three;
-    for (std::size_t i = 0; i < three.size(); ++i) {
-      three[i].height = Millimeters(kLessonFigure.height * scale + 1);
-      three[i].drawing.place(std::move(figures[i]),
-                             Affine::translation({columns_.width.value / 2, -three[i].height.value / 2}) *
-                                 Affine::scaling(scale, scale));
-      stack(three[i],
-            note(fmt::format("{}  {}", i + 1, say(words_.steps[i].heading)), say(words_.steps[i].text),
-                 columns_.width),
-            1.5_mm);
+    std::vector<box::Cell> three;
+    for (std::size_t i = 0; i < figures.size(); ++i) {
+      const LessonNote& step = words_.steps[i];
+      three.push_back({box::stack(
+          {box::image(std::move(figures[i]), kLessonFigure, type_.scale, Align::center),
+           lesson_note(entry_, type_, fmt::format("{}  {}", i + 1, say(step.heading)), say(step.text))},
+          type_.em)});
     }
-    add_across(block, std::move(three));
-    return block;
+    return box::headed(type_, say(words_.name), box::row(std::move(three), columns_.gutter));
   }
 
-  Block troubles() const {
-    Block block = headed_block(type_, say("If it does not work"), width_);
-    block.height += 1_mm;
-    std::array<Block, 3> three;
-    for (std::size_t i = 0; i < three.size(); ++i)
-      three[i] = note(say(words_.troubles[i].heading), say(words_.troubles[i].text), columns_.width, 10);
-    add_across(block, std::move(three));
-    return block;
+  Box troubles() const {
+    std::vector<box::Cell> three;
+    for (const LessonNote& trouble : words_.troubles)
+      three.push_back({lesson_note(entry_, type_, say(trouble.heading), say(trouble.text), 0.8)});
+    return box::stack(
+        {box::headed(type_, say("If it does not work")), box::row(std::move(three), columns_.gutter)},
+        type_.space.tiny);
   }
 
-  Block practice_heading() const {
-    Block block = headed_block(type_, say("Practice"), width_);
-    block.height += 1.5_mm;
-    return block;
-  }
+  // The pictures grow by up to `spare` together.
+  Box practice(double spare) const {
+    const Box of_rings = box::stack(
+        {lesson_note(entry_, type_, say("Three rings"), entry_.layout.viewing_advice(type_.language)),
+         box::text(type_.caption, say("The ring marked NEAR should stand in front, and FAR lie deepest."))},
+        type_.space.small);
+    const Box of_spiral = words_of_spiral(entry_, type_);
+    const auto picture = [&](PracticePicture scene, double width, double height) {
+      return practice_row(scene, entry_, {width, height}, type_.scale > scale_ ? Align::center : Align::right,
+                          type_);
+    };
+    const auto beside = [&](const Box& words, const Box& frames) {
+      return box::row({{words, columns_.width}, {frames}}, columns_.gutter);
+    };
+    const double most = std::sqrt(type_.scale * scale_);
+    const double rings = std::min(kLowestRings * scale_ + 0.3 * spare, kTallestRings * most);
+    const double spiral =
+        std::min((kLowestRings + kLowestSpiral) * scale_ + spare - rings, kTallestSpiral * most);
 
-  Block words_of_rings() const {
-    Block block = note(say("Three rings"), entry_.layout.viewing_advice(type_.language), columns_.width);
-    block.height += 1.5_mm;
-    add_paragraph(block, type_.caption,
-                  say("The ring marked NEAR should stand in front, and FAR lie deepest."), columns_.width);
-    return block;
-  }
-
-  // Between `left` and `right`, with this share of any spare room before it.
-  Block picture(PracticePicture scene, Size frame, Millimeters left, Millimeters right, double share) const {
-    Block row = practice_row(scene, entry_, frame, type_);
-    const double spare = (right - left).value - row_size(entry_.layout, frame).width / reduction_;
-    Block block{.height = Millimeters(frame.height / reduction_ + dots_room())};
-    block.drawing.place(
-        std::move(row.drawing),
-        Affine::translation({left.value + share * spare, kRoomForFusionDots / reduction_ - dots_room()}));
-    return block;
-  }
-
-  Block side_by_side(Block words, PracticePicture scene, Size frame) const {
-    Block block = picture(scene, frame, column_left(1), width_, reduction_ > 1 ? 0.5 : 1);
-    const double drop = std::max(dots_room() - 1, 0.0);
-    block.drawing.place(std::move(words.drawing), Affine::translation({0, -drop}));
-    block.height = std::max(block.height, words.height + Millimeters(drop));
-    return block;
+    Box both;
+    if (row_size(entry_.layout, {beside_, rings}).width < columns_.width.value) {
+      // On a poster, each pair is narrow enough for a column.
+      both = box::row({{box::stack({of_rings, of_spiral}, type_.space.large)},
+                       {picture(practice_rings, beside_, 2 * beside_)},
+                       {picture(practice_spiral, beside_, 2 * beside_)}},
+                      columns_.gutter);
+    } else {
+      // A picture that may be as wide as the page has its words above it.
+      const double widest = frame_width(width_);
+      both = box::stack({beside(of_rings, picture(practice_rings, beside_, rings)),
+                         widest > 1.2 * beside_
+                             ? box::stack({of_spiral, practice_row(practice_spiral, entry_, {widest, spiral},
+                                                                   Align::center, type_)},
+                                          type_.space.medium)
+                             : beside(of_spiral, picture(practice_spiral, beside_, spiral))},
+                        type_.space.large);
+    }
+    return box::stack({box::headed(type_, say("Practice")), both}, type_.space.small);
   }
 
   ViewingWay way_;
   const PlateEntry& entry_;
   const Typography& type_;
   LessonWords words_;
-  double reduction_;  // of the practice pictures, whose frames are measured before it
+  double scale_;  // of the practice pictures
   Millimeters width_;
   ColumnGrid columns_;
+  double beside_;  // the width of a frame that has words beside it
 };
 
 }  // namespace
 
-Block words_of_spiral(const PlateEntry& entry, const Typography& type, Millimeters width) {
-  Block block = lesson_note(
-      entry, type, type.language.say("A spiral of stars"),
-      type.language.say("Follow its arms from the near side to the far. Then put the four lettered stars "
-                        "in order of distance: one eye alone cannot do it."),
-      width, 11);
-  block.height += 1.5_mm;
-  add_paragraph(block, {type.caption.fonts, {Face::serif_italic, points(8.5)}, type.palette.quiet},
-                type.language.say("The answer, nearest first: {letters}.", {practice_answer()}), width);
-  return block;
+Box words_of_spiral(const PlateEntry& entry, const Typography& type) {
+  return box::stack(
+      {lesson_note(entry, type, type.language.say("A spiral of stars"),
+                   type.language.say(
+                       "Follow its arms from the near side to the far. Then put the four lettered stars "
+                       "in order of distance: one eye alone cannot do it.")),
+       box::text(type.aside,
+                 type.language.say("The answer, nearest first: {letters}.", {practice_answer()}))},
+      type.space.small);
 }
 
-std::optional<Block> full_lesson(const PlateEntry& entry, const Typography& type, Size room) {
+std::optional<Box> full_lesson(const PlateEntry& entry, const Typography& type, Size room) {
   const std::optional<ViewingWay> way = viewing_way(entry.layout);
   if (!way) return {};
-  return LessonComposer(*way, entry, type, Millimeters(room.width)).compose(Millimeters(room.height));
+  return LessonComposer(*way, entry, type, Millimeters(room.width)).compose(room);
 }
 
 }  // namespace stereoatlas

@@ -28,7 +28,7 @@ struct MatterMaker {
   }
 
   std::vector<BookPart> operator()(const TextPage& page) const {
-    return flowed(set_prose_page(page.title, page.text, plain.type, plain.width()));
+    return flowed(prose_passage(page.title, page.text, plain.type, plain.width()));
   }
 
   std::vector<BookPart> operator()(const HowToViewPage& page) const {
@@ -52,7 +52,7 @@ struct MatterMaker {
                 "Drawn and set by stereoatlas. Print it at its actual size, so that the pictures keep the "
                 "distance apart for which their depth was worked out.");
     return flowed(
-        set_prose_page(page.title.value_or(language().say("Credits")), text, plain.type, plain.width()));
+        prose_passage(page.title.value_or(language().say("Credits")), text, plain.type, plain.width()));
   }
 
   std::vector<BookPart> operator()(const ContentsPage& /*options*/) const { return {}; }

@@ -10,23 +10,23 @@
 #include "drawing/shapes.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
 #include "media/plate_batch.h"
 #include "plate/view/sky_view.h"
 #include "typeset/lettering.h"
 #include "typeset/prose.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
-// The words are set as for an A4 page, and scaled.
+// The words are in proportion to the paper. This is the side of a square as large as A4.
 constexpr double kUsualPageSide = 250;
 constexpr double kListShare = 0.36;
-constexpr double kMostOverhang = 34, kLongestOpeningLine = 150;
+constexpr double kMostOverhang = 13.6, kLongestOpeningLine = 60;  // in ems
 constexpr int kMostOpeningLabels = 16;
 
 // It runs off the page at the top and the sides.
-void add_opening_picture(Drawing& drawing, const PlateEntry& pictured, const Rect& band, double scale,
+void add_opening_picture(Drawing& drawing, const PlateEntry& pictured, const Rect& band, Millimeters margin,
                          const BookSources& sources) {
   PlateEntry entry{.plate = pictured.plate};
   entry.plate.style.theme = ThemeName::night;
@@ -36,7 +36,7 @@ void add_opening_picture(Drawing& drawing, const PlateEntry& pictured, const Rec
     entry.plate.guides = {{.kind = GuideKind::figures, .is_default = true}};
     if (!entry.plate.view->observer()) entry.plate.guides->push_back({.kind = GuideKind::milky_way});
   }
-  const Rect bleeding = band.grown(10_mm);
+  const Rect bleeding = band.grown(kMostBleed);
   drawing.add(filled(rectangle(Rect{bleeding.left, band.bottom, bleeding.right, bleeding.top}),
                      page_palette(entry).ground));
 
@@ -50,35 +50,35 @@ void add_opening_picture(Drawing& drawing, const PlateEntry& pictured, const Rec
         Affine::origin_at(band.center()), {rectangle(Rect::around({}, band.size()))});
   }
   const bool fills_band = !aspect && !plate.conventions().is_model;
-  const Size room = band.grown(Millimeters(fills_band ? 0 : -9 * scale)).size();
+  const Size room = band.grown(fills_band ? 0_mm : -margin).size();
   drawing.place(draw_picture(plate, key_chart_medium(entry, aspect ? frame_size({}, room, aspect) : room,
                                                      sources.fonts))
                     .left,
                 Affine::origin_at(band.center()));
 }
 
-Block heading_of_section(int number, const std::string& title, const Typography& type, Millimeters width) {
-  const Pen pen{type.title.fonts, {Face::serif, points(28)}, type.palette.ink};
-  const Text numeral = Pen{pen.fonts, pen.style, type.palette.accent}.line(std::to_string(number), {0, -7});
-  const Millimeters indent = numeral.line->width + 4_mm;
-  Block block{.height = 16_mm};
-  block.drawing.add(numeral);
-  block.drawing.add(pen.fitted(title, {indent.value, -7}, Align::left, width - indent, points(14)));
-  block.drawing.add(Line{{0, -12}, {width.value, -12}, {type.palette.grid, 0.2_mm}});
-  return block;
+Box heading_of_section(int number, const std::string& title, const Typography& type) {
+  return box::frame(6.4 * type.em, [number, &title, &type](Sheet& sheet, const Rect& place) {
+    const Pen pen = type.pen(Face::serif, 28, type.colors.ink);
+    const Text numeral = with(pen, type.colors.accent)
+                             .line(std::to_string(number), {place.left, place.top - 2.8 * type.em.value});
+    const Millimeters indent = numeral.line->width + type.space.medium;
+    const double rule = place.bottom + type.space.medium.value;
+    sheet.drawing.add(numeral);
+    sheet.drawing.add(pen.fitted(title, numeral.origin + Vec2{indent.value, 0}, Align::left,
+                                 Millimeters(place.width()) - indent, pen.style.size / 2));
+    sheet.drawing.add(Line{{place.left, rule}, {place.right, rule}, type.stroke(type.colors.rule, 0.08)});
+  });
 }
 
-Block words_of_opening(std::string_view text, const Typography& type, Millimeters width) {
-  Block block;
-  const Pen pen = prose_pen(type);
-  for (const std::string_view paragraph : split(trim(text), '\n')) {
-    for (const std::string& line : pen.wrap(trim(paragraph), width)) {
-      block.drawing.add(pen.line(line, {0, -block.height.value - 3.9}));
-      block.height += Millimeters(kUsualListLine);
-    }
-    block.height += Millimeters(kUsualListLine / 2);
-  }
-  return block;
+Box words_of_opening(std::string_view text, const Typography& type) {
+  const Millimeters line = kUsualListLine * type.em;
+  std::vector<Box> boxes;
+  for (const std::string_view paragraph : split(trim(text), '\n'))
+    boxes.insert(boxes.end(),
+                 {box::text(type.prose, std::string(paragraph), {.leading = line / type.prose.style.size}),
+                  box::space(line / 2)});
+  return box::no_wider_than(kLongestOpeningLine * type.em, box::stack(std::move(boxes)));
 }
 
 }  // namespace
@@ -98,44 +98,44 @@ BookPart opening_part(std::span<const PlateEntry> plates, std::span<const int> p
   return {.make = [=, &sources, plain = PlainPage(book, sources.fonts)](int page) {
     Pages made{.sheets = {plain.sheet(page)}};
     Sheet& sheet = made.sheets.front();
-    const Rect body = plain.body(page);
-    const double scale = std::sqrt(sheet.size.width * sheet.size.height) / kUsualPageSide;
-    const double width = body.width() / scale;
+    Rect body = plain.body(page);
+    const Typography type = plain.type_at(std::sqrt(sheet.size.width * sheet.size.height) / kUsualPageSide);
+    const Millimeters width = plain.width(), gutter = std::min(4 * type.em, width / 8);
+    const Box heading = heading_of_section(number, plates.front().section, type);
+    const Box words = words_of_opening(plates.front().opening->text, type);
+    const auto height_of = [](const Box& content, Millimeters across) {
+      return content.measure(across).value().height();
+    };
 
-    Block heading = heading_of_section(number, plates.front().section, plain.type, Millimeters(width));
-    Block words = words_of_opening(plates.front().opening->text, plain.type,
-                                   Millimeters(width * (1 - kListShare) - 10));
     // A list that is much longer than the words stands below them, in columns.
+    const Millimeters beside = height_of(words, width * (1 - kListShare) - gutter);
     const bool is_below =
-        kUsualListLine * static_cast<double>(plates.size()) > words.height.value + kMostOverhang;
-    if (is_below)
-      words = words_of_opening(plates.front().opening->text, plain.type,
-                               Millimeters(std::min(width, kLongestOpeningLine)));
-    const ColumnGrid columns = is_below ? ColumnGrid::fitting(Millimeters(width), kNarrowestListColumn)
-                                        : ColumnGrid{1, Millimeters(width * kListShare)};
-    const double rows = std::ceil(static_cast<double>(plates.size()) / columns.count);
-    const double above_list = is_below ? words.height.value + 2 : 0;
-    const double needed =
-        heading.height.value + std::max(words.height.value, above_list + kUsualListLine * rows);
-    const double top =
-        body.bottom + std::clamp((needed + 8) * scale, 0.33 * body.height(), 0.68 * body.height());
-    const double room = (top - body.bottom) / scale - heading.height.value;
-    if (words.height.value > room)
+        kUsualListLine * static_cast<double>(plates.size()) > beside / type.em + kMostOverhang;
+    const auto words_and_list = [&](Millimeters room) {
+      if (!is_below)
+        return box::row({{words}, {list_of_plates(plates, pages, 1, room, type), width * kListShare}},
+                        gutter);
+      const int columns = ColumnGrid::fitting(width, kNarrowestListColumn * type.em, type.space.gutter).count;
+      return box::stack(
+          {words, list_of_plates(plates, pages, columns, room - height_of(words, width), type)});
+    };
+    const Millimeters needed =
+        height_of(box::stack({heading, words_and_list(Millimeters(body.height()))}), width) +
+        type.space.gutter;
+    body.top = body.bottom + std::clamp(needed.value, 0.33 * body.height(), 0.68 * body.height());
+    add_opening_picture(sheet.drawing, plates[pictured.value - 1],
+                        {0, body.top + 5.2 * type.em.value, sheet.size.width, sheet.size.height},
+                        3.6 * type.em, sources);
+
+    take_top(sheet, body, heading);
+    const Millimeters room(body.height());
+    if ((is_below ? height_of(words, width) : beside) > room)
       made.warnings.push_back({plates.front().plate.location,
                                "the words of the opening are too long for its page", "Shorten them."});
-
-    add_opening_picture(sheet.drawing, plates[pictured.value - 1],
-                        {0, top + 13 * scale, sheet.size.width, sheet.size.height}, scale, sources);
-    const Affine page_from_words = Affine::origin_at({body.left, top}) * Affine::scaling(scale, scale);
-    Drawing set = std::move(heading.drawing);
-    warn_of_missing_letters(made.warnings, words.drawing, plates.front().plate.location);
-    set.place(std::move(words.drawing), Affine::origin_at({0, -heading.height.value}));
-
-    Sheet list = list_of_plates(plates, pages, columns, room - above_list, plain.type);
-    const double list_left = is_below ? 0 : width - columns.width.value;
-    sheet.drawing.place(std::move(set), page_from_words);
-    place_with_links(sheet, std::move(list),
-                     page_from_words * Affine::origin_at({list_left, -heading.height.value - above_list}));
+    Sheet alone;
+    words.measure(width).value().paint(alone, {});
+    warn_of_missing_letters(made.warnings, alone.drawing, plates.front().plate.location);
+    take_top(sheet, body, words_and_list(room));
     return made;
   }};
 }

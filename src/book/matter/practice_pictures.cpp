@@ -113,27 +113,28 @@ std::string practice_answer() {
   return join(letters, ", ");
 }
 
-double practice_reduction(const PlateEntry& entry, const Typography& type) {
-  return entry.layout.frames.size() > 1 ? type.enlargement : 1;
+double practice_scale(const PlateEntry& entry, const Typography& type) {
+  return entry.layout.frames.size() > 1 ? 1 : type.scale;
 }
 
-Block practice_row(PracticePicture picture, const PlateEntry& entry, Size frame, const Typography& type) {
+Box practice_row(PracticePicture picture, const PlateEntry& entry, Size frame, Align align,
+                 const Typography& type) {
   const Layout& layout = entry.layout;
   const Size row = row_size(layout, frame);
-  Block block{.height = Millimeters(frame.height + kRoomForFusionDots)};
-  const PaperPoint center{row.width / 2, -kRoomForFusionDots - frame.height / 2};
-  const Palette palette = page_palette(entry);
-  if (palette.dark) block.drawing.add(filled(rectangle(Rect::around(center, row)), palette.ground));
-  const FontSet& fonts = *type.note.fonts;
-  mount_row(block.drawing, center, frame, picture(entry, frame, layout.is_stereo() ? -1 : 0, fonts),
-            picture(entry, frame, 1, fonts), layout, ground_of(entry));
-  for (std::size_t i = 0; layout.fusion_dots && i < layout.frames.size(); ++i)
-    block.drawing.add(Dot{{center.x + frame_offset(layout, frame, i).x, -0.9}, 1.8_mm, type.palette.ink});
-  const double reduction = practice_reduction(entry, type);
-  if (reduction == 1) return block;
-  Block reduced{.height = block.height / reduction};
-  reduced.drawing.place(std::move(block.drawing), Affine::scaling(1 / reduction, 1 / reduction));
-  return reduced;
+  const auto paint = [=, &entry, &layout, &fonts = *type.fonts, ink = type.colors.ink,
+                      scale = practice_scale(entry, type)](Sheet& sheet, const Rect& place) {
+    const PaperPoint center{place.center().x, place.bottom + row.height / 2};
+    const Size own{frame.width / scale, frame.height / scale};
+    if (const Palette palette = page_palette(entry); palette.dark)
+      sheet.drawing.add(filled(rectangle(Rect::around(center, row)), palette.ground));
+    Drawing frames;
+    mount_row(frames, {}, own, picture(entry, own, layout.is_stereo() ? -1 : 0, fonts),
+              picture(entry, own, 1, fonts), layout, ground_of(entry));
+    sheet.drawing.place(std::move(frames), Affine::origin_at(center) * Affine::scaling(scale, scale));
+    if (layout.fusion_dots) add_fusion_dots(sheet.drawing, center, frame, layout, ink);
+  };
+  return box::frame({row.width, row.height + (layout.fusion_dots ? kFusionDotsHeight.value : 0)}, align,
+                    paint);
 }
 
 }  // namespace stereoatlas

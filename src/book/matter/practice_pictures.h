@@ -3,6 +3,7 @@
 #include <string>
 
 #include "media/plate_entry.h"
+#include "typeset/box.h"
 #include "typeset/typography.h"
 
 namespace stereoatlas {
@@ -18,12 +19,12 @@ Drawing practice_spiral(const PlateEntry& entry, Size frame, double side, const 
 // Those letters, the nearest first.
 std::string practice_answer();
 
-// What the fusion dots take above the frames.
-inline constexpr double kRoomForFusionDots = 4;
-// How many times smaller a practice picture is set than it is printed. A pair keeps its true size when the
-// words around it are enlarged, or its frames would stand too far apart to be fused.
-double practice_reduction(const PlateEntry& entry, const Typography& type);
-// The picture in the frames and inks of the plate's layout, so reduced. `frame` is before the reduction.
-Block practice_row(PracticePicture picture, const PlateEntry& entry, Size frame, const Typography& type);
+// How many times larger than in a book the plate's practice pictures are. A pair keeps its size when the
+// words around it grow, or its frames would stand too far apart to be fused.
+double practice_scale(const PlateEntry& entry, const Typography& type);
+// The picture in the frames and inks of the plate's layout, which must outlive it. `frame` is as it is
+// printed.
+Box practice_row(PracticePicture picture, const PlateEntry& entry, Size frame, Align align,
+                 const Typography& type);
 
 }  // namespace stereoatlas

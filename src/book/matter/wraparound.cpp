@@ -11,7 +11,7 @@
 #include "layout/imposition.h"
 #include "layout/print_shop.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
@@ -33,39 +33,27 @@ void add_back(Drawing& drawing, const CoverPage& cover, const PlateEntry& pictur
   Rect area = printable_area(book.paper, page, 2);
   area.top -= 0.06 * area.height();
   area.bottom = std::max(area.bottom, std::min(kRoomForBarCode, page.height / 4));
-  const Palette palette = page_palette(picture);
-  const double scale = page.shorter() / 210;
-  const Millimeters measure(0.72 * area.width());
-
-  Block words;
-  add_display_lines(words, {&sources.fonts, {Face::serif, points(std::max(22 * scale, 10.0))}, palette.ink},
-                    title, measure);
-  const double rule = -words.height.value - 3 * scale;
-  words.drawing.add(Line{{-12 * scale, rule}, {12 * scale, rule}, {palette.accent, 0.4_mm * scale}});
-  words.height += 10_mm * scale;
-  const Pen pen{&sources.fonts, {Face::serif, points(std::max(12 * scale, 8.0))}, palette.ink};
-  if (cover.back_text.empty()) {
-    add_display_lines(words, {pen.fonts, {Face::serif_italic, pen.style.size}, palette.accent},
-                      cover.subtitle, measure);
-  }
+  const Typography type = cover_type(picture, page, sources.fonts);
+  const Pen pen = cover_pen(type, Face::serif, 12, type.colors.ink, 8);
+  std::vector<Box> boxes{box::display(cover_pen(type, Face::serif, 22, pen.color, 10), title),
+                         title_rule(type)};
+  if (cover.back_text.empty())
+    boxes.push_back(box::display(with(with(pen, Face::serif_italic), type.colors.accent), cover.subtitle));
   for (const std::string_view paragraph : split(cover.back_text, '\n')) {
     if (trim(paragraph).empty()) continue;
-    const std::vector<std::string> lines = pen.wrap(trim(paragraph), measure);
-    for (const std::string& line : lines) {
-      words.drawing.add(pen.line(line, {-measure.value / 2, -(words.height + pen.style.size).value}));
-      words.height += pen.style.size * 1.42;
-    }
-    words.height += pen.style.size * 0.6;
+    boxes.insert(boxes.end(), {box::text(pen, std::string(paragraph), {.leading = kProseLeading}),
+                               box::space(pen.style.size * 0.6)});
   }
-  if (words.height.value > area.height()) {
-    throw Error(cover.location, "the words do not fit on the back cover", "Shorten 'back_text'.");
-  }
-  warn_of_missing_letters(warnings, words.drawing, cover.location);
 
-  const Rect room =
-      Rect{area.left, area.bottom, area.right, area.top - words.height.value}.grown(-8_mm * scale);
-  if (room.size().shorter() > 50 * scale) add_flat_picture(drawing, picture, room, sources);
-  drawing.place(std::move(words.drawing), Affine::origin_at({area.center().x, area.top}));
+  Sheet words;
+  take_top(words, area,
+           box::no_wider_than(Millimeters(0.72 * area.width()), box::stack(std::move(boxes)), Align::center));
+  if (area.height() < 0)
+    throw Error(cover.location, "the words do not fit on the back cover", "Shorten 'back_text'.");
+  warn_of_missing_letters(warnings, words.drawing, cover.location);
+  const Rect room = area.grown(-type.space.gutter);
+  if (room.size().shorter() > 20 * type.em.value) add_flat_picture(drawing, picture, room, sources);
+  drawing.place(std::move(words.drawing), {});
 }
 
 // Along x and about the origin. `room` is the spine's length and width.

@@ -5,7 +5,6 @@
 #include "book/series/key_map.h"
 #include "book/tables/star_tables.h"
 #include "media/page/book_pages.h"
-#include "media/page/plate_page.h"
 #include "media/plate_batch.h"
 
 namespace stereoatlas {
@@ -44,7 +43,7 @@ std::vector<BookPart> tables_after(const PlateBatch& batch, const BookOptions& b
   for (std::size_t i = 0; i < std::min(shown.size(), batch.plates.size()); ++i)
     std::ranges::move(tables_of(batch.plates[i], shown[i], plain.type, plain.width()),
                       std::back_inserter(passages));
-  return flowed_parts(std::move(passages), plain, Heading::Kind::table);
+  return flowed_parts(passages, plain, Heading::Kind::table);
 }
 
 BookPart key_map_part(std::span<const PlateEntry> plates, std::span<const int> pages, const BookOptions& book,

@@ -7,7 +7,6 @@
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"
 #include "media/notes/plate_facts.h"
-#include "media/page/plate_page.h"
 #include "media/plate_batch.h"
 #include "plate/labels/label_template.h"
 #include "plate/view/camera_view.h"

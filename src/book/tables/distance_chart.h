@@ -1,6 +1,6 @@
 #pragma once
 
-#include "typeset/flow.h"
+#include "typeset/passage.h"
 
 namespace stereoatlas {
 

@@ -79,12 +79,12 @@ void add_star_column(Table& table, const TableColumn& column, const StarSource& 
   const bool is_template = text.find('{') != std::string::npos;
   const KnownColumn known = known_column(is_template ? first_field(text) : trim(text));
   Table::Column head{known.heading == known.value ? std::string(known.heading) : language.say(known.heading),
-                     Align::left, known.value == "name"};
+                     Align::left, known.value == "name" ? Table::Emphasis::bold : Table::Emphasis::none};
   std::vector<std::string> cells;
   if (is_template) {
     const LabelTemplate pattern(column.value, source);
     for (const Row row : rows) cells.push_back(pattern.fill(row, name(row)));
-    if (text.find(":.") != std::string::npos && !head.is_key) head.align = Align::right;
+    if (text.find(":.") != std::string::npos && known.value != "name") head.align = Align::right;
   } else if (known.value == "name") {
     for (const Row row : rows) cells.push_back(name(row));
   } else if (known.value == "other_names") {
@@ -100,7 +100,7 @@ void add_star_column(Table& table, const TableColumn& column, const StarSource& 
   }
   if (!column.heading.empty()) head.heading = column.heading;
   table.columns.push_back(std::move(head));
-  for (std::size_t i = 0; i < rows.size(); ++i) table.rows[i].push_back(std::move(cells[i]));
+  for (std::size_t i = 0; i < rows.size(); ++i) table.rows[i].cells.push_back(std::move(cells[i]));
 }
 
 }  // namespace

@@ -9,7 +9,7 @@
 #include "core/text/language.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {
@@ -31,7 +31,7 @@ class TableMaker {
 
   std::vector<Passage> operator()(const StarsTable& options) const {
     const std::vector<Row> rows = listed(options, shown_.rows, options.max, 1);
-    Table table{title(options, phrase("{title}: the stars")), options.caption};
+    Table table;
     table.rows.resize(rows.size());
     std::vector<TableColumn> columns = options.columns;
     if (columns.empty()) {
@@ -42,7 +42,8 @@ class TableMaker {
     }
     add_star_columns(table, columns, shown_.source, rows, entry_.plate);
     if (options.columns.empty()) drop_empty_columns(table);
-    return {set_table(std::move(table), type_, room_)};
+    return {table_passage(title(options, phrase("{title}: the stars")), options.caption, std::move(table),
+                          type_, room_)};
   }
 
   // A star's neighbors are sought among all that the plate shows, listed or not.
@@ -61,9 +62,7 @@ class TableMaker {
     const int decimals = decimals_for(lengths);
     const std::vector<Row> rows = listed(options, placed, options.max, 1);
     const std::size_t count = std::min<std::size_t>(options.count, placed.size() - 1);
-    Table table{title(options, phrase("{title}: nearest neighbors")),
-                options.caption,
-                {{language().say("Star"), Align::left, true}}};
+    Table table{{{language().say("Star"), Align::left, Table::Emphasis::bold}}};
     constexpr std::array kOrdinals{phrase("Nearest|neighbor"), phrase("Second"), phrase("Third"),
                                    phrase("Fourth"),           phrase("Fifth"),  phrase("Sixth"),
                                    phrase("Seventh"),          phrase("Eighth")};
@@ -73,12 +72,12 @@ class TableMaker {
     for (const Row row : rows) {
       auto& own = near[std::ranges::lower_bound(placed, row) - placed.begin()];
       std::ranges::sort(own);
-      std::vector<std::string>& cells = table.rows.emplace_back(1, name_of(row));
+      std::vector<std::string>& cells = table.rows.emplace_back(Table::Row{{name_of(row)}}).cells;
       for (const auto& [length, other] : std::span(own).first(std::min(count, own.size())))
         cells.insert(cells.end(), {name_of(other), language().fixed(length, decimals)});
-      cells.resize(table.columns.size());
     }
-    return {set_table(std::move(table), type_, room_)};
+    return {table_passage(title(options, phrase("{title}: nearest neighbors")), options.caption,
+                          std::move(table), type_, room_)};
   }
 
   std::vector<Passage> operator()(const DistancesTable& options) const {
@@ -116,7 +115,8 @@ class TableMaker {
     }
     std::vector<Passage> tables;
     for (const Route& route : shown_.routes)
-      tables.push_back(set_table(legs_of(route, tables.empty() ? options.caption : ""), type_, room_));
+      tables.push_back(
+          table_passage(route.name, tables.empty() ? options.caption : "", legs_of(route), type_, room_));
     return tables;
   }
 
@@ -150,19 +150,17 @@ class TableMaker {
 
   static void drop_empty_columns(Table& table) {
     for (auto column = std::ssize(table.columns) - 1; column > 0; --column) {
-      if (!std::ranges::all_of(table.rows, [&](const auto& cells) { return cells[column].empty(); }))
+      if (!std::ranges::all_of(table.rows, [&](const Table::Row& row) { return row.cells[column].empty(); }))
         continue;
       table.columns.erase(table.columns.begin() + column);
-      for (auto& cells : table.rows) cells.erase(cells.begin() + column);
+      for (Table::Row& row : table.rows) row.cells.erase(row.cells.begin() + column);
     }
   }
 
-  Table legs_of(const Route& route, const std::string& caption) const {
-    Table table{route.name,
-                caption,
-                {{language().say("Leg"), Align::right},
+  Table legs_of(const Route& route) const {
+    Table table{{{language().say("Leg"), Align::right},
                  {language().say("From")},
-                 {language().say("To"), Align::left, true},
+                 {language().say("To"), Align::left, Table::Emphasis::bold},
                  {language().say("Length") + ", " + language().symbol(unit_), Align::right},
                  {language().say("In all") + ", " + language().symbol(unit_), Align::right}}};
     std::vector<double> lengths;
@@ -171,9 +169,9 @@ class TableMaker {
     const int decimals = decimals_for(lengths);
     double total = 0;
     for (std::size_t i = 0; i < lengths.size(); ++i) {
-      table.rows.push_back({std::to_string(i + 1), name_of(route.legs[i].from), name_of(route.legs[i].to),
-                            language().fixed(lengths[i], decimals),
-                            language().fixed(total += lengths[i], decimals)});
+      table.rows.push_back(
+          {{std::to_string(i + 1), name_of(route.legs[i].from), name_of(route.legs[i].to),
+            language().fixed(lengths[i], decimals), language().fixed(total += lengths[i], decimals)}});
     }
     return table;
   }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "book/book_options.h"
-#include "typeset/flow.h"
+#include "typeset/passage.h"
 
 namespace stereoatlas {
 

@@ -6,16 +6,14 @@
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "layout/printer_marks.h"
-#include "typeset/lettering.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr int kHuesEachWay = 4;
 constexpr int kPatchColumns = 2 * kHuesEachWay + 1;
-constexpr double kPatchHeight = 7;
-constexpr double kPatchRow = 11;
-constexpr double kBetweenSteps = 3.5;
+// In ems.
+constexpr double kPatchHeight = 2.8, kPatchRow = 4.4, kRungsHeight = 6;
 constexpr int kRungs = 13;
 
 using Channels = std::array<double, 3>;  // red, green and blue, from 0 to 1
@@ -49,92 +47,89 @@ std::string cmyk_recipe(const Channels& hue, double strength) {
   return fmt::format("cmyk({},{},{},0)", percent(hue[0]), percent(hue[1]), percent(hue[2]));
 }
 
-void add_step(Block& page, const Typography& type, std::string_view heading, std::string_view advice,
-              Millimeters width) {
-  Block block = headed_block(type, heading, width);
-  add_paragraph(block, type.note, advice, width);
-  page.drawing.place(std::move(block.drawing), Affine::origin_at({0, -page.height.value}));
-  page.height += block.height + 1.5_mm;
-}
-
 // Printers make a process ink from its CMYK recipe more purely than from RGB. On black, ink is not the color.
-void add_patches(Block& page, const Color& ink, Ground ground, const Typography& type, Millimeters width) {
-  const double across = (width.value + 2) / kPatchColumns;
+Box patches(const Color& ink, Ground ground, const Typography& type) {
+  std::vector<Box> rows;
   for (int row = 0; row < 4; ++row) {
+    std::vector<box::Cell> cells;
     for (int column = 0; column < kPatchColumns; ++column) {
       const Channels hue = shifted_hue(ink, column - kHuesEachWay);
       const std::string recipe = ground == Ground::black ? rgb_recipe(hue, 1 - 0.15 * row, ground)
                                  : row < 2               ? rgb_recipe(hue, 1 - 0.35 * row, ground)
                                                          : cmyk_recipe(hue, 1 - 0.35 * (row - 2));
-      const Rect patch{across * column, -page.height.value - kPatchHeight, across * (column + 1) - 2,
-                       -page.height.value};
-      page.drawing.add(in_pure_inks({{filled(rectangle(patch), parse_color(recipe, {}))}}));
-      Pen pen = type.note;
-      pen.style.size = points(5.8);
-      page.drawing.add(pen.fitted(recipe, {patch.center().x, patch.bottom - 2.3}, Align::center,
-                                  Millimeters(across - 1), kSmallestType));
+      cells.push_back({box::frame(kPatchRow * type.em, [recipe, &type](Sheet& sheet, const Rect& place) {
+        const double foot = place.top - kPatchHeight * type.em.value;
+        sheet.drawing.add(in_pure_inks(
+            {{filled(rectangle({place.left, foot, place.right, place.top}), parse_color(recipe, {}))}}));
+        sheet.drawing.add(line_in({place.left, place.bottom + type.space.tiny.value, place.right, foot},
+                                  with(type.fine_print, type.note.color), recipe, Align::center));
+      })});
     }
-    page.height += Millimeters(kPatchRow);
+    rows.push_back(box::row(std::move(cells), type.space.small));
   }
-  page.height += Millimeters(kBetweenSteps - 1);
+  return box::stack(std::move(rows));
 }
 
 // The rungs reach half as far again as the layout's budget, so that a reader can find more depth, too.
-void add_ladder(Block& page, const LayoutOptions& layout, Ground ground, const Typography& type,
-                Millimeters width) {
+void paint_rungs(Drawing& drawing, const Rect& place, const LayoutOptions& layout, Ground ground,
+                 const Typography& type) {
   const double step = std::max(0.5, std::round((layout.depth[1] - layout.depth[0]).value / 3) / 2);
   const double first = std::round((layout.depth[0] + layout.depth[1]).value / 2 / step - (kRungs - 1) / 2.0);
-  const double y = -page.height.value - 5;
+  const double em = type.em.value;
   const Stroke stroke{ground == Ground::white ? kBlack : kWhite, 0.5_mm};
   std::array<Drawing, 2> eyes;
   for (int rung = 0; rung < kRungs; ++rung) {
     const double parallax = (first + rung) * step;
-    const double x = width.value * (rung + 0.5) / kRungs;
+    const double x = place.left + place.width() * (rung + 0.5) / kRungs;
     for (std::size_t eye = 0; eye < eyes.size(); ++eye) {
       // Neighbors stand at different heights, or one eye's ring could be fused with the next rung's.
-      const PaperPoint center{x + parallax * (eye == 0 ? -0.5 : 0.5), y - 5.5 * (rung % 2) + 2};
-      eyes[eye].add(stroked(circle(center, 2.2_mm), stroke));
-      eyes[eye].add(Dot{center, 1.4_mm, stroke.color});
+      const PaperPoint center{x + parallax * (eye == 0 ? -0.5 : 0.5),
+                              place.top - (1.2 + 2.2 * (rung % 2)) * em};
+      eyes[eye].add(stroked(circle(center, 0.88 * type.em), stroke));
+      eyes[eye].add(Dot{center, 0.56 * type.em, stroke.color});
     }
-    page.drawing.add(type.note.line((parallax > 0 ? "+" : "") + type.language.number(parallax), {x, y - 9.5},
-                                    Align::center));
+    drawing.add(type.note.line((parallax > 0 ? "+" : "") + type.language.number(parallax),
+                               {x, place.bottom + 0.2 * em}, Align::center));
   }
-  page.drawing.place(compose_anaglyph(eyes[0], eyes[1], inks_for(layout, ground), ground), {});
-  page.height += Millimeters(15 + kBetweenSteps);
+  drawing.place(compose_anaglyph(eyes[0], eyes[1], inks_for(layout, ground), ground), {});
 }
 
 }  // namespace
 
-Block calibration_block(const LayoutOptions& layout, const Typography& type, Millimeters width) {
-  const Ground ground = type.palette.dark ? Ground::black : Ground::white;
+Box calibration_steps(const LayoutOptions& layout, Ground ground, const Typography& type) {
   const Inks inks = inks_for(layout, ground);
-  Block page;
   const Language& language = type.language;
-  add_step(page, type, "1  " + language.say("The left picture’s ink"),
-           language.say("Look through the right lens alone, and find the patches that vanish into the "
-                        "ground. Of those, take the one that is plainest through the left lens, and write it "
-                        "in the layout, in quotes, as left_ink."),
-           width);
-  add_patches(page, inks.left, ground, type, width);
-  add_step(page, type, "2  " + language.say("The right picture’s ink"),
-           language.say("Look through the left lens alone, and find the patches that vanish into the ground. "
-                        "Of those, take the one that is plainest through the right lens, and write it in the "
-                        "layout, in quotes, as right_ink."),
-           width);
-  add_patches(page, inks.right, ground, type, width);
-  add_step(page, type, "3  " + language.say("Depth"),
-           language.say("With both eyes, the rings run from in front of the paper to behind it. Take the "
-                        "first and the last that fuse with ease as the layout’s depth, which is now {depth}.",
-                        {fmt::format("[{}mm, {}mm]", short_number(layout.depth[0].value),
-                                     short_number(layout.depth[1].value))}),
-           width);
-  add_ladder(page, layout, ground, type, width);
-  add_step(page, type, "4  " + language.say("Scale"),
-           language.say("If this ruler is not 100 mm long, turn off “fit to page” and print again."), width);
-  page.height += kRulerHeight;
-  page.drawing.place(draw_ruler(type.fine_print), Affine::origin_at({0.5, -page.height.value}));
-  page.height += Millimeters(kBetweenSteps + 1);
-  return page;
+  std::vector<Box> steps;
+  const auto add = [&](const std::string& heading, const std::string& advice, const Box& figure) {
+    steps.push_back(box::headed(type, fmt::format("{}  {}", steps.size() + 1, heading),
+                                box::stack({box::text(type.note, advice), figure}, type.space.small)));
+  };
+  add(language.say("The left picture’s ink"),
+      language.say("Look through the right lens alone, and find the patches that vanish into the "
+                   "ground. Of those, take the one that is plainest through the left lens, and write it "
+                   "in the layout, in quotes, as left_ink."),
+      patches(inks.left, ground, type));
+  add(language.say("The right picture’s ink"),
+      language.say("Look through the left lens alone, and find the patches that vanish into the ground. "
+                   "Of those, take the one that is plainest through the right lens, and write it in the "
+                   "layout, in quotes, as right_ink."),
+      patches(inks.right, ground, type));
+  add(language.say("Depth"),
+      language.say("With both eyes, the rings run from in front of the paper to behind it. Take the "
+                   "first and the last that fuse with ease as the layout’s depth, which is now {depth}.",
+                   {fmt::format("[{}mm, {}mm]", short_number(layout.depth[0].value),
+                                short_number(layout.depth[1].value))}),
+      box::frame(kRungsHeight * type.em, [&layout, ground, &type](Sheet& sheet, const Rect& place) {
+        paint_rungs(sheet.drawing, place, layout, ground, type);
+      }));
+  add(language.say("Scale"),
+      language.say("If this ruler is not 100 mm long, turn off “fit to page” and print again."),
+      box::frame(kRulerHeight, [&type](Sheet& sheet, const Rect& place) {
+        sheet.drawing.place(draw_ruler(type.fine_print),
+                            Affine::origin_at({place.left + type.space.tiny.value, place.bottom}));
+      }));
+  steps.push_back(box::headed(type, "5  " + language.say("A trial of the present inks and depth")));
+  return box::stack(std::move(steps), 1.3 * type.em);
 }
 
 }  // namespace stereoatlas

@@ -8,7 +8,7 @@
 #include "media/calibration/calibration.h"
 #include "media/footer.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 
 namespace stereoatlas {
 namespace {
@@ -18,24 +18,22 @@ constexpr double kCreditsHeight = 4;
 
 Pages make_calibration_page(const PlateEntry& entry, int page, const Publication& book,
                             const BookSources& sources) {
-  const Typography type(sources.fonts, page_palette(entry));
+  const Typography type = typography_for(sources.fonts, page_palette(entry));
   Pages pages;
   Sheet& sheet = pages.sheets.emplace_back(Sheet{.size = sheet_size(book.paper, Orientation::portrait)});
   Rect area = printable_area(book.paper, sheet.size);
   const Size whole = area.size();
   const Millimeters width = std::max(Millimeters(area.width()), kNarrowestCalibration);
-  if (type.palette.dark)
-    sheet.drawing.add(filled(rectangle({0, 0, sheet.size.width, sheet.size.height}), type.palette.ground));
+  if (ground_of(entry) == Ground::black)
+    sheet.drawing.add(filled(rectangle({0, 0, sheet.size.width, sheet.size.height}), type.colors.ground));
 
-  Block title;
-  add_paragraph(title, type.title, title_of(entry), width);
-  title.height += 3_mm;
-  for (Block block :
-       {std::move(title), calibration_block(entry.layout, type, width),
-        headed_block(type, "5  " + type.language.say("A trial of the present inks and depth"), width)}) {
-    sheet.drawing.place(std::move(block.drawing), Affine::origin_at({area.left, area.top}));
-    area.top -= block.height.value;
-  }
+  const Block steps = box::stack({box::text(type.title, title_of(entry), {.is_title = true}),
+                                  calibration_steps(entry.layout, ground_of(entry), type)},
+                                 1.2 * type.em)
+                          .measure(width)
+                          .value();
+  steps.paint(sheet, {area.left, area.top});
+  area.top -= steps.height().value;
   const Rect foot = area;
   area.bottom += kCreditsHeight;
   if (width.value > whole.width || area.height() < kLeastTrialHeight) {
@@ -52,13 +50,9 @@ Pages make_calibration_page(const PlateEntry& entry, int page, const Publication
                  entry.layout, ground_of(entry));
   if (entry.furniture.credits)
     add_footer(sheet.drawing, {.credits = join(credits_of(plate), " · ")}, foot, type);
-  PlateReport report = report_on(entry, picture);
-  report.page = page;
-  report.frames = {report_on(FrameEye::both, area.center(), area.size())};
-  sheet.bookmarks.push_back({report.title});
-  record_plate(pages, std::move(report), plate, picture);
-  pages.warnings = plate.warnings;
-  pages.warnings.insert(pages.warnings.end(), picture.warnings.begin(), picture.warnings.end());
+  record_plate(pages, entry, page, plate, picture).frames = {
+      report_on(FrameEye::both, area.center(), area.size())};
+  sheet.bookmarks.push_back({title_of(entry)});
   return pages;
 }
 

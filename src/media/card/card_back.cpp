@@ -1,106 +1,40 @@
 #include <fmt/core.h>
 
-#include "core/lists.h"
+#include <algorithm>
+
 #include "core/text/text.h"
 #include "layout/frames.h"
 #include "media/card/card_face.h"
 #include "media/medium_for.h"
-#include "media/notes/notes.h"
-#include "media/page/plate_page.h"
+#include "media/notes/chief_stars.h"
+#include "media/plate_batch.h"
+#include "typeset/flow.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kTableRow = 2.95;
-constexpr double kTableHead = 3.9;
-constexpr double kBetweenBlocks = 1.8;
-constexpr double kNarrowestTable = 40;
-constexpr double kWidestTable = 62;
-constexpr double kNarrowestNotes = 30;
+// In ems.
+constexpr double kNarrowestTable = 18, kWidestTable = 28, kNarrowestNotes = 13.5;
 
-// The stars that the front names come first, then those of the key chart, then the brightest.
-std::vector<Row> rows_to_list(const MountedPlate& mounted, const Picture& chart, std::size_t most) {
-  const Scene& scene = mounted.plate.scene;
-  std::vector<Row> rows;
-  const auto add = [&](StarIndex star) {
-    if (rows.size() < most && !mounted.plate.is_planet(star)) add_if_absent(rows, scene.rows[star]);
-  };
-  for (const Picture* picture : {&mounted.picture, &chart}) {
-    for (const Label& label : picture->labeling.labels) {
-      if (!label.stars.empty()) add(label.stars.front());
-    }
-  }
-  if (rows.empty()) {
-    const auto magnitudes = usual_magnitudes(mounted.plate);
-    std::vector<SeenStar> stars = mounted.picture.stars;
-    std::ranges::stable_sort(
-        stars, {}, [&](const SeenStar& seen) { return nan_last(magnitudes[scene.rows[seen.star]]); });
-    for (const SeenStar& seen : stars) add(seen.star);
-  }
-  std::ranges::stable_sort(rows, {}, [&](Row row) { return nan_last(scene.source.stars.dist()[row]); });
-  return rows;
-}
-
-Block small_star_table(const MountedPlate& mounted, const Picture& chart, const Typography& type, Size room) {
-  const StarTable& stars = mounted.plate.scene.source.stars;
-  const DistanceUnit& unit = mounted.entry.plate.unit;
-  const double spect = room.width - 26;
-  const double mag = room.width - 9.5;
-  Block table = headed_block(type, type.language.say("Star"), Millimeters(room.width));
-  table.drawing.add(type.heading.line(to_upper(type.language.say("Type")), {spect, -1.6}));
-  table.drawing.add(
-      type.heading.line(to_upper(type.language.say("Mag|on a card")), {mag, -1.6}, Align::right));
-  table.drawing.add(
-      type.heading.line(to_upper(type.language.symbol(unit)), {room.width, -1.6}, Align::right));
-
-  const auto most = static_cast<std::size_t>((room.height - kTableHead) / kTableRow);
-  for (const Row row : rows_to_list(mounted, chart, most)) {
-    const double y = -table.height.value - 2;
-    const auto add = [&](std::string_view text, double x, Align align, double width) {
-      table.drawing.add(type.note.fitted(text, {x, y}, align, Millimeters(width), kSmallestType));
-    };
-    add(printed_name(stars, row, mounted.entry.plate.naming, type.language), 0, Align::left, spect - 1);
-    // A companion's type is the first thing to go.
-    const std::string kind(stars.spect(row));
-    add(type.note.width(kind).value > 10 ? kind.substr(0, kind.find('+', 1)) : kind, spect, Align::left, 10);
-    if (std::isfinite(stars.mag()[row]))
-      add(type.language.fixed(stars.mag()[row], 1), mag, Align::right, 6.2);
-    if (const double far = stars.dist()[row] / unit.size.value; std::isfinite(far))
-      add(far < 100 ? type.language.fixed(far, 1) : type.language.number(far), room.width, Align::right, 8.5);
-    table.height += Millimeters(kTableRow);
-  }
-  return table;
+// As much of the words as the height has room for.
+Box cut_to(double height, const Pen& pen, const std::string& words, const Rect& room) {
+  const auto lines = static_cast<std::size_t>(std::max(0.0, height / (pen.style.size.value * kUsualLeading)));
+  return box::text(pen, join(excerpt(pen, words, Millimeters(room.width()), lines).lines, "\n"));
 }
 
 // Each of these takes its part from the room, and leaves the rest.
-void take_heading(Drawing& back, Rect& room, const MountedPlate& mounted, const Typography& type) {
+
+void take_heading(Sheet& back, Rect& room, const MountedPlate& mounted, const Typography& type) {
   const PlateEntry& entry = mounted.entry;
-  const Millimeters width(room.width());
-  Block block;
+  const double share = std::clamp(size_of(mounted.card).shorter() / 88, 0.6, 1.4);  // of a Holmes card
   const std::string number =
       entry.furniture.page_number ? fmt::format("{}  ·  ", mounted.imprint.number) : std::string();
-  if (entry.furniture.title) {
-    block.drawing.add(type.title.fitted(number + title_of(entry), {0, -0.72 * type.title.style.size.value},
-                                        Align::left, width, kSmallestType));
-    block.height = type.title.style.size * 1.25;
-  }
-  const double lines = (room.height() - block.height.value) / (type.caption.style.size.value * 1.26);
-  const Excerpt caption = excerpt(type.caption, entry.furniture.caption ? entry.caption : "", width,
-                                  static_cast<std::size_t>(std::max(lines, 0.0)));
-  add_paragraph(block, type.caption, join(caption.lines, "\n"), width);
-  back.place(std::move(block.drawing), Affine::origin_at({room.left, room.top}));
-  room.top -= block.height.value + 1.5 * kBetweenBlocks;
-}
-
-void take_credits(Drawing& back, Rect& room, const MountedPlate& mounted, const Typography& type) {
-  const Millimeters width(room.width());
-  const std::string credits = join(credits_of(mounted.plate), " · ");
-  Block block;
-  add_paragraph(block, type.fine_print, join(excerpt(type.fine_print, credits, width, 2).lines, "\n"), width);
-  room.bottom += block.height.value;
-  back.place(std::move(block.drawing), Affine::origin_at({room.left, room.bottom - 0.6}));
-  room.bottom += 0.6;
+  if (entry.furniture.title)
+    take_top(back, room, box::line(scaled(type.title, 0.83 * share), number + title_of(entry)));
+  if (entry.furniture.caption)
+    take_top(back, room, cut_to(room.height(), scaled(type.caption, std::sqrt(share)), entry.caption, room));
+  room.top -= type.em.value;
 }
 
 Rect take_chart_room(Rect& room, double gutter) {
@@ -115,14 +49,17 @@ Rect take_chart_room(Rect& room, double gutter) {
   return chart;
 }
 
-Typography type_for_back(const FontSet& fonts, const Palette& palette, Size card) {
-  const double scale = std::clamp(card.shorter() / 88, 0.6, 1.4);
-  Typography type(fonts, palette);
-  type.title.style.size = points(14) * scale;
-  type.caption.style.size = points(8.2) * std::sqrt(scale);
-  type.note.style.size = points(6.2);
-  type.fine_print.style.size = kSmallestType;
-  return type;
+void take_star_table(Sheet& back, Rect& room, const PlateScene& plate, const DrawnPlate& drawn,
+                     const Typography& type) {
+  const double em = type.em.value, gutter = type.space.medium.value;
+  if (room.width() < kNarrowestTable * em) return;
+  const double left_over = room.width() - gutter - std::max(kNarrowestNotes * em, room.width() * 0.42);
+  Rect column = room;
+  if (left_over >= kNarrowestTable * em) column.right = room.left + std::min(kWidestTable * em, left_over);
+  const Block table =
+      chief_list(plate, drawn, {&column, 1}, type, true).measure(Millimeters(column.width())).value();
+  table.paint(back, {column.left, column.top});
+  if (!table.strips.empty()) room.left = column.right + gutter;
 }
 
 }  // namespace
@@ -132,51 +69,41 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
   PlateEntry entry = mounted.entry;
   entry.layout.ground = Ground::white;
   entry.layout.color_by_depth = false;
-  entry.furniture.facts = false;  // the back has a table of its own
-
+  entry.furniture.facts = false;  // the table gives the nearest and the farthest
   if (theme_of(entry) == ThemeName::night) entry.plate.style.theme = ThemeName::paper;
-  const Typography type = type_for_back(fonts, page_palette(entry), size_of(mounted.card));
+  const Typography type = typography_for(fonts, page_palette(entry), 0.88);
 
   // Seen from behind, the binding is at the right.
   const Rect& face = mounted.plan.face;
   const double border = std::clamp(face.size().shorter() * 0.06, 2.5, 8.0);
   Rect room = Rect{-face.right, face.bottom, -face.left, face.top}.grown(Millimeters(-border));
-  CardSide side;
   if (room.size().shorter() < 15) {
     throw Error(entry.layout.location,
                 fmt::format("a card of {} is too small for a printed back", size_text(face.size())),
                 "Give a larger card, or 'backs: false'.");
   }
 
+  Sheet back;
   std::optional<Picture> key_chart;
   if (entry.furniture.key_chart) {
-    const Rect box = take_chart_room(room, border);
-    key_chart = draw_picture(mounted.plate, key_chart_medium(entry, box.size(), fonts));
-    side.drawing.place(key_chart->left, Affine::origin_at(box.center()));
-    side.warnings = key_chart->warnings;
+    const Rect place = take_chart_room(room, border);
+    key_chart = draw_picture(mounted.plate, key_chart_medium(entry, place.size(), fonts));
+    back.drawing.place(key_chart->left, Affine::origin_at(place.center()));
   }
-  const Picture& chart = key_chart ? *key_chart : mounted.picture;
-  if (entry.furniture.credits) take_credits(side.drawing, room, mounted, type);
-  take_heading(side.drawing, room, mounted, type);
-
-  Rect notes = room;
-  if (room.width() >= kNarrowestTable && room.height() >= kTableHead + 2 * kTableRow) {
-    const double beside = std::max(kNarrowestNotes, room.width() * 0.42);
-    const bool is_beside_chart = room.width() >= kNarrowestTable + 4 + beside;
-    const Size size{is_beside_chart ? std::min(kWidestTable, room.width() - 4 - beside) : room.width(),
-                    room.height()};
-    side.drawing.place(small_star_table(mounted, chart, type, size).drawing,
-                       Affine::origin_at({room.left, room.top}));
-    notes.left += size.width + 4;
+  const DrawnPlate drawn{mounted.picture, key_chart ? *key_chart : mounted.picture};
+  if (entry.furniture.credits) {
+    take_bottom(back, room,
+                cut_to(room.height() / 2, type.fine_print, join(credits_of(mounted.plate), " · "), room));
+    room.bottom += type.space.tiny.value;
   }
-  if (notes.width() < kNarrowestNotes - 1e-6) return side;
-  for (Block& note :
-       plate_notes(entry, mounted.plate, mounted.picture, chart, type, Millimeters(notes.width()), true)) {
-    if (note.height.value > notes.height()) continue;
-    side.drawing.place(std::move(note.drawing), Affine::origin_at({notes.left, notes.top}));
-    notes.top -= note.height.value + kBetweenBlocks;
+  take_heading(back, room, mounted, type);
+  take_star_table(back, room, mounted.plate, drawn, type);
+  if (room.width() > kNarrowestNotes * type.em.value - 1e-6) {
+    const Block notes =
+        PlateNotes({entry, mounted.plate, type}).filled(drawn).measure(Millimeters(room.width())).value();
+    paint_those_fitting(back, notes, room, type.space.small);
   }
-  return side;
+  return {std::move(back.drawing), key_chart ? key_chart->warnings : Diagnostics()};
 }
 
 }  // namespace stereoatlas

@@ -6,7 +6,7 @@
 #include "layout/imposition.h"
 #include "media/card/card_face.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
@@ -146,11 +146,10 @@ CardSide card_front(const MountedPlate& mounted, const FontSet& fonts) {
     const Affine card_from_frame = Affine::origin_at(plan.row.center() + frame_offset(layout, plan.frame, i));
     side.drawing.add(filled(transformed({frame_outline(layout, plan.frame), true}, card_from_frame),
                             page_palette(entry).ground));
-    if (layout.fusion_dots && entry.furniture.fusion_dots && plan.face.top - plan.row.top >= 5) {
-      side.drawing.add(Dot{card_from_frame * PaperPoint{0, plan.frame.height / 2 + 2.5}, 1.8_mm,
-                           ink_on(mount_color(entry, card))});
-    }
   }
+  if (layout.fusion_dots && entry.furniture.fusion_dots &&
+      plan.face.top - plan.row.top >= kFusionDotsHeight.value + 1)
+    add_fusion_dots(side.drawing, plan.row.center(), plan.frame, layout, ink_on(mount_color(entry, card)));
   mount_row(side.drawing, plan.row.center(), plan.frame, picture.left, picture.right, layout,
             ground_of(entry));
 

@@ -9,7 +9,7 @@
 #include "layout/printer_marks.h"
 #include "media/card/card_face.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 
 namespace stereoatlas {
 namespace {
@@ -61,33 +61,26 @@ void add_card(Pages& pages, const CardSheet& cards, std::size_t index, int page,
   const Picture picture = draw_picture(plate, medium_for(entry, plan.frame, sources.fonts));
   const MountedPlate mounted{entry,   card, plate,
                              picture, plan, {book.title, cards.first_number + static_cast<int>(index)}};
-  const auto warn = [&](const Diagnostics& warnings) {
-    pages.warnings.insert(pages.warnings.end(), warnings.begin(), warnings.end());
-  };
-  warn(plate.warnings);
-  warn(picture.warnings);
+  PlateReport& report = record_plate(pages, entry, page, plate, picture);
 
   const Affine& sheet_from_card = cards.imposition.sheet_from_piece[index];
   CardSide front = card_front(mounted, sources.fonts);
-  warn(front.warnings);
+  pages.warn(front.warnings);
   place_piece(pages.sheets.front(), sheet_from_card, std::move(front.drawing),
               std::array{rectangle(Rect::around({}, size_of(card)), card.corner)});
   if (card.backs) {
     CardSide back = card_back(mounted, sources.fonts);
-    warn(back.warnings);
+    pages.warn(back.warnings);
     place_piece(pages.sheets.back(), cards.imposition.reverse_side(card.flip).sheet_from_piece[index],
                 std::move(back.drawing), {});
   }
 
-  PlateReport report = report_on(entry, picture);
-  report.page = page;
   for (std::size_t i = 0; i < entry.layout.frames.size(); ++i) {
     const PaperPoint center = plan.row.center() + frame_offset(entry.layout, plan.frame, i);
     report.frames.push_back(report_on(entry.layout.frames[i], sheet_from_card * center, plan.frame,
                                       rotation_of(sheet_from_card)));
   }
   pages.sheets.front().bookmarks.push_back({report.title});
-  record_plate(pages, std::move(report), plate, picture);
 }
 
 Pages make_card_sheet(const CardSheet& cards, int page, const Publication& book, const BookSources& sources) {

@@ -1,18 +1,16 @@
-#include "media/notes/almanac_note.h"
-
 #include <fmt/core.h>
 
 #include "core/text/text.h"
+#include "media/medium_for.h"
+#include "media/notes/notes.h"
 #include "plate/horizon/compass.h"
 #include "plate/horizon/horizon_view.h"
 #include "plate/horizon/horizon_viewpoint.h"
 #include "plate/horizon/planet_symbols.h"
-#include "typeset/lettering.h"
+#include "typeset/table.h"
 
 namespace stereoatlas {
 namespace {
-
-constexpr double kAlmanacRow = 3.05;
 
 // A chart of the night takes the times from noon to noon, and one of the day those of its own date.
 Instant almanac_start(const Site& site, Instant instant) {
@@ -24,62 +22,28 @@ Instant almanac_start(const Site& site, Instant instant) {
 
 class Almanac {
  public:
-  Almanac(const HorizonViewpoint& viewpoint, const Typography& type, Millimeters width)
+  Almanac(const HorizonViewpoint& viewpoint, const Typography& type, const Palette& palette)
       : site_(viewpoint.site()),
         sky_(viewpoint.sky()),
         type_(type),
+        palette_(palette),
         start_(on_the_hour(almanac_start(site_, viewpoint.moment().instant))),
-        day_(site_.at, start_),
-        // A narrow note keeps the times, and does without the rest.
-        is_wide_(width >= 44_mm),
-        rises_(width.value * (is_wide_ ? 0.46 : 0.72)),
-        sets_(width.value * (is_wide_ ? 0.62 : 1)),
-        place_(width.value * 0.87),
-        width_(width.value) {}
+        day_(site_.at, start_) {}
 
-  void add_headings(Block& block) const {
-    const auto add = [&](std::string_view text, double x) {
-      block.drawing.add(type_.heading.line(to_upper(text), {x, -1.6}, Align::right));
-    };
-    add(language().say("Rises"), rises_);
-    add(language().say("Sets"), sets_);
-    if (!is_wide_) return;
-    add(language().say("Place|in the sky"), place_);
-    add(language().say("Mag|on a card"), width_);
-  }
-
-  void add_row(Block& block, Planet planet) const {
-    const PlanetPlace place = planet_place(planet, sky_.local);
-    const AltAz at = alt_az_of(sky_.seen(place.direction));
-    const bool is_up = at.alt >= Angle();
-    Pen pen = type_.note;
-    if (!is_up) pen.color = type_.palette.quiet;
-    const double y = -block.height.value - 2.15;
-    const auto add = [&](std::string_view text, double x) {
-      block.drawing.add(pen.line(text, {x, y}, Align::right));
-    };
-
-    Symbol symbol = upright_symbol(place, site_, 0.62, type_.palette);
-    symbol.diameter = std::min(symbol.diameter, planet == Planet::moon ? 2.4_mm : 2.9_mm);
-
-    paint_disc(block.drawing, {1.4, y + 0.85}, symbol, type_.palette);
-    Pen name = pen;
-    if (is_up) name.style.face = Face::sans_bold;
-    block.drawing.add(name.fitted(language().name(NameOf::star, name_of(planet)), {3.7, y}, Align::left,
-                                  Millimeters(rises_ - 10.5), kSmallestType));
-
-    const Crossings times = day_.rising_and_setting(planet);
-    if (times.rises || times.sets) {
-      add(times.rises ? clock_at(*times.rises) : "–", rises_);
-      add(times.sets ? clock_at(*times.sets) : "–", sets_);
-    } else {
-      add(times.starts_above ? language().say("always up") : language().say("never up"), sets_);
-    }
-    if (is_wide_ && is_up)
-      add(fmt::format("{} {:.0f}°", compass_letters(at.az, language()), in_degrees(at.alt)), place_);
-    if (is_wide_ && planet != Planet::sun && planet != Planet::moon)
-      add(language().fixed(place.magnitude, 1), width_);
-    block.height += Millimeters(kAlmanacRow);
+  // A narrow note keeps the times, and does without the rest.
+  Box table() const {
+    Table wide{{{.heading = language().say("Planets"), .painted_width = type_.em},
+                {.emphasis = Table::Emphasis::bold},
+                {language().say("Rises"), Align::right},
+                {language().say("Sets"), Align::right},
+                {language().say("Place|in the sky"), Align::right},
+                {language().say("Mag|on a card"), Align::right}}};
+    for (const PlanetRow& planet : kPlanets) wide.rows.push_back(row_of_planet(planet.value));
+    Table narrow = wide;
+    narrow.columns.resize(kSetsColumn + 1);
+    TableStyle style = TableStyle::of_note(type_), strict = style;
+    strict.least_scale = 0.9;
+    return box::first_fitting({box::table(std::move(wide), strict), box::table(std::move(narrow), style)});
   }
 
   std::string moon_words() const {
@@ -113,6 +77,40 @@ class Almanac {
   }
 
  private:
+  static constexpr std::size_t kSetsColumn = 3;
+
+  Table::Row row_of_planet(Planet planet) const {
+    const PlanetPlace place = planet_place(planet, sky_.local);
+    const AltAz at = alt_az_of(sky_.seen(place.direction));
+    Symbol symbol = upright_symbol(place, site_, 0.62, palette_);
+    symbol.diameter = std::min(symbol.diameter, planet == Planet::moon ? 2.4_mm : 2.9_mm);
+    Table::Row row{.cells = {"", language().name(NameOf::star, name_of(planet))},
+                   .paint =
+                       [symbol, palette = palette_, scale = type_.scale](Sheet& sheet, const Rect& cell) {
+                         Drawing disc;
+                         paint_disc(disc, {}, symbol, palette);
+                         sheet.drawing.place(std::move(disc), Affine::origin_at(cell.center()) *
+                                                                  Affine::scaling(scale, scale));
+                       },
+                   .is_faint = at.alt < Angle()};
+
+    const Crossings times = day_.rising_and_setting(planet);
+    if (times.rises || times.sets) {
+      row.cells.insert(row.cells.end(), {times.rises ? clock_at(*times.rises) : "–",
+                                         times.sets ? clock_at(*times.sets) : "–"});
+    } else {
+      row.cells.insert(row.cells.end(),
+                       {"", times.starts_above ? language().say("always up") : language().say("never up")});
+      row.wide_cell = kSetsColumn;
+    }
+    row.cells.push_back(
+        row.is_faint ? ""
+                     : fmt::format("{} {:.0f}°", compass_letters(at.az, language()), in_degrees(at.alt)));
+    if (planet != Planet::sun && planet != Planet::moon)
+      row.cells.push_back(language().fixed(place.magnitude, 1));
+    return row;
+  }
+
   // The clock's own noon or midnight, where that is near the Sun's.
   Instant on_the_hour(Instant instant) const {
     const int seconds = site_.zone.local(instant).seconds;
@@ -129,30 +127,24 @@ class Almanac {
   const Site& site_;
   const SeenSky& sky_;
   const Typography& type_;
+  Palette palette_;
   Instant start_;
   SkyDay day_;
-  bool is_wide_;
-  double rises_, sets_, place_, width_;  // where the columns end
 };
 
 }  // namespace
 
-bool has_almanac(const PlateEntry& entry) {
-  const auto* view = entry.plate.view_as<HorizonView>();
-  return entry.furniture.almanac && view != nullptr && view->horizon.planets;
-}
-
-Block almanac_note(const PlateScene& plate, const Typography& type, Millimeters width) {
-  const Almanac almanac(dynamic_cast<const HorizonViewpoint&>(*plate.viewpoint), type, width);
-  Block block = headed_block(type, type.language.say("Planets"), width);
-  almanac.add_headings(block);
-  for (const PlanetRow& row : kPlanets) almanac.add_row(block, row.value);
-  block.height += 0.6_mm;
-  add_paragraph(block, type.note, almanac.moon_words(), width);
-  add_paragraph(block, type.note, almanac.night_words(), width);
-  block.height += 0.4_mm;
-  add_paragraph(block, type.fine_print, almanac.span_words(), width);
-  return block;
+// The Sun, the Moon and the planets on a chart from a site, with when they rise and set.
+PageNote almanac_note(const NoteSubject& subject) {
+  const auto* view = subject.entry.plate.view_as<HorizonView>();
+  if (!subject.entry.furniture.almanac || view == nullptr || !view->horizon.planets) return {};
+  const Typography& type = subject.type;
+  const Almanac almanac(dynamic_cast<const HorizonViewpoint&>(*subject.plate.viewpoint), type,
+                        page_palette(subject.entry));
+  return {
+      box::stack({almanac.table(), box::text(type.note, almanac.moon_words() + "\n" + almanac.night_words()),
+                  box::text(type.fine_print, almanac.span_words())},
+                 type.space.tiny)};
 }
 
 }  // namespace stereoatlas

@@ -5,23 +5,21 @@
 
 #include "core/lists.h"
 #include "core/text/text.h"
-#include "drawing/shapes.h"
-#include "media/notes/note_flow.h"
 #include "plate/view/framing.h"
 #include "table/names/designation.h"
-#include "typeset/lettering.h"
+#include "typeset/table.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr double kMostChiefStars = 90;  // on a page that is held in the hand
 constexpr std::size_t kFewestChiefStars = 8;
-constexpr double kListHead = 3.6, kListRow = 3.05;
 
 struct Chief {
   std::string name, kind, planets;
   Parsecs distance;
   bool is_object = false;
+  double magnitude = kMissing;
 };
 
 std::string distance_text(double amount, const Language& language) {
@@ -52,7 +50,10 @@ Chief chief_of(const PlateScene& plate, std::span<const StarIndex> stars) {
   const auto shape = plate.is_object(stars.front()) ? ObjectShapes(table).of(row) : std::nullopt;
   return {stars.size() > 1 ? system_name(name) : name,
           shape ? plate.language().say(name_of(shape->type)) : short_type(table.spect(row)),
-          planets > 0 ? short_number(planets) : "", Parsecs(table.dist()[row]), shape.has_value()};
+          planets > 0 ? short_number(planets) : "",
+          Parsecs(table.dist()[row]),
+          shape.has_value(),
+          table.mag()[row]};
 }
 
 // On a sky chart, nobody could find an unlabeled star by its catalog number.
@@ -129,84 +130,65 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
   return chiefs;
 }
 
-// It takes the eye across the gap of a list that has only two columns. Drawn from the right, so that the dots
-// of all rows stand in columns.
-void add_leader(Block& block, const Typography& type, double left, double right, double y) {
-  const Stroke dots{type.palette.quiet, type.palette.finest_dot(), type.palette.finest_dot(), 1.3_mm};
-  if (right - left > 4) block.drawing.add(Line{{right, y + 0.1}, {left, y + 0.1}, dots});
+std::size_t most_chiefs(const Typography& type) {
+  return static_cast<std::size_t>(kMostChiefStars * type.scale);
 }
 
 }  // namespace
 
-double chief_list_height(const PlateScene& plate, const Medium& medium, double enlargement) {
-  const auto most = static_cast<std::size_t>(kMostChiefStars * enlargement);
-  const std::size_t count = count_in_view(plate, medium, most);
-  if (count == 0 && plate.conventions().is_model) return 0;
+std::size_t chief_rows_wanted(const PlateScene& plate, const Medium& medium, const Typography& type) {
+  const std::size_t count = count_in_view(plate, medium, most_chiefs(type));
   // Companions are listed with their primaries.
-  return kListHead +
-         kListRow * std::ceil(static_cast<double>(count) * (count > 12 && count < most ? 0.8 : 1));
+  return count > 12 && count < most_chiefs(type) ? (4 * count + 4) / 5 : count;
 }
 
-std::vector<Block> chief_list(const PlateScene& plate, const Picture& picture, const Picture& chart,
-                              const Typography& type, std::span<const Size> rooms) {
-  const auto rows_in = [](double height) {
-    return static_cast<std::size_t>((height - kListHead + 0.3) / kListRow);
+Box chief_list_room(std::size_t rows, const Typography& type) {
+  if (rows == 0) return {};
+  return box::table({.rows = std::vector<Table::Row>(rows)}, TableStyle::of_note(type));
+}
+
+Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const Rect> columns,
+               const Typography& type, bool with_magnitudes) {
+  // The head is a strip too. A list of one or two stars needs less than its first three rows.
+  const auto rows_fitting = [&](std::size_t rows) {
+    const Block room = chief_list_room(rows, type).measure(Millimeters(kInfinity)).value();
+    return std::max<std::size_t>(flow_into(room.strips, columns).count(), 1) - 1;
   };
-  std::size_t most = 0;
-  for (const Size room : rooms) most += rows_in(room.height);
-  const std::vector<Chief> chiefs = choose_chiefs(plate, picture, chart, most);
-  const bool has_planets = std::ranges::any_of(chiefs, [](const Chief& one) { return !one.planets.empty(); });
+  const std::size_t rows = std::max({rows_fitting(most_chiefs(type)), rows_fitting(2), rows_fitting(1)});
+  const std::vector<Chief> chiefs = choose_chiefs(plate, drawn.picture, drawn.chart, rows);
+  if (chiefs.empty()) return {};
+
+  const Language& language = type.language;
+  Table table{.rows = std::vector<Table::Row>(chiefs.size())};
+  const auto add_column = [&](const Table::Column& column, const auto& text_of) {
+    if (std::ranges::all_of(chiefs, [&](const Chief& one) { return std::invoke(text_of, one).empty(); }))
+      return;
+    table.columns.push_back(column);
+    for (std::size_t i = 0; i < chiefs.size(); ++i)
+      table.rows[i].cells.push_back(std::invoke(text_of, chiefs[i]));
+  };
+  add_column({std::ranges::any_of(chiefs, &Chief::is_object) ? language.say("Chief objects")
+                                                             : language.say("Chief stars")},
+             &Chief::name);
   // A long column that repeats one word says nothing.
-  const bool has_kinds = std::ranges::any_of(chiefs, [&](const Chief& one) {
-    return one.kind != (chiefs.size() > kFewestChiefStars ? chiefs[0].kind : "");
-  });
-  const bool has_objects = std::ranges::any_of(chiefs, &Chief::is_object);
-  const auto distance_of = [&](const Chief& one) {
-    return one.distance > 0_pc ? distance_text(one.distance / plate.options->unit.size, type.language) : "";
-  };
-  const auto farthest =
-      std::find_if(chiefs.rbegin(), chiefs.rend(), [](const Chief& one) { return one.distance > 0_pc; });
-  const double distances = std::clamp(
-      farthest == chiefs.rend() ? 0 : type.note.width(distance_of(*farthest)).value + 0.6, 8.0, 15.0);
-  std::vector<Block> blocks;
-  for (auto next = chiefs.begin(); blocks.size() < rooms.size() && next != chiefs.end();) {
-    const double room = rooms[blocks.size()].height;
-    const Millimeters width(rooms[blocks.size()].width);
-    const double planets = width.value - distances - 3,
-                 kind = width.value - distances - (has_planets ? 19 : 15);
-    const auto count = std::min<std::size_t>(rows_in(room), chiefs.end() - next);
-    Block& block = blocks.emplace_back(headed_block(
-        type, has_objects ? type.language.say("Chief objects") : type.language.say("Chief stars"), width));
-    if (has_kinds) block.drawing.add(type.heading.line(to_upper(type.language.say("Type")), {kind, -1.6}));
-    if (std::any_of(next, next + static_cast<long>(count),
-                    [](const Chief& one) { return !one.planets.empty(); }))
-      block.drawing.add(type.heading.line(to_upper(type.language.say("Planets|above a narrow column")),
-                                          {planets + 2.6, -1.6}, Align::right));
-    block.drawing.add(
-        type.heading.line(type.language.symbol(plate.options->unit), {width.value, -1.6}, Align::right));
-    // A full part ends level with its column.
-    const double pitch = std::min((room - kListHead) / static_cast<double>(std::max<std::size_t>(
-                                                           blocks.size() > 1 ? rows_in(room) : count, 1)),
-                                  kLoosestList * kListRow);
-    for (std::size_t i = 0; i < count; ++i, ++next) {
-      const double y = -block.height.value - 2.15;
-      const auto add = [&](Pen pen, std::string_view text, double x, Align align, double space) {
-        if (!text.empty())
-          block.drawing.add(pen.fitted(text, {x, y}, align, Millimeters(space), kSmallestType));
-      };
-      Pen quiet = type.note;
-      quiet.color = type.palette.quiet;
-      add(type.note, next->name, 0, Align::left, has_kinds ? kind - 1 : planets - (has_planets ? 4 : -2));
-      add(quiet, has_kinds ? next->kind : "", kind, Align::left,
-          next->planets.empty() ? width.value - distances - kind : planets - 3 - kind);
-      add(type.note, next->planets, planets, Align::right, 4);
-      add(type.note, distance_of(*next), width.value, Align::right, distances);
-      if (!has_kinds && !has_planets && next->distance > 0_pc)
-        add_leader(block, type, type.note.width(next->name).value + 1.5, width.value - distances, y);
-      block.height += Millimeters(pitch);
-    }
+  if (chiefs.size() <= kFewestChiefStars ||
+      std::ranges::count(chiefs, chiefs[0].kind, &Chief::kind) < std::ssize(chiefs))
+    add_column({language.say("Type"), Align::left, Table::Emphasis::quiet}, &Chief::kind);
+  if (with_magnitudes) {
+    add_column({language.say("Mag|on a card"), Align::right}, [&](const Chief& one) {
+      return std::isfinite(one.magnitude) ? language.fixed(one.magnitude, 1) : "";
+    });
+  } else {
+    add_column({language.say("Planets|above a narrow column"), Align::right}, &Chief::planets);
   }
-  return blocks;
+  add_column({.heading = language.symbol(plate.options->unit), .align = Align::right, .keeps_case = true},
+             [&](const Chief& one) {
+               return one.distance > 0_pc ? distance_text(one.distance / plate.options->unit.size, language)
+                                          : "";
+             });
+  TableStyle style = TableStyle::of_note(type);
+  style.has_leaders = table.columns.size() == 2 && table.columns[1].align == Align::right;
+  return box::table(std::move(table), style);
 }
 
 std::vector<std::string> nearest_and_farthest(const PlateScene& plate, const Picture& picture) {

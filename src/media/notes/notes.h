@@ -1,19 +1,61 @@
 #pragma once
 
+#include <functional>
+#include <vector>
+
 #include "media/plate_entry.h"
 #include "plate/picture.h"
-#include "typeset/typography.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 
-// The heights that a plate's notes will probably have, for planning a page before its picture is drawn.
-std::vector<double> expected_note_heights(const PlateEntry& entry, bool with_advice);
+// What is known of a plate before its picture is drawn. All of it must outlive the notes.
+struct NoteSubject {
+  const PlateEntry& entry;
+  const PlateScene& plate;
+  const Typography& type;
+  bool with_advice = true;  // false if the layout's advice on viewing stands elsewhere
+  bool may_have_key_chart = false;
+};
 
-// How to view the plate, its facts, its keys and its bearings, the most needed first. `chart` is the picture
-// that readers look things up in: the key chart if there is one, else `picture` again. `with_advice` is false
-// if the layout's advice on viewing stands elsewhere.
-std::vector<Block> plate_notes(const PlateEntry& entry, const PlateScene& plate, const Picture& picture,
-                               const Picture& chart, const Typography& type, Millimeters width,
-                               bool with_advice);
+struct DrawnPlate {
+  const Picture& picture;
+  const Picture& chart;  // in which readers look things up: the key chart, or else `picture` again
+};
+
+// One of the notes beside a picture. The page is planned around `room`. A note that speaks of the picture has
+// `fill` as well, which gives what is printed in its place.
+struct PageNote {
+  Box room;
+  std::function<Box(const DrawnPlate&)> fill;
+};
+
+class PlateNotes {
+ public:
+  explicit PlateNotes(const NoteSubject& subject);
+
+  // Each note is one strip of these, and the most needed is first.
+  Box rooms() const;
+  Box filled(const DrawnPlate& drawn) const;
+
+ private:
+  std::vector<PageNote> notes_;
+  Millimeters gap_;
+};
+
+// The kinds of note that have files of their own. Each is empty for a plate that has no use for it.
+PageNote calendar_note(const NoteSubject& subject);
+PageNote almanac_note(const NoteSubject& subject);
+PageNote facts_note(const NoteSubject& subject);
+PageNote route_key(const NoteSubject& subject);
+PageNote region_key(const NoteSubject& subject);
+PageNote size_key_note(const NoteSubject& subject);
+PageNote color_key_note(const NoteSubject& subject);
+PageNote mark_key_note(const NoteSubject& subject);
+PageNote object_key_note(const NoteSubject& subject);
+PageNote bearings_note(const NoteSubject& subject);
+
+// The room for a heading and so many lines of a note.
+Box note_room(const Typography& type, double lines);
 
 }  // namespace stereoatlas

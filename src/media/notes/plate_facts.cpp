@@ -2,6 +2,7 @@
 
 #include "core/text/text.h"
 #include "media/notes/chief_stars.h"
+#include "media/notes/notes.h"
 
 namespace stereoatlas {
 namespace {
@@ -51,17 +52,7 @@ std::string left_out_text(const PlateScene& plate) {
   return plate.language().say("Not shown, for want of a distance: {stars}", {list});
 }
 
-}  // namespace
-
-std::string year_text(double year, const Language& language) {
-  if (year >= 1)
-    return language.say("AD {year}",
-                        {year < 10000 ? language.number(year, 6) : language.whole(std::lround(year))});
-  return language.say("{year} BC",
-                      {year <= -9999 ? language.whole(std::lround(-year)) : language.number(1 - year, 6)});
-}
-
-PlateFacts plate_facts(const PlateScene& plate, const Picture& picture, bool with_extremes) {
+std::vector<std::string> picture_facts(const PlateScene& plate, const Picture& picture, bool with_extremes) {
   const PlateOptions& options = *plate.options;
   const Language& language = plate.language();
   std::vector<std::string> facts{census_of(plate, picture)};
@@ -78,15 +69,18 @@ PlateFacts plate_facts(const PlateScene& plate, const Picture& picture, bool wit
   if (!picture.undrawn.empty())
     facts.push_back(language.say("A sample of {count} is drawn, thinner where they crowd",
                                  {language.whole(picture.stars.size())}));
+  return facts;
+}
+
+std::vector<std::string> scene_facts(const PlateScene& plate) {
+  const Language& language = plate.language();
+  std::vector<std::string> facts;
   if (plate.outliers > 0)
     facts.push_back(language.counted(plate.outliers, "Too far from the rest to be shown: {n} star",
                                      "Too far from the rest to be shown: {n} stars"));
   if (std::string words = completeness_of(plate); !words.empty()) facts.push_back(std::move(words));
   if (!plate.left_out.empty()) facts.push_back(left_out_text(plate));
-  std::ranges::move(picture.framing->facts(plate, picture), std::back_inserter(facts));
-  std::string small_print = std::move(facts.back());
-  facts.pop_back();
-  if (!options.warps.empty()) facts.emplace_back(language.say("Warped, and so not to scale"));
+  if (!plate.options->warps.empty()) facts.emplace_back(language.say("Warped, and so not to scale"));
   if (plate.motion_years != 0) {
     const auto years = static_cast<std::size_t>(std::lround(std::abs(plate.motion_years)));
     facts.push_back(
@@ -94,7 +88,37 @@ PlateFacts plate_facts(const PlateScene& plate, const Picture& picture, bool wit
             ? language.counted(years, "Arrows show the next {n} years", "Arrows show the next {n} years")
             : language.counted(years, "Arrows show the last {n} years", "Arrows show the last {n} years"));
   }
-  return {std::move(facts), std::move(small_print)};
+  return facts;
+}
+
+}  // namespace
+
+std::string year_text(double year, const Language& language) {
+  if (year >= 1)
+    return language.say("AD {year}",
+                        {year < 10000 ? language.number(year, 6) : language.whole(std::lround(year))});
+  return language.say("{year} BC",
+                      {year <= -9999 ? language.whole(std::lround(-year)) : language.number(1 - year, 6)});
+}
+
+PageNote facts_note(const NoteSubject& subject) {
+  if (!subject.entry.furniture.legend) return {};
+  const Typography& type = subject.type;
+  const bool with_extremes = subject.entry.furniture.facts;
+  const Box of_scene = box::text(type.note, join(scene_facts(subject.plate), "\n"));
+  // A line for the counts, two for the nearest and the farthest star, and two for how the picture was made.
+  return {
+      box::stack({note_room(type, with_extremes ? 5 : 3), of_scene}),
+      [&plate = subject.plate, &type, with_extremes, of_scene](const DrawnPlate& drawn) {
+        std::vector<std::string> of_view = drawn.picture.framing->facts(plate, drawn.picture);
+        const Box small_print = box::text(type.fine_print, of_view.back());
+        of_view.pop_back();
+        return box::headed(
+            type, type.language.say("This plate"),
+            box::stack({box::text(type.note, join(picture_facts(plate, drawn.picture, with_extremes), "\n")),
+                        of_scene, box::text(type.note, join(of_view, "\n")), box::space(type.space.tiny),
+                        small_print}));
+      }};
 }
 
 }  // namespace stereoatlas

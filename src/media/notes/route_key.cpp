@@ -1,69 +1,73 @@
-#include "media/notes/route_key.h"
-
-#include "core/text/text.h"
 #include "drawing/shapes.h"
+#include "media/medium_for.h"
+#include "media/notes/notes.h"
 #include "scene/route_search.h"
+#include "typeset/table.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kSampleWidth = 6;
-constexpr double kKeyLine = 3.3;
+constexpr double kSampleWidth = 2.4;  // in ems
 
-// Writes a name and, at the right, its figures. Returns the left end of the place for its sample.
-PaperPoint add_key_line(Block& block, const std::string& name, const std::string& figures,
-                        const Typography& type, Millimeters width) {
-  const double middle = -block.height.value - kKeyLine / 2;
-  const double indent = kSampleWidth + 1.5;
-  const Millimeters room = width - Millimeters(indent);
-  const Millimeters beside = room - type.note.width(figures) - 1.5_mm;
-  const bool one_line = type.note.width(name) <= beside;
-  block.drawing.add(type.note.fitted(name, {indent, middle - 0.85}, Align::left, room, points(5)));
-  Pen quiet = type.note;
-  quiet.color = type.palette.quiet;
-  block.drawing.add(one_line ? quiet.line(figures, {width.value, middle - 0.85}, Align::right)
-                             : quiet.line(figures, {indent, middle - 0.85 - 0.9 * kKeyLine}));
-  block.height += Millimeters(one_line ? kKeyLine : 1.9 * kKeyLine);
-  return {0, middle};
-}
+struct SampledLine {
+  PaintInto sample;
+  std::string name, figures;
+};
 
-Block route_key(const PlateScene& plate, const Typography& type, Millimeters width) {
-  Block block = headed_block(
-      type, plate.scene.routes.size() == 1 ? type.language.say("Route") : type.language.say("Routes"), width);
-  for (const Route& route : plate.scene.routes) {
-    const std::string figures = type.language.counted(route.legs.size(), "{n} jump", "{n} jumps") + ", " +
-                                type.language.length(length_of(route.legs), plate.options->unit);
-    const PaperPoint start = add_key_line(block, route.name, figures, type, width);
-    Stroke stroke = stroke_for(Role::route, type.palette);
-    stroke.color = type.palette.or_own(route.color, stroke.color);
-    block.drawing.add(Line{start + Vec2{0.35, 0}, start + Vec2{kSampleWidth - 0.35, 0},
-                           route.dashed ? broken(stroke) : stroke});
+// The figures stand beside the names, or if those are long, under them.
+PageNote sampled_key(const Typography& type, const std::string& heading,
+                     const std::vector<SampledLine>& lines) {
+  if (lines.empty()) return {};
+  Table beside{{{.heading = heading, .painted_width = kSampleWidth * type.em}, {}}}, under = beside;
+  beside.columns.push_back({"", Align::right, Table::Emphasis::quiet});
+  for (const auto& [sample, name, figures] : lines) {
+    beside.rows.push_back({{"", name, figures}, sample});
+    under.rows.insert(under.rows.end(), {{{"", name}, sample}, {.cells = {"", figures}, .is_faint = true}});
   }
-  return block;
-}
-
-Block region_key(const PlateScene& plate, const Typography& type, Millimeters width) {
-  Block block = headed_block(type, type.language.say("Regions"), width);
-  for (const Region& region : plate.scene.regions) {
-    if (region.name.empty()) continue;
-    const PaperPoint start = add_key_line(
-        block, region.name, type.language.counted(region.stars.size(), "{n} star", "{n} stars"), type, width);
-    const Color color = type.palette.or_own(region.color, type.palette.quiet);
-    block.drawing.add(Path{{rectangle({0.1, start.y - 1, kSampleWidth - 0.1, start.y + 1})},
-                           Stroke{color, 0.18_mm},
-                           mix(type.palette.ground, color, 0.2)});
-  }
-  return block;
+  TableStyle style = TableStyle::of_note(type), strict = style;
+  strict.least_scale = 1;
+  return {box::first_fitting({box::table(std::move(beside), strict), box::table(std::move(under), style)})};
 }
 
 }  // namespace
 
-std::vector<Block> route_and_region_keys(const PlateScene& plate, const Typography& type, Millimeters width) {
-  std::vector<Block> blocks;
-  if (!plate.scene.routes.empty()) blocks.push_back(route_key(plate, type, width));
-  if (std::ranges::any_of(plate.scene.regions, [](const Region& region) { return !region.name.empty(); }))
-    blocks.push_back(region_key(plate, type, width));
-  return blocks;
+PageNote route_key(const NoteSubject& subject) {
+  if (!subject.entry.furniture.key) return {};
+  const Language& language = subject.type.language;
+  const Palette palette = page_palette(subject.entry);
+  std::vector<SampledLine> lines;
+  for (const Route& route : subject.plate.scene.routes) {
+    Stroke stroke = stroke_for(Role::route, palette);
+    stroke.color = palette.or_own(route.color, stroke.color);
+    stroke.width = stroke.width * subject.type.scale;
+    lines.push_back({[stroke = route.dashed ? broken(stroke) : stroke](Sheet& sheet, const Rect& cell) {
+                       const Vec2 half{(cell.width() - stroke.width.value) / 2, 0};
+                       sheet.drawing.add(Line{cell.center() - half, cell.center() + half, stroke});
+                     },
+                     route.name,
+                     language.counted(route.legs.size(), "{n} jump", "{n} jumps") + ", " +
+                         language.length(length_of(route.legs), subject.entry.plate.unit)});
+  }
+  return sampled_key(subject.type, lines.size() == 1 ? language.say("Route") : language.say("Routes"), lines);
+}
+
+PageNote region_key(const NoteSubject& subject) {
+  if (!subject.entry.furniture.key) return {};
+  const Typography& type = subject.type;
+  const Palette palette = page_palette(subject.entry);
+  std::vector<SampledLine> lines;
+  for (const Region& region : subject.plate.scene.regions) {
+    if (region.name.empty()) continue;
+    lines.push_back(
+        {[&type, color = palette.or_own(region.color, palette.quiet)](Sheet& sheet, const Rect& cell) {
+           sheet.drawing.add(
+               Path{{rectangle(Rect::around(cell.center(), {cell.width(), 0.8 * type.em.value}))},
+                    type.stroke(color, 0.072),
+                    mix(type.colors.ground, color, 0.2)});
+         },
+         region.name, type.language.counted(region.stars.size(), "{n} star", "{n} stars")});
+  }
+  return sampled_key(type, type.language.say("Regions"), lines);
 }
 
 }  // namespace stereoatlas

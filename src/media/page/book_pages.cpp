@@ -1,16 +1,15 @@
 #include "media/page/book_pages.h"
 
 #include <algorithm>
+#include <deque>
 
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
-#include "layout/anaglyph.h"
 #include "layout/frames.h"
 #include "media/footer.h"
 #include "media/medium_for.h"
 #include "media/page/plate_page.h"
-#include "media/page/rim.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {
@@ -36,131 +35,101 @@ Rect cell_of(const Rect& area, std::size_t index, const LayoutOptions& layout) {
   return {corner.x, corner.y - down + kBetweenPlates, corner.x + across - kBetweenPlates, corner.y};
 }
 
-// A star that only the pair names is given its square on the key chart, if it shows there.
-std::vector<LabeledStar> labeled_stars(const PlateEntry& entry, const PlateScene& plate,
-                                       const SetPlate& set) {
-  const std::vector<SeenStar>& seen = set.chart().stars;
-  bool is_chart = true;
-  const auto square_of = [&](StarIndex star, const Spot& label) {
-    if (star == kNoStar) return is_chart ? grid_square(entry, set, label) : "";
-    const auto found = std::ranges::lower_bound(seen, star, {}, &SeenStar::star);
-    return found != seen.end() && found->star == star ? grid_square(entry, set, found->spot) : "";
-  };
-  std::vector<LabeledStar> named;
-  add_labeled_stars(named, plate, set.chart(), square_of);
-  is_chart = false;
-  if (set.key_chart) add_labeled_stars(named, plate, set.picture, square_of);
-  return named;
-}
-
-// A page with its ground, and the room that its footer leaves.
-struct BookPage {
-  BookPage(const PlateEntry& first, int page, const Publication& book, double most)
-      : number(page),
-        most_enlargement(most),
-        sheet{.size = sheet_size(book.paper, first.orientation)},
-        area(printable_area(book.paper, sheet.size, page)),
-        body(area) {
-    if (first.furniture.credits || first.furniture.page_number)
-      body.bottom += kFooterHeight.value * enlargement_in(area);
-    if (const Palette palette = page_palette(first); palette.dark)
-      sheet.drawing.add(
-          filled(rectangle(Rect{0, 0, sheet.size.width, sheet.size.height}.grown(10_mm)), palette.ground));
-  }
-
-  double enlargement_in(const Rect& room) const { return std::min(enlargement_for(room), most_enlargement); }
-
-  Sheet with_footer(const PlateEntry& first, const std::vector<std::string>& credits, const Publication& book,
-                    const Typography& type) && {
-    Footer footer = first.furniture.page_number ? numbered_footer(book, first.section, number) : Footer{};
-    if (first.furniture.credits) footer.credits = join(credits, "  ·  ");
-    add_enlarged_footer(sheet.drawing, footer, area, type, enlargement_in(area));
-    return std::move(sheet);
-  }
-
-  int number;
-  double most_enlargement;
-  Sheet sheet;
-  Rect area, body;
-};
-
-// `facing` is the page of the key and the notes, if that is another.
-void add_plate(Pages& pages, BookPage& page, const Rect& room, BookPage* facing, const PlateEntry& entry,
-               std::vector<std::string>& credits, const BookSources& sources) {
-  const PlateScene plate = scene_of(entry, sources);
-  const double enlargement = page.enlargement_in(room);
-  SetPlate set = set_plate(entry, plate, room, sources.fonts, enlargement, rim_for(entry) * enlargement,
-                           facing != nullptr ? std::optional(facing->body) : std::nullopt);
-  page.sheet.drawing.place(std::move(set.drawing), {});
-  Sheet& titled = facing != nullptr ? facing->sheet : page.sheet;
-  if (facing != nullptr) titled.drawing.place(std::move(set.facing), {});
-  add_rim(titled, entry, set, Typography(sources.fonts, page_palette(entry)));
-  titled.bookmarks.push_back({set.report.title});
-  set.report.page = page.number;
-  record_plate(pages, std::move(set.report), plate, set.picture);
-  if (entry.furniture.grid_squares.value_or(false) || set.key_chart)
-    pages.contents.back().named = labeled_stars(entry, plate, set);
-  std::ranges::move(set.warnings, std::back_inserter(pages.warnings));
-  for (const std::string& credit : credits_of(plate)) {
-    add_if_absent(credits, credit);
-  }
-}
-
-Pages make_book_page(std::span<const PlateEntry> plates, int number, const Publication& book,
-                     const BookSources& sources, double most_enlargement) {
-  const PlateEntry& first = plates.front();
-  Pages pages;
-  BookPage page(first, number, book, most_enlargement);
-  Mistakes mistakes;
-  std::vector<std::string> credits;
-  for (std::size_t i = 0; i < plates.size(); ++i) {
-    PlateEntry entry = plates[i];
-    // Said once on a page, unless leaving it out would let the later frames grow.
-    if (i > 0 && entry.layout.width && entry.layout.viewing_advice() == plates[i - 1].layout.viewing_advice())
-      entry.furniture.how_to_view = false;
-    mistakes.attempt([&] {
-      add_plate(pages, page, cell_of(page.body, i, first.layout), nullptr, entry, credits, sources);
-    });
-  }
-  mistakes.throw_if_any();
-  pages.sheets.push_back(
-      std::move(page).with_footer(first, credits, book, Typography(sources.fonts, page_palette(first))));
-  return pages;
-}
-
-Pages make_spread(const PlateEntry& entry, int number, const Publication& book, const BookSources& sources,
-                  double most_enlargement) {
-  Pages pages;
-  BookPage left(entry, number, book, most_enlargement), right(entry, number + 1, book, most_enlargement);
-  std::vector<std::string> credits;
-  add_plate(pages, right, right.body, &left, entry, credits, sources);
-  const Typography type(sources.fonts, page_palette(entry));
-  pages.sheets.push_back(std::move(left).with_footer(entry, credits, book, type));
-  pages.sheets.push_back(std::move(right).with_footer(entry, {}, book, type));
-  return pages;
-}
-
-// Words grow on large paper only as far as the frames leave them room, where the job gives their size.
-Pages with_largest_words(std::span<const PlateEntry> plates, const Publication& book,
-                         const std::function<Pages(double most_enlargement)>& make) {
-  constexpr double kStep = 1.25;
-  const bool is_sized = std::ranges::any_of(
-      plates, [](const PlateEntry& entry) { return entry.layout.width || entry.layout.height; });
-  double most =
-      enlargement_for(printable_area(book.paper, sheet_size(book.paper, plates.front().orientation)));
-  if (!is_sized || most == 1) return make(most);
-  std::optional<Pages> smallest;
-  while (most > 1) {
-    try {
-      return make(most);
-    } catch (const Error&) {
-      // A mistake that the smallest words do not mend is thrown from here, with no more tries.
-      if (!smallest) smallest = make(1);
-      most /= kStep;
+// One page with its plates, or the two of a spread.
+class BookPages {
+ public:
+  BookPages(std::span<const PlateEntry> plates, bool is_spread, int first_page, const Publication& book,
+            const BookSources& sources)
+      : first_(plates.front()),
+        book_(book),
+        fonts_(sources.fonts),
+        size_(sheet_size(book.paper, first_.orientation)),
+        first_page_(first_page),
+        last_page_(first_page + (is_spread ? 1 : 0)) {
+    for (std::size_t i = 0; i < plates.size(); ++i) {
+      Plate& plate = plates_.emplace_back(Plate{plates[i]});
+      // Said once on a page, unless leaving it out would let the later frames grow.
+      if (i > 0 && plates[i].layout.width &&
+          plates[i].layout.viewing_advice() == plates[i - 1].layout.viewing_advice())
+        plate.entry.furniture.how_to_view = false;
+      mistakes_.attempt([&] { plate.scene.emplace(scene_of(plate.entry, sources)); });
     }
   }
-  return std::move(smallest).value();
-}
+
+  Pages make() {
+    // Words grow on large paper only as far as the frames leave them room, where the job gives their size.
+    largest_fitting(type_scale_for(area(last_page_).size()), 1, [&](double most) { return arrange(most); });
+
+    Pages pages{.sheets = std::vector<Sheet>(last_page_ - first_page_ + 1, blank_sheet())};
+    std::vector<std::string> credits;
+    for (const Plate& plate : plates_) {
+      if (!plate.page) continue;
+      mistakes_.attempt([&] { plate.page->paint(pages, last_page_); });
+      for (const std::string& credit : credits_of(*plate.scene)) add_if_absent(credits, credit);
+    }
+    mistakes_.throw_if_any();
+    for (int page = first_page_; page <= last_page_; ++page) {
+      Footer footer = first_.furniture.page_number ? numbered_footer(book_, first_.section, page) : Footer{};
+      if (first_.furniture.credits && page == first_page_) footer.credits = join(credits, "  ·  ");
+      add_footer(pages.sheets[page - first_page_].drawing, footer, area(page), type_for(first_, area(page)));
+    }
+    return pages;
+  }
+
+ private:
+  struct Plate {
+    PlateEntry entry;
+    std::optional<PlateScene> scene;  // none if it has a mistake
+    std::unique_ptr<PlatePage> page;
+  };
+
+  Rect area(int page) const { return printable_area(book_.paper, size_, page); }
+
+  Rect body(int page) const {
+    Rect room = area(page);
+    if (first_.furniture.credits || first_.furniture.page_number)
+      room.bottom += footer_height(type_for(first_, room)).value;
+    return room;
+  }
+
+  Typography type_for(const PlateEntry& entry, const Rect& room) const {
+    return typography_for(fonts_, page_palette(entry), std::min(type_scale_for(room.size()), most_scale_));
+  }
+
+  Sheet blank_sheet() const {
+    Sheet sheet{.size = size_};
+    if (const Palette palette = page_palette(first_); palette.dark)
+      sheet.drawing.add(
+          filled(rectangle(Rect{0, 0, size_.width, size_.height}.grown(kMostBleed)), palette.ground));
+    return sheet;
+  }
+
+  // Whether all the plates fit.
+  bool arrange(double most_scale) {
+    most_scale_ = most_scale;
+    const std::optional<Rect> facing =
+        last_page_ > first_page_ ? std::optional(body(first_page_)) : std::nullopt;
+    bool all_fit = true;
+    for (std::size_t i = 0; i < plates_.size(); ++i) {
+      Plate& plate = plates_[i];
+      if (!plate.scene) continue;
+      const Rect cell = cell_of(body(last_page_), i, first_.layout);
+      plate.page =
+          std::make_unique<PlatePage>(plate.entry, *plate.scene, cell, facing, type_for(plate.entry, cell));
+      all_fit = all_fit && plate.page->fits();
+    }
+    return all_fit;
+  }
+
+  const PlateEntry& first_;
+  const Publication& book_;
+  const FontSet& fonts_;
+  Size size_;
+  int first_page_, last_page_;
+  std::deque<Plate> plates_;
+  double most_scale_ = 1;
+  Mistakes mistakes_;
+};
 
 }  // namespace
 
@@ -171,12 +140,9 @@ void SpreadMount::check(const Layout& layout, const YamlNode& map) const {
 
 std::vector<PlateBatch> SpreadMount::batches(std::span<const PlateEntry> plates, const Publication& book,
                                              const BookSources& sources) const {
-  return {{plates.first(1), 2,
-           [plates, &book, &sources](int page) {
-             return with_largest_words(plates.first(1), book, [&](double most) {
-               return make_spread(plates.front(), page, book, sources, most);
-             });
-           },
+  const auto own = plates.first(1);
+  return {{own, 2,
+           [own, &book, &sources](int page) { return BookPages(own, true, page, book, sources).make(); },
            true}};
 }
 
@@ -190,8 +156,7 @@ PlateBatch book_page_batch(std::span<const PlateEntry> plates, const Publication
   plates = plates.first(std::min(plates.size(), static_cast<std::size_t>(first.layout.per_page)));
   plates = {plates.begin(), std::ranges::find_if_not(plates, can_share)};
   return {plates, 1, [plates, &book, &sources](int page) {
-            return with_largest_words(
-                plates, book, [&](double most) { return make_book_page(plates, page, book, sources, most); });
+            return BookPages(plates, false, page, book, sources).make();
           }};
 }
 

@@ -4,45 +4,51 @@
 
 #include "layout/frames.h"
 #include "media/medium_for.h"
+#include "media/plate_batch.h"
 #include "plate/view/depth_ladder.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kAboveFrames = 4;  // for the fusion dots
+constexpr double kAboveLadder = 1;
 constexpr double kNarrowestFrame = 0.23, kWidestThinScene = 0.36;
 constexpr double kLeastWidthForKey = 150;  // for a thin picture, a key as large, and the notes
 
 }  // namespace
 
-FrameShapes::FrameShapes(const PlateEntry& entry, const PlateScene& plate, Size area)
-    : upright_(plate.viewpoint->aspect(true)),
+FrameRow::FrameRow(const PlateEntry& entry, const PlateScene& plate, Size area, const Typography& type)
+    : entry_(entry),
+      layout_(entry.layout),
+      upright_(plate.viewpoint->aspect(true)),
       lying_(plate.viewpoint->aspect(false)),
-      may_be_tall_(entry.layout.per_page == 1) {
-  for (const auto& technique : entry.layout.techniques) {
+      above_(layout_.fusion_dots && entry.furniture.fusion_dots ? kFusionDotsHeight.value : 0),
+      below_(plate.conventions().has_depth_ladder && layout_.is_stereo() && !layout_.hides_picture() &&
+                     entry.furniture.legend
+                 ? (kLadderHeight.value + kAboveLadder) * (layout_.frames.size() > 1 ? 1 : type.scale)
+                 : 0) {
+  for (const auto& technique : layout_.techniques) {
     if (technique->aspect()) upright_ = lying_ = technique->aspect();
   }
   // Plates that share a page have frames of one shape.
-  may_grow_ =
-      !upright_ && entry.layout.per_page == 1 && entry.layout.techniques.empty() && entry.plate.warps.empty();
-  if (may_grow_) natural_ = plate.viewpoint->natural_aspect(plate);
-  const Layout& layout = entry.layout;
-  may_have_insets_ = natural_ && plate.conventions().is_model && layout.frames.size() == 1 && !layout.width &&
-                     !layout.height;
-  const bool is_thin = may_have_insets_ && layout.glasses && *natural_ < kWidestThinScene;
+  may_stretch_ =
+      !upright_ && layout_.per_page == 1 && layout_.techniques.empty() && entry.plate.warps.empty();
+  if (may_stretch_) natural_ = plate.viewpoint->natural_aspect(plate);
+
+  const bool is_thin = natural_ && *natural_ < kWidestThinScene && plate.conventions().is_model &&
+                       layout_.glasses && layout_.frames.size() == 1 && !layout_.width && !layout_.height;
   has_key_chart_ = entry.furniture.key_chart &&
-                   layout.key_chart.value_or(is_thin && !layout.mount && area.width >= kLeastWidthForKey);
+                   layout_.key_chart.value_or(is_thin && !layout_.mount && area.width >= kLeastWidthForKey);
   is_slim_ = is_thin && has_key_chart_;
 }
 
-Size FrameShapes::largest(const LayoutOptions& layout, Size room) const {
+Size FrameRow::largest(const LayoutOptions& layout, Size room) const {
   const Size most = largest_frame(layout, room);
   if (const auto needed = most.height > most.width ? upright_ : lying_)
     return frame_size(layout, room, needed);
   const bool is_pair = layout.frames.size() > 1;
   if (!natural_)
-    return is_pair && may_be_tall_ ? frame_size(layout, room, layout.width ? 0.66 : 0.85, 1.2)
-                                   : frame_size(layout, room, std::nullopt);
+    return is_pair && layout_.per_page == 1 ? frame_size(layout, room, layout.width ? 0.66 : 0.85, 1.2)
+                                            : frame_size(layout, room, std::nullopt);
   // A pair's frames cannot be wider, so they are given more height than the scene needs, for its names.
   const double natural = std::clamp(*natural_, kNarrowestFrame, 1.9);
   // A single frame that has the page to itself is not made a strip.
@@ -53,55 +59,39 @@ Size FrameShapes::largest(const LayoutOptions& layout, Size room) const {
                     std::max({natural / stretch, std::min(natural / 1.12, 0.67), kNarrowestFrame}), widest);
 }
 
-FrameRow::FrameRow(const PlateEntry& entry, const PlateScene& plate, const FrameShapes& shapes,
-                   double enlargement)
-    : entry_(entry),
-      layout_(entry.layout),
-      shapes_(shapes),
-      above_(layout_.fusion_dots && entry.furniture.fusion_dots ? kAboveFrames : 0),
-      below_(plate.conventions().has_depth_ladder && layout_.is_stereo() && !layout_.hides_picture() &&
-                     entry.furniture.legend
-                 ? (kLadderHeight.value + 1) * (layout_.frames.size() > 1 ? 1 : enlargement)
-                 : 0) {}
-
 Size FrameRow::size_in(Size room) const {
   room.height -= above_ + below_;
-  const Size row = row_size(layout_, shapes_.largest(layout_, room));
+  const Size row = row_size(layout_, largest(layout_, room));
   return {row.width, row.height > 0 ? row.height + above_ + below_ : 0};
 }
 
-Size FrameRow::frame_in(const Rect& box) const {
-  return {(box.width() + layout_.gap.value) / static_cast<double>(layout_.frames.size()) - layout_.gap.value,
-          box.height() - above_ - below_};
+Size FrameRow::frame_in(const Rect& place) const {
+  return {
+      (place.width() + layout_.gap.value) / static_cast<double>(layout_.frames.size()) - layout_.gap.value,
+      place.height() - above_ - below_};
 }
 
-void FrameRow::mount(SetPlate& set, const Rect& box, const Medium& medium) const {
-  const Size frame = frame_in(box);
-  const PaperPoint center{box.center().x, box.bottom + below_ + frame.height / 2};
-  for (const auto& technique : layout_.techniques) technique->finish(set.picture, frame);
-  mount_row(set.drawing, center, frame, set.picture.left, set.picture.right, layout_, ground_of(entry_));
+std::vector<FrameReport> FrameRow::mount(Drawing& page, const Rect& place, Picture& picture,
+                                         const Medium& medium) const {
+  const Size frame = frame_in(place);
+  const PaperPoint center{place.center().x, place.bottom + below_ + frame.height / 2};
+  std::vector<double> dots{0};
+  for (const auto& technique : layout_.techniques) {
+    technique->finish(picture, frame);
+    dots = technique->fusion_dots().value_or(dots);
+  }
+  mount_row(page, center, frame, picture.left, picture.right, layout_, ground_of(entry_));
   if (below_ > 0) {
-    const auto ladder = [&](Eye eye) {
-      return draw_depth_ladder(set.picture, eye, entry_.plate.unit, medium);
-    };
-    mount_row(set.drawing, {center.x, box.bottom + (below_ - 1) / 2}, frame, ladder(Eye::left),
+    const auto ladder = [&](Eye eye) { return draw_depth_ladder(picture, eye, entry_.plate.unit, medium); };
+    mount_row(page, {center.x, place.bottom + (below_ - kAboveLadder) / 2}, frame, ladder(Eye::left),
               ladder(Eye::right), layout_, ground_of(entry_));
   }
-  for (std::size_t i = 0; i < layout_.frames.size(); ++i) {
-    const PaperPoint own = center + frame_offset(layout_, frame, i);
-    for (const double x : fusion_dot_offsets())
-      set.drawing.add(Dot{{own.x + x, box.top - 0.9}, 1.8_mm, medium.palette.ink});
-    set.report.frames.push_back(report_on(layout_.frames[i], own, frame));
-  }
-  set.chart_frame = Rect::around(set.report.frames.front().center, frame);
-}
+  if (above_ > 0) add_fusion_dots(page, center, frame, layout_, medium.palette.ink, dots);
 
-std::vector<double> FrameRow::fusion_dot_offsets() const {
-  if (above_ == 0) return {};
-  for (const auto& technique : layout_.techniques) {
-    if (auto own = technique->fusion_dots()) return *std::move(own);
-  }
-  return {0};
+  std::vector<FrameReport> frames;
+  for (std::size_t i = 0; i < layout_.frames.size(); ++i)
+    frames.push_back(report_on(layout_.frames[i], center + frame_offset(layout_, frame, i), frame));
+  return frames;
 }
 
 }  // namespace stereoatlas

@@ -2,11 +2,10 @@
 
 #include <functional>
 #include <optional>
-#include <span>
 #include <vector>
 
-#include "core/geometry/paper.h"
-#include "media/notes/note_flow.h"
+#include "typeset/flow.h"
+#include "typeset/typography.h"
 
 namespace stereoatlas {
 
@@ -19,28 +18,25 @@ struct PageContent {
   std::size_t frame_count = 1;
   Sizer key_chart;                     // empty for none
   std::optional<double> scene_aspect;  // a frame of another shape is partly empty
-  bool has_exact_shape =
-      false;  // else a frame may be a little taller than its Sizer says, to end level with the notes
-  bool picture_may_grow = false, chart_may_grow = false;  // taller than that too, to fill the page's foot
-  bool is_alone = false;             // on its page, so that it need not stand level with another
-  std::vector<double> note_heights;  // the most needed first
-  double list_height =
-      0;  // of all the chief stars. The list takes what room is left, and may be cut anywhere
-  double enlargement = 1;  // of the notes, on a poster; the heights include it
+  bool chart_may_stretch = false;      // a little, to line up with the picture or the notes
+  Box notes;                           // a strip for each, the most needed first
+  Box list;                            // takes what room the notes leave, and may be cut anywhere
 };
 
 struct PagePlan {
   Rect picture;
   std::optional<Rect> key_chart;
-  std::vector<Rect> columns;  // for the notes, all of one width
+  std::vector<Rect> columns;  // for the notes and the list, all of one width
+  std::size_t notes_left_out = 0;
 };
 
-// Tries the ways to put the key chart and the notes beside and below the picture. The best has the largest
-// picture and the least blank paper. A pair gets a key chart only if that is clearly larger than one of its
-// frames. Nothing if the picture does not fit.
-std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content);
+// Tries the ways to put the key chart and the notes beside and below the picture, and takes that which is
+// worth most. A pair gets a key chart only if that is clearly larger than one of its frames. Nothing if the
+// picture does not fit.
+std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content, const Typography& type);
 
-// Of the frames, the notes and the list.
-double lowest_edge(const PagePlan& plan, const NoteFlow& flow, std::span<const double> note_heights);
+// What the notes leave of their columns, in the order in which the list is read: never from a lower column to
+// one that starts higher.
+std::vector<Rect> columns_for_list(const Flow& notes, const Typography& type);
 
 }  // namespace stereoatlas

@@ -2,50 +2,50 @@
 
 #include <fmt/format.h>
 
-#include "core/text/text.h"
+#include <utility>
+
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/notes/chief_stars.h"
-#include "media/notes/notes.h"
-#include "media/notes/plate_facts.h"
-#include "media/page/frame_row.h"
-#include "media/page/page_plan.h"
-#include "media/page/placed_notes.h"
+#include "media/page/rim.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr double kLargestHandHeld = 260;  // the side of a square of its area
+// The sides of squares, in millimeters: the largest picture that is held in the hand, and the page on which a
+// title has its usual size.
+constexpr double kLargestHandHeld = 260, kUsualPage = 200;
 // A plate that shares its page has a key chart only if its share is clearly more than half of A4.
 constexpr double kLeastAreaForKey = 30'000;
-constexpr double kLargestBlankFoot = 0.09;  // of the height
-constexpr Millimeters kLongestCaptionLine = 192_mm;
+constexpr double kLongestCaption = 0.915;  // of the width, on a page wider than A4
+constexpr double kSmallestNotes = 0.8;
 
-// The width at which a short text takes no more lines than in `room`, and leaves no stray word on the last.
-Millimeters balanced_width(const Pen& pen, std::string_view text, Millimeters room) {
-  const std::size_t lines = pen.wrap(text, room).size();
-  const Millimeters even = pen.width(text) / static_cast<double>(lines) + pen.style.size * 4;
-  return lines > 1 && even < room && pen.wrap(text, even).size() == lines ? even : room;
+// A small page, or a share of one, takes a smaller heading.
+Block heading_of(const PlateEntry& entry, const Typography& type, const Rect& area) {
+  const double share =
+      std::clamp(std::sqrt(area.width() * area.height()) / kUsualPage / type.scale, 0.66, 1.5);
+  const Furniture& has = entry.furniture;
+  const Millimeters width(area.width());
+  const Box caption = box::text(scaled(type.caption, type.scale > 1 ? 1 : std::sqrt(share)),
+                                has.caption ? entry.caption : "", {.is_balanced = true});
+  Block heading =
+      box::stack({box::text(scaled(type.title, share), has.title ? title_of(entry) : "", {.is_title = true}),
+                  box::no_wider_than(kLongestCaption * std::max(210_mm, width), caption)})
+          .measure(width)
+          .value();
+  if (!heading.strips.empty()) heading.strips.push_back({type.space.medium * share});
+  return heading;
 }
 
-Block heading_of(const PlateEntry& entry, Typography type, const Rect& area) {
-  // A small page, or a share of one, takes smaller type.
-  const double scale =
-      std::clamp(std::sqrt(area.width() * area.height()) / 200, 0.66, 1.5 * type.enlargement);
-  type.title.style.size = type.title.style.size * scale;
-  type.caption.style.size =
-      type.caption.style.size *
-      (type.enlargement > 1 ? std::max(std::sqrt(scale), type.enlargement) : std::sqrt(scale));
-  Block block;
-  if (entry.furniture.title) add_paragraph(block, type.title, title_of(entry), Millimeters(area.width()));
-  if (entry.furniture.caption && !entry.caption.empty()) {
-    const Millimeters room =
-        std::min(Millimeters(area.width()), kLongestCaptionLine * std::max(1.0, area.width() / 210));
-    add_paragraph(block, type.caption, entry.caption, balanced_width(type.caption, entry.caption, room));
-  }
-  if (block.height > Millimeters()) block.height += 3.5_mm * scale;
-  return block;
+// On a spread it stands above the stereo picture, if it fits the room that the heading takes on the other
+// page.
+std::optional<Block> advice_above(const PlateEntry& entry, const Typography& type, Size room) {
+  if (!entry.furniture.how_to_view || entry.layout.how_to_view.empty()) return std::nullopt;
+  return box::stack(
+             {box::text(with(type.caption, Face::serif_italic), entry.layout.viewing_advice(type.language)),
+              box::space(type.space.small)})
+      .measure(room);
 }
 
 Sizer with_rim(const Sizer& sizer, Millimeters rim) {
@@ -56,201 +56,199 @@ Sizer with_rim(const Sizer& sizer, Millimeters rim) {
   };
 }
 
-// The rim goes around the key chart, or with none around the frames, unless those would then not fit.
-std::optional<PagePlan> plan_with_rim(const Rect& body, PageContent content, Millimeters rim,
-                                      std::optional<Rect>& rimmed) {
-  rimmed.reset();
-  if (rim <= Millimeters()) return plan_page(body, content);
-  content.key_chart = with_rim(content.key_chart, rim);
-  std::optional<PagePlan> plan = content.key_chart ? plan_page(body, content) : std::nullopt;
-  if (plan && plan->key_chart) {
-    rimmed = plan->key_chart = plan->key_chart->grown(-rim);
-    return plan;
-  }
-  content.key_chart = {};
-  const Sizer bare = std::exchange(content.picture, with_rim(content.picture, rim));
-  if ((plan = plan_page(body, content))) {
-    rimmed = plan->picture = plan->picture.grown(-rim);
-    return plan;
-  }
-  content.picture = bare;
-  return plan_page(body, content);
-}
-
 // A picture that is larger than a book's is read from farther away.
 Medium for_reading_distance(Medium medium) {
-  const Rect& box = medium.frame.box();
+  const Rect& frame = medium.frame.box();
   medium.symbol_scale *=
-      std::max(1.0, std::pow(std::sqrt(box.width() * box.height()) / kLargestHandHeld, 0.8));
+      std::max(1.0, std::pow(std::sqrt(frame.width() * frame.height()) / kLargestHandHeld, 0.8));
   return medium;
 }
 
-// On a spread it stands above the stereo picture, in the room that the title takes on the other page. Nothing
-// if it does not fit there.
-std::optional<Block> advice_above(const PlateEntry& entry, const Typography& type, Size room) {
-  if (!entry.furniture.how_to_view || entry.layout.how_to_view.empty()) return {};
-  Pen pen = type.caption;
-  pen.style = {Face::serif_italic, pen.style.size * type.enlargement};
-  Block block;
-  add_paragraph(block, pen, entry.layout.viewing_advice(type.language), Millimeters(room.width));
-  block.height += 2_mm * type.enlargement;
-  return block.height.value <= room.height ? std::optional(std::move(block)) : std::nullopt;
+// A star that only the pair names is given its square on the key chart, if it shows there.
+std::vector<LabeledStar> labeled_stars(const PlateScene& plate, const DrawnPlate& drawn,
+                                       const std::optional<Rim>& rim) {
+  const std::vector<SeenStar>& seen = drawn.chart.stars;
+  bool is_chart = true;
+  const auto square_of = [&](StarIndex star, const Spot& label) {
+    if (star == kNoStar) return rim && is_chart ? rim->grid_square(label) : "";
+    const auto found = std::ranges::lower_bound(seen, star, {}, &SeenStar::star);
+    return rim && found != seen.end() && found->star == star ? rim->grid_square(found->spot) : "";
+  };
+  std::vector<LabeledStar> named;
+  add_labeled_stars(named, plate, drawn.chart, square_of);
+  is_chart = false;
+  if (&drawn.chart != &drawn.picture) add_labeled_stars(named, plate, drawn.picture, square_of);
+  return named;
 }
 
-[[noreturn]] void refuse_long_heading(const PlateEntry& entry, Millimeters height) {
-  // A title's letters take about four times the room.
-  const bool is_title = 4 * entry.title.size() > entry.caption.size();
-  throw Error(
-      entry.plate.location,
-      fmt::format(
-          "the {} '{}' is so long that the heading takes {:.0f} mm, and leaves no room for the picture",
-          is_title ? "title" : "caption", is_title ? entry.title : entry.caption, height.value),
-      "Shorten it. Long words belong on a 'text' page, in 'front' or 'back'.");
-}
-
-[[noreturn]] void refuse_misfit(const PlateEntry& entry, Size needed, const Rect& area) {
-  throw Error(entry.layout.location.file ? entry.layout.location : entry.plate.location,
-              needed.shorter() < 5
-                  ? fmt::format("the page has only {} left for the picture", size_text(area.size()))
-                  : fmt::format("the layout needs {}, but the page has {} for it", size_text(needed),
-                                size_text(area.size())),
-              "Use larger paper, the other orientation, a smaller margin, fewer plates on a page, or smaller "
-              "frames.");
+// The notes, and after them the list of chief stars if `plate` is given. The columns end about level.
+void paint_columns(Sheet& sheet, const Block& notes, std::vector<Rect> columns, const PlateScene* plate,
+                   const DrawnPlate& drawn, const Typography& type) {
+  if (columns.empty()) return;
+  const auto flow_notes = [&](std::span<const Rect> rooms) { return flow_into(notes.strips, rooms); };
+  const Box chiefs =
+      plate != nullptr ? chief_list(*plate, drawn, columns_for_list(flow_notes(columns), type), type) : Box();
+  const Block list = chiefs.measure(Millimeters(columns.front().width())).value();
+  const auto flow_list = [&](const Flow& before) {
+    return flow_into(list.strips, columns_for_list(before, type));
+  };
+  const auto all_fit = [&](std::span<const Rect> rooms) {
+    const Flow flow = flow_notes(rooms);
+    return flow.rest.empty() && flow_list(flow).rest.empty();
+  };
+  // Columns in a part of the page that nothing reaches are left aside.
+  for (std::size_t count = columns.size() - 1; count > 0; --count) {
+    if (columns[count].top != columns[count - 1].top && all_fit(std::span(columns).first(count)))
+      columns.resize(count);
+  }
+  const Flow flow = flow_notes(leveled(std::move(columns), {}, all_fit));
+  flow.paint(sheet);
+  flow_list(flow).paint(sheet);
 }
 
 }  // namespace
 
-std::string title_of(const PlateEntry& entry) {
-  return entry.title.empty() ? entry.plate.view->title(entry.plate) : entry.title;
-}
-
-PlateReport report_on(const PlateEntry& entry, const Picture& picture) {
-  return {.title = title_of(entry),
-          .stars = picture.stars.size() + picture.undrawn.size(),
-          .links = picture.links.size(),
-          .labels_placed = picture.labeling.placed,
-          .labels_dropped = picture.labeling.dropped,
-          .parallax_near = picture.parallax.front,
-          .parallax_far = picture.parallax.back,
-          .parallax_vertical = picture.parallax.vertical};
-}
-
-FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation) {
-  return {std::string(name_of(eye)), center, size, rotation};
-}
-
-double enlargement_for(const Rect& area) {
-  return std::max(1.0, std::sqrt(area.width() * area.height()) / (kLargestHandHeld - 20));
-}
-
-SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
-                   double enlargement, Millimeters rim, std::optional<Rect> facing) {
-  Typography type(fonts, page_palette(entry));
-  type.enlargement = enlargement;
-
-  const Rect& titled = facing.value_or(area);
-  Block heading = heading_of(entry, type, titled);
-  const Rect body{titled.left, titled.bottom, titled.right, titled.top - heading.height.value};
-
-  std::optional<Block> advice =
-      facing ? advice_above(entry, type, {area.width(), heading.height.value}) : std::nullopt;
-  const bool notes_advice = !advice;
-
-  const FrameShapes shapes(entry, plate, area.size());
-  const FrameRow row(entry, plate, shapes, type.enlargement);
-  const Sizer row_sizer = [&](Size room) { return row.size_in(room); };
-  PageContent content{
-      .picture = facing ? Sizer() : row_sizer,
-      .frame_count = entry.layout.frames.size(),
-      .scene_aspect = shapes.scene_aspect(),
-      .has_exact_shape = shapes.is_exact(),
-      .picture_may_grow = shapes.may_grow() && !entry.layout.height,
-      .chart_may_grow = shapes.may_grow(),
-      .is_alone = entry.layout.per_page == 1,
-      .note_heights = expected_note_heights(entry, notes_advice),
-      .list_height =
-          entry.furniture.facts
-              ? chief_list_height(plate, key_chart_medium(entry, shapes.largest({}, area.size()), fonts),
-                                  type.enlargement) *
-                    type.enlargement
-              : 0,
-      .enlargement = type.enlargement};
-  for (double& height : content.note_heights) height *= type.enlargement;
-  const bool has_room_for_key = entry.layout.per_page == 1 || area.width() * area.height() > kLeastAreaForKey;
-  if (facing || (shapes.has_key_chart() && has_room_for_key))
-    content.key_chart = [&](Size room) { return shapes.largest({}, room); };
-
+PlatePage::PlatePage(const PlateEntry& entry, const PlateScene& plate, const Rect& area,
+                     const std::optional<Rect>& facing, const Typography& type)
+    : entry_(entry),
+      plate_(plate),
+      type_(type),
+      row_(entry, plate, area.size(), type),
+      area_(area),
+      titled_(facing.value_or(area)),
+      is_spread_(facing.has_value()),
+      heading_(heading_of(entry, type, titled_)),
+      advice_(facing ? advice_above(entry, type, {area.width(), heading_.height().value}) : std::nullopt),
+      subject_{entry, plate, type_, !advice_,
+               facing || (row_.has_key_chart() &&
+                          (entry.layout.per_page == 1 || area.width() * area.height() > kLeastAreaForKey))},
+      notes_(subject_) {
   // The stereo picture of a spread starts level with the key, and has the list below it.
-  std::optional<PagePlan> own_page;
-  const double list_height = content.list_height;
-  if (facing) {
-    const Rect room{area.left, area.bottom, area.right, body.top};
-    own_page = plan_page(room, {.picture = row_sizer,
-                                .frame_count = content.frame_count,
-                                .scene_aspect = content.scene_aspect,
-                                .list_height = std::exchange(content.list_height, 0),
-                                .enlargement = type.enlargement});
-    if (!own_page) refuse_misfit(entry, row.size_in(room.size()), room);
+  area_.top = titled_.top - heading_.height().value;
+  PageContent content{.picture = [&](Size room) { return row_.size_in(room); },
+                      .frame_count = entry.layout.frames.size(),
+                      .scene_aspect = row_.scene_aspect(),
+                      .chart_may_stretch = row_.may_stretch()};
+  if (entry.furniture.facts) {
+    const Medium chart = key_chart_medium(entry, row_.key_chart_in(area.size()), *type.fonts);
+    content.list = chief_list_room(chief_rows_wanted(plate, chart, type), type);
+  }
+  if (is_spread_) {
+    picture_plan_ = plan_page(area_, content, type);
+    if (!picture_plan_) return;
+    content.picture = {};
+    content.list = {};
+  }
+  content.notes = notes_.rooms();
+  if (subject_.may_have_key_chart) content.key_chart = [&](Size room) { return row_.key_chart_in(room); };
+  arrange(std::move(content));
+}
+
+// The rim goes around the key chart, or with none around the frames, unless those would then not fit.
+void PlatePage::arrange(PageContent content) {
+  const Rect body{titled_.left, titled_.bottom, titled_.right, area_.top};
+  if (const Millimeters rim = Rim::width(entry_, type_); rim > 0_mm) {
+    content.key_chart = with_rim(content.key_chart, rim);
+    if (content.key_chart) plan_ = plan_page(body, content, type_);
+    if (!plan_ || !plan_->key_chart) {
+      content.key_chart = {};
+      PageContent rimmed = content;
+      rimmed.picture = with_rim(content.picture, rim);
+      plan_ = plan_page(body, rimmed, type_);
+    }
+    has_rim_ = plan_.has_value();
+    if (plan_) {
+      Rect& inside = plan_->key_chart ? *plan_->key_chart : plan_->picture;
+      inside = inside.grown(-rim);
+    }
+  }
+  if (!plan_) plan_ = plan_page(body, content, type_);
+}
+
+void PlatePage::refuse() const {
+  if (const double height = heading_.height().value;
+      height > titled_.height() / 4 && (picture_plan_ || !is_spread_)) {
+    // A title's letters take about four times the room.
+    const bool is_title = 4 * entry_.title.size() > entry_.caption.size();
+    throw Error(
+        entry_.plate.location,
+        fmt::format(
+            "the {} '{}' is so long that the heading takes {:.0f} mm, and leaves no room for the picture",
+            is_title ? "title" : "caption", is_title ? entry_.title : entry_.caption, height),
+        "Shorten it. Long words belong on a 'text' page, in 'front' or 'back'.");
+  }
+  const Size needed = row_.size_in(area_.size());
+  throw Error(entry_.layout.location.file ? entry_.layout.location : entry_.plate.location,
+              needed.shorter() < 5
+                  ? fmt::format("the page has only {} left for the picture", size_text(area_.size()))
+                  : fmt::format("the layout needs {}, but the page has {} for it", size_text(needed),
+                                size_text(area_.size())),
+              "Use larger paper, the other orientation, a smaller margin, fewer plates on a page, or smaller "
+              "frames.");
+}
+
+// If the picture gives the notes more to say than their rooms hold, the list gives way, and then their type.
+void PlatePage::paint_notes(Sheet& sheet, const DrawnPlate& drawn) const {
+  const std::vector<Rect>& columns = plan_->columns;
+  if (columns.empty()) return;
+  const auto paint_at = [&](double scale, std::optional<std::size_t> most_left_out) {
+    const Typography type = type_.scaled(scale);
+    const PlateNotes notes = scale == 1 ? notes_ : PlateNotes({entry_, plate_, type, subject_.with_advice});
+    const Block block = notes.filled(drawn).measure(Millimeters(columns.front().width())).value();
+    if (most_left_out && flow_into(block.strips, columns).left_out() > *most_left_out) return false;
+    paint_columns(sheet, block, columns, entry_.furniture.facts && !is_spread_ ? &plate_ : nullptr, drawn,
+                  type);
+    return true;
+  };
+  if (!largest_fitting(1, kSmallestNotes,
+                       [&](double scale) { return paint_at(scale, plan_->notes_left_out); }))
+    paint_at(1, std::nullopt);
+}
+
+void PlatePage::paint(Pages& pages, int number) const {
+  if (!plan_) refuse();
+  Sheet& sheet = pages.sheets.back();
+  Sheet& titled = pages.sheets.front();
+  const Rect& place = (is_spread_ ? picture_plan_ : plan_)->picture;
+  const Medium medium = for_reading_distance(medium_for(entry_, row_.frame_in(place), *type_.fonts));
+  Picture picture = draw_picture(plate_, medium);
+  std::optional<Picture> key_chart;
+  if (plan_->key_chart)
+    key_chart = draw_picture(
+        plate_, for_reading_distance(key_chart_medium(entry_, plan_->key_chart->size(), *type_.fonts)));
+  const DrawnPlate drawn{picture, key_chart ? *key_chart : picture};
+  PlateReport& report = record_plate(pages, entry_, number, plate_, picture);
+  titled.bookmarks.push_back({report.title});
+
+  Sheet heading;
+  heading_.paint(heading, {titled_.left, titled_.top});
+  warn_of_missing_letters(pages.warnings, heading.drawing, entry_.plate.location);
+  titled.drawing.add(Layer{"Title"});
+  titled.drawing.place(std::move(heading.drawing), {});
+  titled.drawing.add(Layer{});
+  report.frames = row_.mount(sheet.drawing, place, picture, medium);
+  if (key_chart) {
+    titled.drawing.add(Layer{"Key chart"});
+    titled.drawing.place(key_chart->left, Affine::origin_at(plan_->key_chart->center()));
+    pages.warn(key_chart->warnings);
   }
 
-  // The notes depend on the pictures, whose size depends on the notes. A second round is rarely needed.
-  for (bool is_first_round = true;; is_first_round = false) {
-    std::optional<Rect> rimmed;
-    std::optional<PagePlan> plan = plan_with_rim(body, content, rim, rimmed);
-    if (plan && own_page) plan->picture = own_page->picture;
-    if (!plan && heading.height.value > titled.height() / 4) refuse_long_heading(entry, heading.height);
-    if (!plan) refuse_misfit(entry, row.size_in(body.size()), body);
+  titled.drawing.add(Layer{"Notes"});
+  paint_notes(titled, drawn);
+  titled.drawing.add(Layer{});
+  if (is_spread_ && entry_.furniture.facts)
+    paint_columns(sheet, {}, picture_plan_->columns, &plate_, drawn, type_);
+  if (advice_) advice_->paint(sheet, {area_.left, area_.top + advice_->height().value});
 
-    const Medium medium = for_reading_distance(medium_for(entry, row.frame_in(plan->picture), fonts));
-    SetPlate set{.picture = draw_picture(plate, medium), .enlargement = type.enlargement, .rimmed = rimmed};
-    if (plan->key_chart)
-      set.key_chart =
-          draw_picture(plate, for_reading_distance(key_chart_medium(entry, plan->key_chart->size(), fonts)));
-    SetNotes notes = set_notes(entry, plate, set, type, plan->columns, notes_advice);
-    const NoteFlow flow = flow_notes(notes.heights, content.list_height, plan->columns, type.enlargement);
-    const bool all_were_to_fit =
-        fill_columns(content.note_heights, 0, plan->columns, type.enlargement).corners.size() ==
-        content.note_heights.size();
-    // Room was kept for notes which the plate turns out not to need, and no list takes it.
-    const bool has_fewer_notes = notes.blocks.size() < content.note_heights.size();
-    const bool leaves_room =
-        has_fewer_notes && !facing && !notes.blocks.empty() &&
-        ((entry.furniture.facts && content.list_height == 0) ||
-         lowest_edge(*plan, flow, notes.heights) - body.bottom > kLargestBlankFoot * body.height());
-    if (is_first_round && (leaves_room || ((all_were_to_fit || has_fewer_notes) &&
-                                           flow.corners.size() < notes.blocks.size()))) {
-      content.note_heights = notes.heights;
-      continue;
-    }
-
-    set.report = report_on(entry, set.picture);
-    set.warnings = plate.warnings;
-    set.warnings.insert(set.warnings.end(), set.picture.warnings.begin(), set.picture.warnings.end());
-    warn_of_missing_letters(set.warnings, heading.drawing, entry.plate.location);
-    Drawing& words = facing ? set.facing : set.drawing;
-    words.add(Layer{"Title"});
-    words.place(std::move(heading.drawing), Affine::origin_at({titled.left, titled.top}));
-    words.add(Layer{});
-    row.mount(set, plan->picture, medium);
-    if (set.key_chart) {
-      set.chart_frame = *plan->key_chart;
-      words.add(Layer{"Key chart"});
-      words.place(set.key_chart->left, Affine::origin_at(set.chart_frame.center()));
-      set.warnings.insert(set.warnings.end(), set.key_chart->warnings.begin(), set.key_chart->warnings.end());
-    }
-    words.add(Layer{"Notes"});
-    NoteFlow beside = own_page ? flow_notes({}, list_height, own_page->columns, type.enlargement) : flow;
-    const std::vector<Inset> insets =
-        insets_for(shapes.may_have_insets() ? list_height : 0, beside, set,
-                   Rect::around(set.report.frames[0].center, set.report.frames[0].size), area);
-    if (own_page) place_notes(words, std::exchange(notes, {}), flow, {}, plate, set, type);
-    if (!insets.empty()) beside = flow_notes(notes.heights, 0, plan->columns, type.enlargement);
-    place_notes(set.drawing, std::move(notes), beside, insets, plate, set, type);
-    if (advice)
-      set.drawing.place(std::move(advice->drawing),
-                        Affine::origin_at({area.left, body.top + advice->height.value}));
-    return set;
+  std::optional<Rim> rim;
+  if (has_rim_) {
+    rim.emplace(Rim{entry_, type_, drawn.chart, plan_->key_chart.value_or(place)});
+    if (key_chart) rim->frames = {rim->inside};
+    for (std::size_t i = 0; !key_chart && i < report.frames.size(); ++i)
+      rim->frames.push_back(Rect::around(report.frames[i].center, report.frames[i].size));
+    rim->paint(titled);
   }
+  if (rim || key_chart) pages.contents.back().named = labeled_stars(plate_, drawn, rim);
 }
 
 }  // namespace stereoatlas

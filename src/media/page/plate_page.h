@@ -1,42 +1,48 @@
 #pragma once
 
-#include "media/plate_entry.h"
-#include "media/plate_report.h"
-#include "plate/picture.h"
+#include <optional>
+
+#include "media/notes/notes.h"
+#include "media/page/frame_row.h"
+#include "media/page/page_plan.h"
+#include "media/plate_batch.h"
 
 namespace stereoatlas {
 
-// A plate set into its part of a page, in the page's coordinates.
-struct SetPlate {
-  Drawing drawing;
-  Drawing facing;  // of a spread
+// A plate in its part of a page: its heading, its pictures and its notes. All is measured and arranged when
+// it is constructed, and the pictures are drawn once, by paint().
+class PlatePage {
+ public:
+  // If the area of a `facing` page is given, the heading and the notes go there, with a key chart. The entry
+  // and the scene must outlive it.
+  PlatePage(const PlateEntry& entry, const PlateScene& plate, const Rect& area,
+            const std::optional<Rect>& facing, const Typography& type);
+  PlatePage(const PlatePage&) = delete;
+  PlatePage& operator=(const PlatePage&) = delete;
 
-  PlateReport report;  // without its page
-  Diagnostics warnings;
-  Picture picture;
-  // Where readers look stars up: the key chart if there is one, else the first frame.
-  std::optional<Picture> key_chart;
-  Rect chart_frame;
-  double enlargement = 1;      // of its words, on a poster
-  std::optional<Rect> rimmed;  // the key chart or the row of frames, if a rim is free around it
+  bool fits() const { return plan_.has_value(); }
+  // Paints the last of the sheets, which is page `number`, and the one before it if that faces it. Throws an
+  // Error if the plate does not fit.
+  void paint(Pages& pages, int number) const;
 
-  const Picture& chart() const { return key_chart ? *key_chart : picture; }
+ private:
+  void arrange(PageContent content);
+  [[noreturn]] void refuse() const;
+  void paint_notes(Sheet& sheet, const DrawnPlate& drawn) const;
+
+  const PlateEntry& entry_;
+  const PlateScene& plate_;
+  Typography type_;
+  FrameRow row_;
+  Rect area_, titled_;  // of the picture's page, and of the heading's
+  bool is_spread_;
+  Block heading_;
+  std::optional<Block> advice_;  // above the picture of a spread
+  NoteSubject subject_;
+  PlateNotes notes_;
+  std::optional<PagePlan> plan_;
+  std::optional<PagePlan> picture_plan_;  // of a spread's right-hand page
+  bool has_rim_ = false;
 };
-
-// The title, the pictures and the notes. Throws an Error if the layout does not fit the area.
-// Where there is room, `rim` is kept free around the chart, for grid letters and signposts. If the area of a
-// `facing` page is given, the title and the notes go there, with a key chart.
-SetPlate set_plate(const PlateEntry& entry, const PlateScene& plate, const Rect& area, const FontSet& fonts,
-                   double enlargement, Millimeters rim, std::optional<Rect> facing);
-
-// How much larger than in a book the words of a page with this area are, since it is read from farther away.
-double enlargement_for(const Rect& area);
-
-// The entry's own title, or one made from its options.
-std::string title_of(const PlateEntry& entry);
-
-// What a picture measured. The page and the frames are left for the caller.
-PlateReport report_on(const PlateEntry& entry, const Picture& picture);
-FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation = {});
 
 }  // namespace stereoatlas

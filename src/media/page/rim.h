@@ -1,17 +1,29 @@
 #pragma once
 
+#include <string>
+#include <vector>
+
 #include "drawing/sheet.h"
-#include "media/page/plate_page.h"
+#include "media/plate_entry.h"
+#include "plate/picture.h"
 #include "typeset/typography.h"
 
-// What stands around a plate's chart: the letters and numbers of its grid squares, and its signposts.
 namespace stereoatlas {
 
-// How much room they need.
-Millimeters rim_for(const PlateEntry& entry);
-void add_rim(Sheet& sheet, const PlateEntry& entry, const SetPlate& set, const Typography& type);
+// What stands around a plate's chart: the letters and numbers of its grid squares, and its signposts.
+struct Rim {
+  // How much room it needs on each side.
+  static Millimeters width(const PlateEntry& entry, const Typography& type);
 
-// Such as "B3": letters run from the left, and numbers from the top. Empty if the plate shows no squares.
-std::string grid_square(const PlateEntry& entry, const SetPlate& set, const Spot& spot);
+  void paint(Sheet& sheet) const;
+  // Such as "B3": letters run from the left, and numbers from the top. Empty if the plate shows no squares.
+  std::string grid_square(const Spot& spot) const;
+
+  const PlateEntry& entry;
+  const Typography& type;
+  const Picture& chart;
+  Rect inside;               // the key chart, or else the row of frames
+  std::vector<Rect> frames;  // within that
+};
 
 }  // namespace stereoatlas

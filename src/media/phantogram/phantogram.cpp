@@ -9,47 +9,43 @@
 #include "layout/anaglyph.h"
 #include "media/plate_entry.h"
 #include "plate/picture.h"
-#include "typeset/typography.h"
+#include "typeset/text.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {
 namespace {
 
-constexpr Millimeters kEyeDiagramHeight = 17_mm;
+constexpr double kEyeDiagramHeight = 6.8;  // in ems
 
 std::string centimeters(Millimeters length, const Language& language) {
   return language.say("{length} cm", {language.number(length.value / 10)});
 }
 
 // Where a phantogram is seen from: a side view, to scale, of the eyes over a picture that is `depth` long.
-Block eye_diagram(const TableEyes& eyes, Millimeters depth, const Typography& type, Millimeters width) {
-  constexpr double kForHeightText = 9;
-  constexpr double kForDistanceText = 3.4;
-  constexpr double kEyeRadius = 1;
-  Block block = headed_block(type, type.language.say("Where your eyes go"), width);
-  const double reach = std::max(eyes.distance, depth / 2).value;
-  const double scale = std::min((kEyeDiagramHeight.value - kForDistanceText - kEyeRadius) / eyes.height.value,
-                                (width.value - kForHeightText) / (reach + depth.value / 2));
-  block.height += kEyeDiagramHeight;
-  const PaperPoint center{kForHeightText + reach * scale, kForDistanceText - block.height.value};
+void paint_eye_diagram(Drawing& drawing, const Rect& place, const TableEyes& eyes, double depth,
+                       const Typography& type) {
+  const double em = type.em.value, for_height = 3.6 * em, for_distance = 1.36 * em, radius = 0.4 * em;
+  const double reach = std::max(eyes.distance.value, depth / 2);
+  const double scale = std::min((place.height() - for_distance - radius) / eyes.height.value,
+                                (place.width() - for_height) / (reach + depth / 2));
+  const PaperPoint center{place.left + for_height + reach * scale, place.bottom + for_distance};
   const PaperPoint foot = center - Vec2{eyes.distance.value * scale, 0};
   const PaperPoint eye = foot + Vec2{0, eyes.height.value * scale};
-  const Vec2 half{depth.value / 2 * scale, 0};
+  const Vec2 half{depth / 2 * scale, 0};
 
-  const Palette& colors = type.palette;
-  Drawing& drawing = block.drawing;
-  drawing.add(stroked({{eye, foot, center}}, {colors.quiet, 0.2_mm}));
-  drawing.add(Line{eye, center, {colors.quiet, 0.2_mm, 0.6_mm, 0.8_mm}});
-  drawing.add(Line{center - half, center + half, {colors.ink, 0.6_mm}});
-  drawing.add(Path{{circle(eye, Millimeters(kEyeRadius))}, Stroke{colors.ink, 0.2_mm}, colors.ground});
-  drawing.add(Dot{eye + (center - eye) * (0.4 / length(center - eye)), 0.8_mm, colors.ink});
-
-  drawing.add(type.note.line(centimeters(eyes.height, type.language), lerp(foot, eye, 0.45) - Vec2{1, 0},
+  const PageColors& colors = type.colors;
+  const Stroke thin = type.stroke(colors.quiet, 0.08);
+  drawing.add(stroked({{eye, foot, center}}, thin));
+  drawing.add(Line{eye, center, {thin.color, thin.width, 3 * thin.width, 4 * thin.width}});
+  drawing.add(Line{center - half, center + half, type.stroke(colors.ink, 0.24)});
+  drawing.add(Path{{circle(eye, Millimeters(radius))}, type.stroke(colors.ink, 0.08), colors.ground});
+  drawing.add(Dot{eye + (center - eye) * (0.4 * radius / length(center - eye)), Millimeters(0.8 * radius),
+                  colors.ink});
+  drawing.add(type.note.line(centimeters(eyes.height, type.language), lerp(foot, eye, 0.45) - Vec2{radius, 0},
                              Align::right));
   drawing.add(type.note.line(centimeters(eyes.distance, type.language),
-                             lerp(foot, center, 0.5) - Vec2{0, 2.9}, Align::center));
-  drawing.add(type.fine_print.line(type.language.say("the picture"), center + Vec2{0.5, 1.2}));
-  return block;
+                             lerp(foot, center, 0.5) - Vec2{0, 1.16 * em}, Align::center));
+  drawing.add(type.fine_print.line(type.language.say("the picture"), center + Vec2{0.2, 0.48} * em));
 }
 
 }  // namespace
@@ -73,11 +69,12 @@ void Phantogram::fill_advice(std::string& advice, const Language& language) cons
   fill_field(advice, "{eye_distance}", centimeters(options.distance, language));
 }
 
-Millimeters Phantogram::note_height() const { return kEyeDiagramHeight; }
-
-void Phantogram::add_note(std::vector<Block>& notes, const Picture& picture, const Typography& type,
-                          Millimeters width) const {
-  notes.push_back(eye_diagram(options, Millimeters(picture.drawn_size.height), type, width));
+Box Phantogram::note(const Typography& type, Size picture) const {
+  return box::headed(
+      type, type.language.say("Where your eyes go"),
+      box::frame(kEyeDiagramHeight * type.em, [this, &type, picture](Sheet& sheet, const Rect& place) {
+        paint_eye_diagram(sheet.drawing, place, options, picture.height, type);
+      }));
 }
 
 void declare(Keys& keys, TableEyes& o) {

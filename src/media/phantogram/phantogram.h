@@ -13,9 +13,7 @@ struct Phantogram final : Technique {
   void settle_plate(PlateEntry& entry, const YamlNode& map) const override;
   void adjust(Medium& medium, const PlateEntry& entry, Size frame) const override;
   void fill_advice(std::string& advice, const Language& language) const override;
-  Millimeters note_height() const override;
-  void add_note(std::vector<Block>& notes, const Picture& picture, const Typography& type,
-                Millimeters width) const override;
+  Box note(const Typography& type, Size picture) const override;
 };
 
 void declare(Keys& keys, TableEyes& o);

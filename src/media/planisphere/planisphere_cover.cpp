@@ -4,10 +4,12 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "media/medium_for.h"
-#include "media/notes/legends.h"
+#include "media/notes/symbol_keys.h"
 #include "media/planisphere/planisphere.h"
 #include "plate/horizon/compass.h"
+#include "typeset/flow.h"
 #include "typeset/lettering.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
@@ -171,12 +173,10 @@ class CoverMaker {
   // folded.
   void add_back() {
     const Furniture& has = parts_.entry.furniture;
-    const Typography type(parts_.fonts, palette_);
-    const Size panel{2 * half_back() / k_ - 12, size_.fold() / k_ - 16};
-    const Millimeters column((panel.width - 15) / 2);
-    std::array<std::vector<Block>, 2> columns;
+    const Typography type = typography_for(parts_.fonts, palette_, k_);
+    std::array<std::vector<Box>, 2> notes;
     const auto add_words = [&](std::string_view heading, const std::string& words) {
-      add_paragraph(columns[0].emplace_back(headed_block(type, heading, column)), type.note, words, column);
+      notes[0].push_back(box::whole(box::headed(type, heading, box::text(type.note, words))));
     };
     if (has.how_to_view) add_words(language().say("How to use it"), how_to_use());
     if (has.how_to_view && !parts_.entry.layout.how_to_view.empty())
@@ -187,31 +187,32 @@ class CoverMaker {
                                "serves for some thirty years either way.",
                                {name_or_position(scales_.site(), language()), scales_.year()}));
     }
-    for (const KeySection& key : {parts_.picture.size_key, depth_key(), parts_.picture.color_key,
-                                  parts_.picture.mark_key, parts_.picture.object_key}) {
-      if (!has.key || key.entries.empty()) continue;
-      Typography sized = type;
-      sized.enlargement = k_;
-      columns[1].push_back(key_block(key, sized, column, columns[1].empty()));
+    const Picture& picture = parts_.picture;
+    for (const KeySection& key :
+         {picture.size_key, depth_key(), picture.color_key, picture.mark_key, picture.object_key}) {
+      if (has.key) notes[1].push_back(box::whole(symbol_key(key, type, palette_, notes[1].empty())));
     }
 
-    Drawing words;
-    double longest = 0;
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-      double used = 5;
-      for (Block& block : columns[i]) {
-        if (used + block.height.value > panel.height - 2) continue;
-        words.place(std::move(block.drawing), Affine::origin_at({i == 0 ? 5 - panel.width / 2 : 2.5, -used}));
-        longest = std::max(longest, used += block.height.value + 3.4);
-      }
+    const Millimeters margin = type.space.large;
+    Rect panel{margin.value - half_back(), 3 * margin.value - size_.fold(), half_back() - margin.value, 0};
+    const Rect inside = panel.grown(-margin);
+    const ColumnGrid grid = ColumnGrid::across(Millimeters(inside.width()), 2, margin);
+    Sheet words;
+    double end = 0;
+    for (std::size_t i = 0; i < notes.size(); ++i) {
+      const Rect column =
+          grid.in({inside.left, panel.bottom + type.space.small.value, inside.right, inside.top})[i];
+      end = std::min(end, paint_those_fitting(words, box::stack(notes[i]).measure(grid.width).value(), column,
+                                              type.space.medium));
     }
-    if (longest == 0) return;
+    if (words.drawing.marks.empty()) return;
+    const double above = 3.6 * type.em.value + std::max(0.0, end - margin.value - panel.bottom) / 2;
+    panel.bottom = end - 0.8 * margin.value;
     Drawing back;
-    back.add(filled(rectangle({-panel.width / 2, -longest - 1, panel.width / 2, 0}, 2_mm), palette_.ground));
-    back.place(std::move(words), {});
-    const double above = 9 + std::max(0.0, panel.height - longest) / 2;
+    back.add(filled(rectangle(panel, type.space.small), palette_.ground));
+    back.place(std::move(words.drawing), {});
     piece_.drawing.place(std::move(back),
-                         Affine::origin_at(hole() + Vec2{0, above * k_}) * Affine::scaling(-k_, -k_));
+                         Affine::origin_at(hole() + Vec2{0, above}) * Affine::scaling(-1, -1));
   }
 
   KeySection depth_key() const {

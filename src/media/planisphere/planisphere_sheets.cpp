@@ -9,20 +9,22 @@
 #include "layout/imposition.h"
 #include "media/footer.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
 #include "media/planisphere/planisphere.h"
+#include "media/plate_batch.h"
+#include "typeset/flow.h"
 #include "typeset/lettering.h"
+#include "typeset/text.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr double kSmallestWheelRadius = 50;
-constexpr double kStepsHeight = 34, kWheelHeadingHeight = 20;
+constexpr double kWordsAroundWheel = 63;  // the height of the heading, the steps and the footer
 
 PlanisphereSize planisphere_size(const PlanisphereOptions& options, Size room, const Location& location) {
   const auto fits = [&](PlanisphereSize size) {
     return 2 * size.wheel + 3 <= room.width && size.cover() + size.foot() <= room.height &&
-           2 * size.wheel + kWheelHeadingHeight + kStepsHeight + kFooterHeight.value <= room.height;
+           2 * size.wheel + kWordsAroundWheel <= room.height;
   };
   PlanisphereSize largest{std::floor(room.width / 2)};
   while (largest.wheel >= kSmallestWheelRadius && !fits(largest)) largest.wheel -= 1;
@@ -41,7 +43,7 @@ PlanisphereSize planisphere_size(const PlanisphereOptions& options, Size room, c
 }
 
 // Side by side, and level at the top.
-Block assembly_steps(const Typography& type, double width) {
+Box assembly_steps(const Typography& type, Millimeters width) {
   constexpr std::array<std::array<std::string_view, 2>, 4> kSteps{{
       {phrase("Print|a step"), phrase("Print both sheets at the same scale, best at 100%, on thin card. "
                                       "Plain paper can be glued to card.")},
@@ -52,39 +54,26 @@ Block assembly_steps(const Typography& type, double width) {
       {phrase("Fasten|a step"), phrase("Push a split pin through the wheel and the back of the cover. Glue "
                                        "or staple the two corners at the fold, clear of the wheel.")},
   }};
-  constexpr double kGutter = 5;
-  const Millimeters column((width + kGutter) / kSteps.size() - kGutter);
-  Pen pen = type.caption;
-  pen.style.size = std::clamp(column / 13.5, points(6.5), points(10));
-  Block all;
-  double x = 0;
-  for (int number = 1; const auto& [heading, words] : kSteps) {
-    Block step = headed_block(type, fmt::format("{}  {}", number++, type.language.say(heading)), column);
-    add_paragraph(step, pen, type.language.say(words), column);
-    all.height = std::max(all.height, step.height);
-    all.drawing.place(std::move(step.drawing), Affine::origin_at({x, 0}));
-    x += column.value + kGutter;
+  const Millimeters column = ColumnGrid::across(width, kSteps.size(), type.space.large).width;
+  const Pen pen = scaled(type.caption, std::clamp(column / (18 * type.em), 0.68, 1.05));
+  std::vector<box::Cell> steps;
+  for (const auto& [heading, words] : kSteps) {
+    steps.push_back({box::headed(type, fmt::format("{}  {}", steps.size() + 1, type.language.say(heading)),
+                                 box::text(pen, type.language.say(words)))});
   }
-  return all;
+  return box::row(std::move(steps), type.space.large);
 }
 
 // Returns the room that they leave.
 Rect add_wheel_words(Sheet& sheet, Rect area, const PlateEntry& entry, const Typography& type) {
   const Millimeters width(area.width());
-  Block heading;
-  if (entry.furniture.title)
-    heading.drawing.add(type.title.fitted(title_of(entry), {0, -6}, Align::left, width, points(9)));
-  heading.height = 8.4_mm;
+  if (entry.furniture.title) take_top(sheet, area, box::line(type.title, title_of(entry)));
   if (entry.furniture.caption)
-    add_paragraph(heading, type.caption, join(excerpt(type.caption, entry.caption, width, 2).lines, "\n"),
-                  width);
-  sheet.drawing.place(std::move(heading.drawing), Affine::origin_at({area.left, area.top}));
-  area.top -= heading.height.value;
-  area.bottom += kFooterHeight.value;
-  if (!entry.furniture.how_to_view) return area;
-  Block steps = assembly_steps(type, area.width());
-  area.bottom += steps.height.value + 3;
-  sheet.drawing.place(std::move(steps.drawing), Affine::origin_at({area.left, area.bottom}));
+    take_top(sheet, area,
+             box::text(type.caption, join(excerpt(type.caption, entry.caption, width, 2).lines, "\n")));
+  area.bottom += footer_height(type).value;
+  if (entry.furniture.how_to_view)
+    take_bottom(sheet, area, box::stack({assembly_steps(type, width), box::space(type.em)}));
   return area;
 }
 
@@ -104,9 +93,8 @@ Pages make_planisphere(const PlateEntry& entry, const PlanisphereOptions& option
                           sources.fonts};
 
   Pages pages{.sheets = {Sheet{.size = paper, .bookmarks = {{title_of(entry)}}, .file_suffix = "wheel"},
-                         Sheet{.size = paper, .file_suffix = "cover"}},
-              .warnings = plate.warnings};
-  const Typography type(sources.fonts, make_palette(ThemeName::paper));
+                         Sheet{.size = paper, .file_suffix = "cover"}}};
+  const Typography type = typography_for(sources.fonts, make_palette(ThemeName::paper));
   const PaperPoint center = add_wheel_words(pages.sheets[0], area, entry, type).center();
   Footer footer = entry.furniture.page_number ? numbered_footer(book, entry.section, page) : Footer{};
   if (entry.furniture.credits) footer.credits = join(credits_of(plate), "  ·  ");
@@ -119,11 +107,7 @@ Pages make_planisphere(const PlateEntry& entry, const PlanisphereOptions& option
               Affine::origin_at(second_area.center() + Vec2{0, (size.foot() - size.cover()) / 2}),
               std::move(cover.drawing), cover.cuts);
 
-  PlateReport report = report_on(entry, picture);
-  report.page = page;
-  report.frames = {report_on(FrameEye::both, center, frame)};
-  record_plate(pages, std::move(report), plate, picture);
-  pages.warnings.insert(pages.warnings.end(), picture.warnings.begin(), picture.warnings.end());
+  record_plate(pages, entry, page, plate, picture).frames = {report_on(FrameEye::both, center, frame)};
   return pages;
 }
 

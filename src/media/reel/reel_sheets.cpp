@@ -5,7 +5,7 @@
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "layout/printer_marks.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "media/reel/reel_faces.h"
 #include "typeset/lettering.h"
 
@@ -59,17 +59,13 @@ void add_scenes(Pages& pages, Drawing& film, ReelImprint& imprint, const FilledR
       const Picture picture = draw_picture(plate, medium);
       add_scene_to_film(film, reel, scene, picture, medium);
 
-      PlateReport report = report_on(entry, picture);
-      report.page = page;
+      PlateReport& report = record_plate(pages, entry, page, plate, picture);
       for (const FrameEye eye : {FrameEye::left, FrameEye::right}) {
         const Affine place = sheet_from_reel * reel.reel_from_frame(scene, eye);
         // A mirrored frame is reported by where its top points.
         const Affine unmirrored = reel.options().mirrored ? place * Affine::scaling(-1, 1) : place;
         report.frames.push_back(report_on(eye, place * PaperPoint{}, reel.frame(), rotation_of(unmirrored)));
       }
-      record_plate(pages, std::move(report), plate, picture);
-      for (const Diagnostics* warnings : {&plate.warnings, &picture.warnings})
-        pages.warnings.insert(pages.warnings.end(), warnings->begin(), warnings->end());
       for (const std::string& credit : credits_of(plate)) {
         if (entry.furniture.credits) add_if_absent(credits, credit);
       }

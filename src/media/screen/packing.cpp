@@ -41,7 +41,7 @@ Size drawn_size(const ScreenOptions& screen) {
   return {kDrawnSide * stretch, kDrawnSide / stretch};
 }
 
-double enlargement_of(const ScreenOptions& screen) { return screen.width.value / drawn_size(screen).width; }
+double magnification_of(const ScreenOptions& screen) { return screen.width.value / drawn_size(screen).width; }
 
 std::array<Millimeters, 2> depth_on(const ScreenOptions& screen) {
   const Millimeters front = screen.width * screen.depth_percent[0] / 100;

@@ -9,7 +9,7 @@ namespace stereoatlas {
 // A screen's picture is drawn at the size of a plate on paper, and so looks alike at any resolution.
 Size drawn_size(const ScreenOptions& screen);
 // How many times larger the screen shows it.
-double enlargement_of(const ScreenOptions& screen);
+double magnification_of(const ScreenOptions& screen);
 // Parallax at the front and at the back, on the screen. The back stays within the distance between the eyes.
 std::array<Millimeters, 2> depth_on(const ScreenOptions& screen);
 

@@ -3,9 +3,8 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "media/medium_for.h"
-#include "media/page/plate_page.h"
+#include "media/plate_batch.h"
 #include "media/screen/packing.h"
-#include "typeset/typography.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {
@@ -16,13 +15,13 @@ constexpr double kScreenTitleBand = 11;
 
 // The entry with its lengths on the screen turned into those of the drawing.
 PlateEntry as_drawn(PlateEntry entry, const ScreenOptions& screen) {
-  const double enlargement = enlargement_of(screen);
+  const double times = magnification_of(screen);
   const auto [front, back] = depth_on(screen);
-  entry.layout.depth = {front / enlargement, back / enlargement};
-  entry.layout.max_separation = screen.eye_distance / enlargement;
+  entry.layout.depth = {front / times, back / times};
+  entry.layout.max_separation = screen.eye_distance / times;
   StereoOptions& stereo = entry.plate.stereo;
-  if (stereo.depth) stereo.depth = {stereo.depth->front / enlargement, stereo.depth->back / enlargement};
-  if (stereo.depth_span) stereo.depth_span = *stereo.depth_span / enlargement;
+  if (stereo.depth) stereo.depth = {stereo.depth->front / times, stereo.depth->back / times};
+  if (stereo.depth_span) stereo.depth_span = *stereo.depth_span / times;
   // The screen's own edge is the window.
   entry.furniture.border = false;
   return entry;
@@ -32,7 +31,7 @@ PlateEntry as_drawn(PlateEntry entry, const ScreenOptions& screen) {
 Drawing screen_ground(const PlateEntry& entry, const std::string& credits, const Rect& box,
                       const Typography& type) {
   Drawing drawing;
-  drawing.add(filled(rectangle(box.grown(1_mm)), type.palette.ground));
+  drawing.add(filled(rectangle(box.grown(1_mm)), type.colors.ground));
   const Rect inner = box.grown(Millimeters(-kScreenMargin));
   Millimeters room(inner.width());
   if (entry.furniture.title) {
@@ -59,12 +58,12 @@ Pages make_screen(const PlateEntry& given, const ScreenOptions& screen, int page
   Medium medium = medium_for(entry, {frame.width(), frame.height() - band}, sources.fonts);
   if (medium.stereo) {
     medium.stereo->pitch = {};
-    medium.stereo->enlargement = enlargement_of(screen);
+    medium.stereo->enlargement = magnification_of(screen);
   }
   const Picture picture = draw_picture(plate, medium);
 
   const Drawing ground = screen_ground(entry, join(credits_of(plate), "  ·  "), box,
-                                       Typography(sources.fonts, page_palette(entry)));
+                                       typography_for(sources.fonts, page_palette(entry)));
   const auto whole = [&](const Drawing& stars) {
     Drawing drawing = ground;
     drawing.place(stars, Affine::translation({0, band / 2}));
@@ -73,20 +72,17 @@ Pages make_screen(const PlateEntry& given, const ScreenOptions& screen, int page
   PackedScreen packed =
       pack_for_screen(whole(picture.left), whole(picture.right), entry.layout, screen, ground_of(entry));
 
-  PlateReport report = report_on(entry, picture);
-  report.page = page;
+  Pages pages{.sheets = std::move(packed.sheets)};
+  PlateReport& report = record_plate(pages, entry, page, plate, picture);
   for (Millimeters* parallax : {&report.parallax_near, &report.parallax_far, &report.parallax_vertical})
-    *parallax = *parallax * enlargement_of(screen);
+    *parallax = *parallax * magnification_of(screen);
   for (const auto& [eye, area] : packed.frames)
     report.frames.push_back(report_on(eye, area.center(), area.size()));
 
-  Pages pages{.sheets = std::move(packed.sheets), .warnings = plate.warnings};
-  pages.warnings.insert(pages.warnings.end(), picture.warnings.begin(), picture.warnings.end());
   pages.sheets.front().bookmarks.push_back({report.title});
   for (Sheet& sheet : pages.sheets) {
     if (!sheet.file_suffix.empty()) sheet.file_number = (page + 1) / 2;
   }
-  record_plate(pages, std::move(report), plate, picture);
   return pages;
 }
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "plate/style/symbols.h"
+#include "typeset/box.h"
+#include "typeset/typography.h"
+
+namespace stereoatlas {
+
+// Symbols, each with its meaning; empty if there are none. They grow with the type, unless they must have
+// `true_sizes`.
+Box symbol_key(const KeySection& key, const Typography& type, const Palette& palette,
+               bool true_sizes = false);
+
+}  // namespace stereoatlas
