@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "book/plan/plate_contents.h"
+#include "book/plan/book_plan.h"
 #include "cli/catalog_arguments.h"
 #include "core/text/text.h"
 #include "filter/expression.h"

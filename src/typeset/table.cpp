@@ -50,9 +50,9 @@ std::vector<double> natural_widths(const Table& table, const TableStyle& style) 
   return widths;
 }
 
-double table_width(const std::vector<double>& widths, const TableStyle& style) {
-  return std::reduce(widths.begin(), widths.end()) +
-         style.gap.value * (static_cast<double>(widths.size()) - 1) + 2 * style.padding.value;
+double table_width(const std::vector<double>& widths, double gap, double padding) {
+  return std::reduce(widths.begin(), widths.end()) + gap * (static_cast<double>(widths.size()) - 1) +
+         2 * padding;
 }
 
 struct TableContent {
@@ -70,24 +70,27 @@ class SetTable {
         style_(content_->style),
         widths_(content_->widths) {
     if (style_.narrows_words && style_.least_scale < 1) narrow_words(room);
-    // What the rows paint themselves cannot shrink, unless it would leave nothing.
-    double painted = 0;
-    for (const Table::Column& column : columns_) painted += column.painted_width.value_or(0_mm).value;
-    if (painted > room / 2) painted = 0;
-    const double natural = table_width(widths_, style_), spare = std::max(0.0, room - natural);
-    if (natural > room) scale_ = (room - painted) / (natural - painted);
+    scale_ = share_fitting(room);
+    shrink(std::max(scale_, kSmallestType / style_.pen.style.size));
+    // In the smallest type the gaps give way, then the words, and the figures last.
+    const double gaps = static_cast<double>(widths_.size()) - 1;
+    if (gaps > 0)
+      gap_ =
+          std::max(gap_ - std::max(0.0, width() - room) / gaps, std::min(gap_, style_.type.space.tiny.value));
+    narrow_words(room);
+    shrink(share_fitting(room));
 
-    // The first column of words takes what is spare, or else the gaps share it.
+    // The gaps share what is spare. If words give way, the first column of them takes most of it.
     const auto first =
         static_cast<std::size_t>(std::ranges::find_if(columns_, holds_words) - columns_.begin());
+    const double spare = std::max(0.0, room - width());
     const double added =
-        style_.narrows_words ? 0 : spare / std::max(1.0, static_cast<double>(widths_.size()) - 1);
-    double x = style_.padding.value * scale_;
+        std::min(spare / std::max(1.0, gaps), style_.narrows_words ? style_.type.em.value : kInfinity);
+    double x = padding_;
     for (std::size_t i = 0; i < widths_.size(); ++i) {
-      if (!columns_[i].painted_width || painted == 0) widths_[i] *= scale_;
-      if (style_.narrows_words && i == first) widths_[i] += spare;
+      if (i == first) widths_[i] += spare - added * gaps;
       lefts_.push_back(x);
-      x += widths_[i] + style_.gap.value * scale_ + added;
+      x += widths_[i] + gap_ + added;
     }
   }
 
@@ -137,11 +140,26 @@ class SetTable {
     return column.align == Align::left && !column.painted_width;
   }
 
+  double width() const { return table_width(widths_, gap_, padding_); }
+
+  // What the rows paint themselves does not shrink. It must be narrower than the room.
+  double share_fitting(double room) const {
+    double painted = 0;
+    for (const Table::Column& column : columns_) painted += column.painted_width.value_or(0_mm).value;
+    return width() > room ? std::max(0.0, room - painted) / (width() - painted) : 1;
+  }
+
+  void shrink(double share) {
+    gap_ *= share;
+    padding_ *= share;
+    for (std::size_t i = 0; i < widths_.size(); ++i) widths_[i] *= columns_[i].painted_width ? 1 : share;
+  }
+
   // Brings the widest columns of words down to one width.
   void narrow_words(double room) {
     const double least = kNarrowestWords * style_.type.em.value, step = style_.type.space.tiny.value / 2;
-    for (double most = kWidestCell * style_.type.em.value;
-         most >= least && table_width(widths_, style_) > room; most -= step) {
+    for (double most = kWidestCell * style_.type.em.value; most >= least && width() > room + 1e-6;
+         most -= step) {
       for (std::size_t i = 0; i < widths_.size(); ++i) {
         if (holds_words(columns_[i])) widths_[i] = std::min(widths_[i], most);
       }
@@ -157,7 +175,8 @@ class SetTable {
                   scale_);
   }
 
-  // Words that would be cut take the room that the words after them do not need.
+  // Words that would be cut take the room that those beside them do not need. Negative if the next cell takes
+  // it.
   double borrowed(const Table::Row& row, std::size_t column, double own) const {
     const std::size_t next = column + 1;
     if (!style_.narrows_words || next == columns_.size() || !holds_words(columns_[column]) ||
@@ -167,7 +186,10 @@ class SetTable {
       return scaled(pen_of(row, i), kMostShrinking).width(cell_text(row, i)).value;
     };
     const double natural = pen_of(row, column).width(cell_text(row, column)).value;
-    if (natural <= own) return 0;
+    if (natural <= own) {
+      const bool next_fits = pen_of(row, next).width(cell_text(row, next)).value <= widths_[next];
+      return next_fits ? 0 : -std::clamp(1.01 * least_width(next) - widths_[next], 0.0, own - natural);
+    }
     const double wanted = cell_text(row, next).empty() ? natural : 1.01 * least_width(column);
     return std::max(0.0, std::min(wanted - own, widths_[next] - 1.01 * least_width(next)));
   }
@@ -176,7 +198,8 @@ class SetTable {
   const std::vector<Table::Column>& columns_;
   const TableStyle& style_;
   std::vector<double> widths_, lefts_;
-  double scale_ = 1;
+  double gap_ = style_.gap.value, padding_ = style_.padding.value;
+  double scale_ = 1;  // of the type
 };
 
 Box table_box(TableContent whole) {
@@ -236,7 +259,8 @@ Passage table_passage(const std::string& title, const std::string& caption, Tabl
                       const Typography& type, Millimeters room) {
   const TableStyle style = TableStyle::of_page(type);
   std::vector<double> widths = natural_widths(table, style);
-  const Millimeters natural(table_width(widths, style)), gutter = type.space.gutter;
+  const Millimeters natural(table_width(widths, style.gap.value, style.padding.value)),
+      gutter = type.space.gutter;
   const auto most = static_cast<int>(std::max<std::size_t>(1, table.rows.size() / kLeastRowsInColumn));
 
   Passage passage = titled_passage(title, caption, type, room, true);

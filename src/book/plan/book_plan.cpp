@@ -1,5 +1,7 @@
 #include "book/plan/book_plan.h"
 
+#include <fmt/format.h>
+
 #include <mutex>
 
 #include "book/in_parallel.h"
@@ -9,6 +11,7 @@
 #include "book/plan/binding.h"
 #include "book/plan/plate_parts.h"
 #include "book/series/series.h"
+#include "core/text/text.h"
 
 namespace stereoatlas {
 namespace {
@@ -179,6 +182,17 @@ BookPlan plan_pages(const BookOptions& options, const BookSources& sources) {
 
 BookPlan plan_book(const BookOptions& options, const BookSources& sources) {
   return bind_book(plan_pages(options, sources), options, sources.fonts);
+}
+
+PlateContents plate_contents(const BookOptions& book, const BookSources& sources, int number) {
+  int passed = 0;
+  for (const BookPlan plan = plan_pages(book, sources); const PageTask& task : plan.tasks) {
+    if (number > passed && number <= passed + task.plate_count)
+      return task.make().contents.at(number - passed - 1);
+    passed += task.plate_count;
+  }
+  throw Error({}, fmt::format("there is no plate {}: the job has {}", number, count_of(passed, "plate")),
+              "Plates count from 1.");
 }
 
 }  // namespace stereoatlas

@@ -28,4 +28,7 @@ BookPlan plan_pages(const BookOptions& options, const BookSources& sources);
 // The sheets as they are printed, which differ for a booklet, a poster or a bleed.
 BookPlan plan_book(const BookOptions& options, const BookSources& sources);
 
+// `number` counts the plates from 1, as the report lists them. Throws an Error if there is no such plate.
+PlateContents plate_contents(const BookOptions& book, const BookSources& sources, int number);
+
 }  // namespace stereoatlas

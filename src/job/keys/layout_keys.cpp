@@ -5,7 +5,7 @@
 #include "job/keys/plate_keys.h"
 #include "job/presets.h"
 #include "media/autostereogram/autostereogram.h"
-#include "media/calibration/calibration_batch.h"
+#include "media/calibration/calibration.h"
 #include "media/card/card_sheets.h"
 #include "media/globe/globe_net.h"
 #include "media/page/book_pages.h"

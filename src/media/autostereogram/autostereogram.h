@@ -1,9 +1,25 @@
 #pragma once
 
-#include "media/autostereogram/autostereogram_options.h"
+#include <vector>
+
+#include "core/geometry/units.h"
+#include "drawing/color.h"
+#include "keys/keys.h"
 #include "media/layout.h"
 
 namespace stereoatlas {
+
+// A layout's `autostereogram` key: the frame holds random dots that hide the scene.
+struct AutostereogramOptions {
+  Millimeters period{32};  // of the pattern, on the backdrop
+  Millimeters dot{0.6};
+  Millimeters ball{16}, rod{4};  // the largest star's diameter, and a line's
+  std::vector<Color> colors{kBlack, kWhite};
+  bool cross_eyed = false;
+  int seed = 1;
+};
+
+void declare(Keys& keys, AutostereogramOptions& o);
 
 // Random dots fill the frame. Their period shortens where the picture's solids are near, by the solids' own
 // parallax.

@@ -1,13 +1,17 @@
 #pragma once
 
-#include "layout/layout_options.h"
-#include "typeset/text.h"
+#include "media/mount.h"
 
 namespace stereoatlas {
 
-// For choosing an anaglyph's inks and depth: patches of each eye's ink, a ladder of parallaxes and a ruler.
-// It needs a width of kNarrowestCalibration. The arguments must outlive it.
-inline constexpr Millimeters kNarrowestCalibration = 160_mm;
-Box calibration_steps(const LayoutOptions& layout, Ground ground, const Typography& type);
+// A page for choosing inks and depth, with the one plate at its foot as a trial of the present ones.
+struct CalibrationMount final : Mount {
+  bool options = false;  // the key is only a switch
+
+  void check(const Layout& layout, const YamlNode& map) const override;
+  bool has_lesson() const override { return false; }
+  std::vector<PlateBatch> batches(std::span<const PlateEntry> plates, const Publication& book,
+                                  const BookSources& sources) const override;
+};
 
 }  // namespace stereoatlas

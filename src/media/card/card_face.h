@@ -1,7 +1,6 @@
 #pragma once
 
 #include "media/card/card.h"
-#include "media/card/card_options.h"
 #include "media/plate_entry.h"
 #include "plate/picture.h"
 

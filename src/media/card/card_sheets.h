@@ -1,6 +1,6 @@
 #pragma once
 
-#include "media/card/card_options.h"
+#include "media/card/card.h"
 #include "media/mount.h"
 
 namespace stereoatlas {

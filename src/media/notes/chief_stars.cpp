@@ -179,7 +179,7 @@ Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const
       return std::isfinite(one.magnitude) ? language.fixed(one.magnitude, 1) : "";
     });
   } else {
-    add_column({language.say("Planets|above a narrow column"), Align::right}, &Chief::planets);
+    add_column({language.say("Planets|above a narrow column"), Align::center}, &Chief::planets);
   }
   add_column({.heading = language.symbol(plate.options->unit), .align = Align::right, .keeps_case = true},
              [&](const Chief& one) {

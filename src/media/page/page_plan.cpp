@@ -225,15 +225,28 @@ std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content, 
 std::vector<Rect> columns_for_list(const Flow& notes, const Typography& type) {
   if (!notes.rest.empty()) return {};
   std::vector<Flow::Column> free;
-  for (const Flow::Column& column : notes.columns) {
-    if (!column.strips.empty()) free.clear();
+  for (Flow::Column column : notes.columns) {
+    if (!column.strips.empty()) {
+      free.clear();
+      column.end -= type.space.medium.value;
+    }
     free.push_back(column);
   }
-  std::ranges::stable_sort(free, std::greater(), [](const Flow::Column& column) { return column.room.top; });
+  if (free.empty()) return {};
+  // The part below the notes stays first among the columns that stand beside its own. Else it takes its turn
+  // by where it starts, and by its side if that is nearly level with the next columns.
+  Flow::Column& part = free.front();
+  if (free.size() > 1 && part.room.top != free[1].room.top) {
+    const double above = part.end - free[1].room.top;
+    if (part.room.left > free[1].room.left && above > 0 && above < kLeastList * type.em.value)
+      part.end = free[1].room.top;
+    part.room.top = part.end;
+  }
+  std::ranges::sort(free, {},
+                    [](const Flow::Column& column) { return std::pair(-column.room.top, column.room.left); });
   std::vector<Rect> columns;
-  for (const auto& [room, head, strips, end] : free)
-    columns.push_back(
-        {room.left, room.bottom, room.right, strips.empty() ? end : end - type.space.medium.value});
+  for (const Flow::Column& column : free)
+    columns.push_back({column.room.left, column.room.bottom, column.room.right, column.end});
   return columns;
 }
 

@@ -35,8 +35,8 @@ struct PagePlan {
 // picture does not fit.
 std::optional<PagePlan> plan_page(const Rect& area, const PageContent& content, const Typography& type);
 
-// What the notes leave of their columns, in the order in which the list is read: never from a lower column to
-// one that starts higher.
+// What the notes leave of their columns, in the order in which the list is read. It never starts at the
+// foot of the page to go on above.
 std::vector<Rect> columns_for_list(const Flow& notes, const Typography& type);
 
 }  // namespace stereoatlas

@@ -73,7 +73,7 @@ Rect add_wheel_words(Sheet& sheet, Rect area, const PlateEntry& entry, const Typ
              box::text(type.caption, join(excerpt(type.caption, entry.caption, width, 2).lines, "\n")));
   area.bottom += footer_height(type).value;
   if (entry.furniture.how_to_view)
-    take_bottom(sheet, area, box::stack({assembly_steps(type, width), box::space(type.em)}));
+    take_bottom(sheet, area, box::stack({assembly_steps(type, width), box::space(2 * type.space.small)}));
   return area;
 }
 
@@ -124,6 +124,14 @@ std::vector<PlateBatch> PlanisphereMount::batches(std::span<const PlateEntry> pl
   return {{plates.first(1), 2, [this, plates, &book, &sources](int page) {
              return make_planisphere(plates.front(), options, page, book, sources);
            }}};
+}
+
+void declare(Keys& keys, PlanisphereOptions& o) {
+  keys.add("diameter", o.diameter, "Of the wheel.")
+      .range(100, 2000)
+      .word("auto")
+      .default_text("as large as the paper allows");
+  keys.add("color", o.color, "Of the cover.").default_text("dark blue, or without colors the ground's");
 }
 
 }  // namespace stereoatlas

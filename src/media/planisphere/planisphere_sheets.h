@@ -1,9 +1,20 @@
 #pragma once
 
+#include <optional>
+
+#include "core/geometry/units.h"
+#include "drawing/color.h"
+#include "keys/keys.h"
 #include "media/mount.h"
-#include "media/planisphere/planisphere_options.h"
 
 namespace stereoatlas {
+
+struct PlanisphereOptions {
+  std::optional<Millimeters> diameter;  // of the wheel; else as large as the paper allows
+  std::optional<Color> color;           // of the cover; else by the theme
+};
+
+void declare(Keys& keys, PlanisphereOptions& o);
 
 // Two sheets for each plate: the star wheel with the steps of assembly, and its cover.
 struct PlanisphereMount final : Mount {

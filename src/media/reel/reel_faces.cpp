@@ -5,6 +5,7 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/imposition.h"
+#include "typeset/box.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {
@@ -52,20 +53,22 @@ class ReelLayer {
   }
 
   // In one line or two, as large as a circle of the radius allows.
-  void add_above_hub(Pen pen, std::string_view words, double radius) {
+  void add_above_hub(const Pen& largest, std::string_view words, double radius) {
     const double floor = reel_.options().hub.value / 2 + 0.9;
-    for (;; pen.style.size = std::max(kSmallestType, pen.style.size * 0.93)) {
-      const bool is_last_try = pen.style.size == kSmallestType;
+    const double least = kSmallestType / largest.style.size;
+    largest_fitting(1, least, [&](double scale) {
+      const Pen pen = scaled(largest, scale);
       for (std::size_t count = 1; count <= 2; ++count) {
         const double height = static_cast<double>(count) * kLeading * pen.style.size.value;
         const double top = floor + height - 0.25 * pen.style.size.value;
         const Millimeters width(2 * std::sqrt(std::max(0.0, radius * radius - top * top)));
         const Excerpt title = excerpt(pen, words, width, count);
-        if (!(title.is_whole && join(title.lines, " ") == words) && !(is_last_try && count == 2)) continue;
+        if (!(title.is_whole && join(title.lines, " ") == words) && !(scale == least && count == 2)) continue;
         add_centered(drawing, pen, title.lines, {0, floor + height / 2});
-        return;
+        return true;
       }
-    }
+      return false;
+    });
   }
 
   Drawing drawing;

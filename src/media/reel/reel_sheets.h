@@ -1,7 +1,7 @@
 #pragma once
 
 #include "media/mount.h"
-#include "media/reel/reel_options.h"
+#include "media/reel/reel.h"
 
 namespace stereoatlas {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "media/mount.h"
-#include "media/screen/screen_options.h"
+#include "media/screen/packing.h"
 
 namespace stereoatlas {
 

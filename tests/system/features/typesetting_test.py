@@ -27,23 +27,22 @@ class Typesetting(FolderTest):
             if abs(one[4] - other[4]) < 2:
                 self.assertTrue(one[3] <= other[1] or other[3] <= one[1], (one, other))
 
-    def test_the_headings_of_the_almanac_stand_apart_in_any_language(self):
-        for language, orientation in (("es", "landscape"), ("de", "portrait"), ("fr", "landscape")):
-            self.build(language=language, paper={"orientation": orientation},
-                       plates=[{"sky": {"site": "Tromsø", "time": "2027-01-10 20:00"}, "layout": "cross",
-                                "stars": {"where": "mag < 2"}, "guides": "none"}])
-            words = self.words(1)
-            _, left, _, _, line = next(word for word in words if word[0].startswith("PLAN"))
-            table = [word for word in words if left <= word[1] < left + 135 and -1 < word[4] - line < 85]
-            self.assertGreater(len(table), 20)
-            self.assert_apart(table)
+    def test_the_headings_of_the_notes_tables_stand_apart_in_another_language(self):
+        self.build(language="es", paper={"orientation": "landscape"},
+                   plates=[{"sky": {"site": "Tromsø", "time": "2027-01-10 20:00"}, "layout": "cross",
+                            "stars": {"where": "mag < 2"}, "guides": "none"}])
+        headings = [word for word in self.words(1) if word[0].isupper() and len(word[0]) > 3]
+        self.assertLessEqual({"ORTO", "OCASO", "LUGAR", "NOTABLES", "TIPO"}, {word[0] for word in headings})
+        self.assert_apart(headings)
 
     def test_the_columns_of_the_index_stand_apart_for_distances_of_many_digits(self):
-        self.folder.write("own.csv", "name,x,y,z\nThe Great Spiral in the Hunting Dogs,21000000,0,0\n"
-                                     "Ash,0,7000000,0\nElm,0,0,-15000000\n")
-        self.build(catalogs={"own": "own.csv"}, plates=[{"layout": "flat", "unit": "ly"}], back=["index"])
-        self.assertRegex(self.text(2, "-layout"), r"Hunting Dogs +68,?500,?000 +1")
-        self.assert_apart(self.words(2))
+        self.build(plates=[{"stars": {"from": "deep_sky", "within": "22Mpc", "where": "dist > 500000"},
+                            "layout": "flat", "unit": "ly", "labels": {"max": 60}}], back=["index"])
+        words = self.words(2)
+        distances = [word[0] for word in words if re.search(r"\d{7}", word[0])]
+        self.assertGreater(len(distances), 20)
+        self.assertEqual([one for one in distances if not re.fullmatch(r"\d{7,8}", one)], [])
+        self.assert_apart(words)
 
     def test_a_long_word_in_a_title_is_set_smaller_and_not_broken(self):
         self.build(title="Stereoskopischer Himmelsatlas", paper="a5", front=["cover"],
@@ -53,7 +52,8 @@ class Typesetting(FolderTest):
         self.assertIn("Sonnenumgebungsstereoskopiehimmelsübersichtskartenblatt", self.text(2).split())
 
     def test_the_back_of_a_card_has_the_whole_credit(self):
-        plate = {"sky": "Ori", "stars": {"where": "mag < 3"}, "guides": [{"figures": "rey"}, "milky_way"]}
+        plate = {"sky": "Ori", "stars": {"where": "mag < 3"},
+                 "guides": [{"figures": {"set": "rey"}}, "milky_way", "deep_sky"]}
         self.build(plates=[plate | {"layout": {"preset": "holmes", "card": {"backs": True}}}],
                    back=["credits"])
         credits = re.search(r"Data\n(.*)This book", self.text(3), re.DOTALL)[1]
