@@ -149,14 +149,15 @@ Box chief_list_room(std::size_t rows, const Typography& type) {
 
 Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const Rect> columns,
                const Typography& type, bool with_magnitudes) {
-  // The head is a strip too. A list of one or two stars needs less than its first three rows.
+  // The head is a strip too.
   const auto rows_fitting = [&](std::size_t rows) {
     const Block room = chief_list_room(rows, type).measure(Millimeters(kInfinity)).value();
     return std::max<std::size_t>(flow_into(room.strips, columns).count(), 1) - 1;
   };
-  const std::size_t rows = std::max({rows_fitting(most_chiefs(type)), rows_fitting(2), rows_fitting(1)});
-  const std::vector<Chief> chiefs = choose_chiefs(plate, drawn.picture, drawn.chart, rows);
-  if (chiefs.empty()) return {};
+  // One or two stars make a list only if the plate has no more.
+  const std::vector<Chief> chiefs = choose_chiefs(plate, drawn.picture, drawn.chart,
+                                                  std::max<std::size_t>(3, rows_fitting(most_chiefs(type))));
+  if (chiefs.empty() || rows_fitting(chiefs.size()) < chiefs.size()) return {};
 
   const Language& language = type.language;
   Table table{.rows = std::vector<Table::Row>(chiefs.size())};

@@ -18,7 +18,7 @@ constexpr double kSmallestPicture = 5, kSmallestKeyChart = 35;  // in millimeter
 constexpr double kLeastChartGain = 1.25, kMostWidening = 1.5;
 
 // What each square millimeter is worth. The stereo picture comes first.
-constexpr double kPictureWorth = 3.7, kChartWorth = 1.6, kOversizeChartWorth = 0.85, kFirstRowsWorth = 3.8,
+constexpr double kPictureWorth = 3.7, kChartWorth = 1.6, kOversizeChartWorth = 0.85, kFirstRowsWorth = 5,
                  kListWorth = 1.1;
 // In fractions of the page. The first two notes say how to view the plate and what it shows.
 constexpr double kMissingNoteCost = 0.35, kMissingFirstNoteCost = 0.6;
@@ -171,6 +171,11 @@ class Composer {
     return known->second;
   }
 
+  double list_worth(double area) const {
+    const double first_rows = std::min(area, kFirstRowsHeight * kColumnWidth * em_ * em_);
+    return kFirstRowsWorth * first_rows + kListWorth * (area - first_rows);
+  }
+
   void score(PagePlan plan, const std::vector<Rect>& rooms) {
     const double page = area_of(area_.size());
     const auto frames = static_cast<double>(content_.frame_count);
@@ -187,6 +192,9 @@ class Composer {
                (content_.frame_count == 1 ? page : 0);
     }
 
+    // Most arrangements would lose even with the longest list.
+    if (best_ && (worth + list_worth(longest_list_)) / page <= best_merit_) return;
+
     plan.columns = columns_in(rooms);
     const Flow notes = flow_into(notes_for(plan.columns).strips, plan.columns);
     plan.notes_left_out = notes.left_out();
@@ -195,8 +203,7 @@ class Composer {
     double listed = 0;
     for (const Flow::Column& column : flow_into(list_.strips, columns_for_list(notes, type_)).columns)
       listed += (column.room.top - column.end) * column.room.width();
-    const double first_rows = std::min(listed, kFirstRowsHeight * kColumnWidth * em_ * em_);
-    worth += kFirstRowsWorth * first_rows + kListWorth * (listed - first_rows);
+    worth += list_worth(listed);
 
     const double merit =
         worth / page - kMissingNoteCost * static_cast<double>(plan.notes_left_out) -
@@ -211,6 +218,7 @@ class Composer {
   const Typography& type_;
   double em_, gutter_, between_;
   Block list_;
+  double longest_list_ = 1.2 * list_.height().value * kWidestColumn * em_;  // its area, with repeated heads
   std::map<int, Block> notes_;
   std::optional<PagePlan> best_;
   double best_merit_ = 0;

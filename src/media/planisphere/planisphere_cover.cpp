@@ -193,8 +193,9 @@ class CoverMaker {
       if (has.key) notes[1].push_back(box::whole(symbol_key(key, type, palette_, notes[1].empty())));
     }
 
-    const Millimeters margin = type.space.large;
-    Rect panel{margin.value - half_back(), 3 * margin.value - size_.fold(), half_back() - margin.value, 0};
+    const Millimeters margin = 2 * type.em;
+    const double half = half_back() - 1.2 * margin.value;
+    Rect panel{-half, 3 * margin.value - size_.fold(), half, 0};
     const Rect inside = panel.grown(-margin);
     const ColumnGrid grid = ColumnGrid::across(Millimeters(inside.width()), 2, margin);
     Sheet words;
