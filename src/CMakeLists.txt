@@ -27,15 +27,19 @@ add_stage(sky USES table WITH TBB::tbb cctz_library PkgConfig::erfa)
 add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd
           nlohmann_json::nlohmann_json)
 add_stage(filter USES import)
-add_stage(scene USES filter drawing WITH TBB::tbb PkgConfig::qhull_r)
 
 add_stage(projection USES keys)
 add_stage(stereo USES projection)
-add_stage(plate USES scene stereo WITH TBB::tbb)
+add_stage(render USES stereo sky)
+add_stage(plate USES render filter WITH TBB::tbb)
+add_stage(layers USES plate WITH TBB::tbb PkgConfig::qhull_r)
+# A guide adds itself to a list, and nothing else refers to its file.
+target_link_options(layers INTERFACE "LINKER:--whole-archive,$<TARGET_FILE:layers>,--no-whole-archive")
+add_stage(views USES layers)
 add_stage(layout USES keys)
-add_stage(media USES plate layout typeset)
+add_stage(media USES views layout typeset)
 add_stage(book USES media WITH TBB::tbb)
-add_stage(web USES book WITH nlohmann_json::nlohmann_json)
+add_stage(web USES book output WITH nlohmann_json::nlohmann_json)
 
 add_stage(job USES book WITH nlohmann_json::nlohmann_json)
 add_stage(pipeline USES job output web TBB::tbb WITH PkgConfig::libxxhash nlohmann_json::nlohmann_json)

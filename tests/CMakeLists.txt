@@ -50,7 +50,8 @@ endforeach()
 target_link_libraries(sky_test PRIVATE import) # for the built-in catalogs by name
 set_tests_properties(pictures.pictures_test PROPERTIES SKIP_REGULAR_EXPRESSION "OK \\(skipped")
 
-foreach(program cli_test web_map_test)
+target_link_libraries(extensions_test PRIVATE pipeline)
+foreach(program cli_test extensions_test web_map_test)
   target_compile_definitions(${program} PRIVATE PYTHON="${PYTHON}" IN_CONDA=$<BOOL:${CONDA}>)
 endforeach()
 

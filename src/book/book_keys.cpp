@@ -13,8 +13,9 @@ constexpr std::size_t kLongestProse = 2'000'000;
 void declare_rows(Keys& keys, TableRows& o, const char* usual_most) {
   keys.add("title", o.title, "The table's title.").default_text("made from the plate's");
   keys.add("caption", o.caption, "A few sentences under the title.");
-  keys.add("where", o.where, "Only the plate's stars that meet this condition.");
+  keys.add("where", o.where, "Only the plate's stars that meet this condition.").expression();
   keys.add("sort", o.sort, "An expression that orders the stars, the least first.")
+      .expression()
       .default_text("the nearest first, or on the sky the brightest");
   keys.add("max", o.max, "The most stars to list.").at_least(1).default_text(usual_most);
   keys.locate(o.location);
@@ -23,7 +24,9 @@ void declare_rows(Keys& keys, TableRows& o, const char* usual_most) {
 }  // namespace
 
 static void declare(Keys& keys, TableColumn& o) {
-  keys.add("value", o.value, "A column, an expression, or a template such as `{dist:.1f ly}`.").required();
+  keys.add("value", o.value, "A column, an expression, or a template such as `{dist:.1f ly}`.")
+      .expression()
+      .required();
   keys.add("heading", o.heading, "The words above the column.").default_text("made from `value`");
   keys.shorthand("value");
 }
@@ -93,7 +96,7 @@ static void declare(Keys& keys, TextPage& o) {
 
 static void declare(Keys& keys, IndexPage& o) {
   keys.add("title", o.title, "The index's title.").default_text("`Index of stars`");
-  keys.add("where", o.where, "Only the labeled stars that meet this condition.");
+  keys.add("where", o.where, "Only the labeled stars that meet this condition.").expression();
   keys.add("unit", o.unit, "The unit of its distances.").default_text("the first plate's");
   keys.shorthand("title");
 }

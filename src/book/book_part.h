@@ -22,7 +22,6 @@ struct BookPart {
   std::vector<Heading> headings;  // of what starts on its first page
   int plate_count = 0;
   bool starts_on_left = false;  // on an even page, after a blank one if need be
-  bool is_slow = false;         // see PageTask
 };
 
 // The page of a book that is not a plate's, with its footer and nothing else yet.

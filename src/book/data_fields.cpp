@@ -10,7 +10,7 @@
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
-#include "plate/labels/label_template.h"
+#include "plate/label_template.h"
 #include "plate/plate_scene.h"
 #include "table/names/designation.h"
 
@@ -45,14 +45,14 @@ class FieldFiller {
 
  private:
   const StarSource& source() {
-    if (!source_) source_ = source_of(plate_, sources_.stars_for(plate_.stars), sources_.builtin);
+    if (!source_)
+      source_ =
+          source_of(plate_, sources_.stars_for(plate_.stars), sources_.builtin, sources_.constellations);
     return *source_;
   }
 
   const std::vector<Row>& selected() {
-    if (!selected_)
-      selected_ = select_stars(source(), plate_.stars,
-                               plate_.view->conventions().needs_distances ? Unplaced::drop : Unplaced::keep);
+    if (!selected_) selected_ = select_stars(source(), plate_.stars, plate_.unplaced());
     return *selected_;
   }
 

@@ -9,8 +9,9 @@
 #include "core/text/text.h"
 #include "filter/expression.h"
 #include "filter/syntax.h"
+#include "layers/links/links.h"
+#include "layers/routes/routes.h"
 #include "pipeline/book_sources.h"
-#include "scene/routes.h"
 #include "table/csv/csv_text.h"
 #include "table/csv/write_csv.h"
 #include "table/standard_columns.h"
@@ -205,7 +206,9 @@ int list_route(RouteArguments arguments, Log& log) {
     const auto place = std::ranges::lower_bound(contents.rows, row.value_or(0));
     if (row && (place == contents.rows.end() || *place != *row)) contents.rows.insert(place, *row);
   }
-  Scene scene{.source = std::move(contents.source), .rows = std::move(contents.rows)};
+  Scene scene;
+  scene.source = std::move(contents.source);
+  scene.rows = std::move(contents.rows);
   for (const Link& link : contents.links)
     scene.links.push_back({scene.index_of(link.from), scene.index_of(link.to), link.length});
 

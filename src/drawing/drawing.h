@@ -101,7 +101,7 @@ struct Duotone {
 // Marks in millimeters, painted in order.
 struct Drawing {
   std::vector<Mark> marks;
-  std::optional<Duotone> duotone;  // for all but its images, and for the groups in it that have none
+  std::optional<Duotone> duotone;  // for its marks, and for the groups in it that have none
 
   template <class Kind>
   void add(Kind mark) {

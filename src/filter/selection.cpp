@@ -135,9 +135,9 @@ std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& 
   std::vector<Row> rows = options.within               ? rows_within(stars, center, *options.within)
                           : unplaced == Unplaced::keep ? all_rows(stars.size())
                                                        : rows_with_a_place(stars);
-  rows.erase(std::ranges::lower_bound(rows, source.first_planet), rows.end());
+  rows.erase(std::ranges::lower_bound(rows, source.first_added), rows.end());
   if (where) rows = where->filter(rows);
-  if (rows.empty() && source.first_planet != kNoRow) return rows;
+  if (rows.empty() && source.first_added != kNoRow) return rows;
   if (rows.empty()) explain_empty(source, options, unplaced, center);
 
   const auto limit = [&](std::string_view key, std::optional<int> count, std::string_view needs, auto rank) {

@@ -30,7 +30,7 @@ struct SelectionOptions {
 enum class Unplaced { drop, keep };
 
 // The rows in table order. If none is left, throws an Error that names the condition which emptied it, unless
-// the source has planets to show.
+// the source has added rows to show.
 std::vector<Row> select_stars(const StarSource& source, const SelectionOptions& options, Unplaced unplaced);
 
 // In parsecs. From the viewpoint it is the table's own `dist`, with no rounding added.
@@ -40,5 +40,8 @@ void keep_within(std::vector<Row>& rows, const StarTable& stars, SpacePoint cent
 
 // In table order. The center is in the ICRS.
 std::vector<Row> rows_within(const StarTable& stars, SpacePoint center, Parsecs radius);
+
+class Keys;
+void declare(Keys& keys, SelectionOptions& o);
 
 }  // namespace stereoatlas

@@ -19,8 +19,8 @@ struct StarSource {
   StarTable builtin;                // at the same epoch and viewpoint; supplies names that `stars` lacks
   Frame frame = Frame::equatorial;  // the axes of x, y, z and of places given as coordinates
   Language language;                // whose names find their stars too, and in which values are printed
-  // The last rows of `stars` are then the Sun, the Moon and the planets. They can be named, but not selected.
-  Row first_planet = kNoRow;
+  // From here on the rows are a layer's own, such as planets. They can be named, but not selected.
+  Row first_added = kNoRow;
 
   // Looks among the stars, then among the built-in deep-sky objects. Throws an Error that offers the nearest
   // name.

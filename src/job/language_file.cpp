@@ -1,4 +1,4 @@
-#include "language_file.h"
+#include "job/language_file.h"
 
 #include <fmt/format.h>
 

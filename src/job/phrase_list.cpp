@@ -1,4 +1,4 @@
-#include "phrase_list.h"
+#include "job/phrase_list.h"
 
 #include <fmt/format.h>
 

@@ -123,6 +123,7 @@ void read_value(const YamlNode& node, Place& value, const Reading& reading) {
   value = {.location = node.location()};
   if (!trim(node.text()).empty()) {
     value.star = trim(node.text());
+    reading.files.mentions.stars.insert(value.star);
   } else if (node.is_list()) {
     Vec3 offset;
     read_value(node, offset, reading);

@@ -14,6 +14,12 @@ namespace stereoatlas {
 // A path as seen from the current folder, given the file that it was written in. "~/" is the home folder.
 std::string resolve_path(std::string_view written, const Location& location);
 
+// What keys say of a catalog, so that no more of it than that is read.
+struct Mentions {
+  std::set<std::string> expressions;  // and templates; they name columns, and stars in quotes
+  std::set<std::string> stars;
+};
+
 // The files that a job names, which decide whether its output is up to date.
 class JobFiles {
  public:
@@ -43,6 +49,9 @@ class JobFiles {
   // output is out of date.
   void note_resolved(const std::string& value) { resolved_.insert(value); }
   const std::set<std::string>& resolved() const { return resolved_; }
+
+  // Of the keys read so far, but for those of a map that gathers its own.
+  Mentions mentions;
 
  private:
   std::vector<std::string> paths_;

@@ -70,6 +70,16 @@ Key& Key::output_path() {
   return *this;
 }
 
+Key& Key::expression() {
+  mentions_ = &Mentions::expressions;
+  return *this;
+}
+
+Key& Key::stars() {
+  mentions_ = &Mentions::stars;
+  return *this;
+}
+
 Key& Key::required() {
   required_ = true;
   return *this;
@@ -129,6 +139,8 @@ void Keys::listed(std::function<void()> start) {
   start_list_ = start ? std::move(start) : [] {};
 }
 void Keys::locate(Location& location) { location_ = &location; }
+void Keys::gather(Mentions& mentions) { mentions_ = &mentions; }
+
 void Keys::one_of(std::vector<std::string_view> names) { rivals_.push_back(std::move(names)); }
 void Keys::rewrite(std::function<YamlNode(const YamlNode&)> change) {
   rewrites_.push_back(std::move(change));

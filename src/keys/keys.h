@@ -45,6 +45,10 @@ class Key {
   // A file that the build reads or writes, relative to the file that names it.
   Key& path();
   Key& output_path();
+  // Its text is an expression or a template, or names stars: a catalog is read for what it mentions. A Place
+  // does this by itself.
+  Key& expression();
+  Key& stars();
   Key& required();
   // A word in place of the value, such as `base: auto`. With no action, the field is emptied.
   Key& word(std::string text, std::function<void()> action = {});
@@ -74,6 +78,7 @@ class Key {
   NodeHook parse_;  // in place of the field
   std::string_view takes_;
   ValueRules rules_;
+  std::set<std::string> Mentions::*mentions_ = nullptr;
   bool required_ = false;
   std::vector<Word> words_;
   std::string default_text_;
@@ -113,6 +118,8 @@ class Keys {
 
   // Stores where the map was written.
   void locate(Location& location);
+  // Stores what its keys mention, at any depth.
+  void gather(Mentions& mentions);
   // At most one of these keys. One that was merged over the others, as a plate's over `defaults`, hides them.
   void one_of(std::vector<std::string_view> names);
   // Changes the map before its keys are read, after any shorthand is spelled out. To lay it over a preset:
@@ -144,6 +151,7 @@ class Keys {
   NodeHook otherwise_;
   std::function<void()> start_list_;
   Location* location_ = nullptr;
+  Mentions* mentions_ = nullptr;
   std::vector<std::vector<std::string_view>> rivals_;
   std::vector<std::function<YamlNode(const YamlNode&)>> rewrites_;
   std::vector<NodeHook> checks_;

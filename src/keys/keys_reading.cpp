@@ -66,6 +66,12 @@ void Key::read(const YamlNode& written, JobFiles& files) const {
     if (!word.action && field_ != nullptr) access_->clear(field_);
     return;
   }
+  if (mentions_ != nullptr) {
+    std::set<std::string>& texts = files.mentions.*mentions_;
+    if (node.is_scalar()) texts.insert(node.text());
+    for (const YamlNode& item : node.items()) texts.insert(item.text());
+    for (const YamlEntry& entry : node.entries()) texts.insert(entry.key);
+  }
   try {
     if (parse_) parse_(node);
     if (!parse_) access_->read(node, field_, {name_, rules_, files});
@@ -95,8 +101,10 @@ void Keys::read(const YamlNode& node, std::string_view name) const {
     return;
   }
   Mistakes mistakes;
+  if (mentions_ != nullptr) std::swap(*mentions_, files_.mentions);
+  mistakes.attempt([&] { read_whole(node, name, mistakes); });
+  if (mentions_ != nullptr) std::swap(*mentions_, files_.mentions);
   try {
-    read_whole(node, name, mistakes);
     mistakes.throw_if_any();
   } catch (const Error& error) {
     throw offering_words(error, node, words_);

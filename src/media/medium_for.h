@@ -1,7 +1,6 @@
 #pragma once
 
 #include "media/plate_entry.h"
-#include "plate/medium.h"
 #include "typeset/typography.h"
 
 // Where a layout's options become what a plate needs to know.

@@ -48,7 +48,6 @@ void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate,
       named.push_back({*label.object, label.line->text, square_of(kNoStar, label.anchor), false, true});
     for (std::size_t i = 0; i < label.stars.size(); ++i) {
       const StarIndex star = label.stars[i];
-      if (plate.is_planet(star)) continue;
       const bool is_companion = i + label.companions >= label.stars.size();
       if (i > 0 && !is_companion && !label_mentions(label.line->text, scene.name_of(star))) continue;
       if (known.emplace(scene.rows[star], false).second)
@@ -58,7 +57,7 @@ void add_labeled_stars(std::vector<LabeledStar>& named, const PlateScene& plate,
 }
 
 std::string title_of(const PlateEntry& entry) {
-  return entry.title.empty() ? entry.plate.view->title(entry.plate) : entry.title;
+  return entry.title.empty() ? entry.plate.title() : entry.title;
 }
 
 FrameReport report_on(FrameEye eye, PaperPoint center, Size size, Angle rotation) {
@@ -78,20 +77,22 @@ PlateReport& record_plate(Pages& pages, const PlateEntry& entry, int page, const
   for (const SeenStar& seen : picture.stars) contents.rows.push_back(rows[seen.star]);
   for (const StarIndex star : picture.undrawn) contents.rows.push_back(rows[star]);
   if (!picture.undrawn.empty()) std::ranges::sort(contents.rows);
+  for (const StarIndex star : picture.added) contents.rows.push_back(rows[star]);
   for (const Link& link : picture.links)
     contents.links.push_back({rows[link.from], rows[link.to], link.length});
   pages.contents.push_back(std::move(contents));
   pages.warn(plate.warnings);
   pages.warn(picture.warnings);
-  return pages.plates.emplace_back(PlateReport{.title = title_of(entry),
-                                               .page = page,
-                                               .stars = picture.stars.size() + picture.undrawn.size(),
-                                               .links = picture.links.size(),
-                                               .labels_placed = picture.labeling.placed,
-                                               .labels_dropped = picture.labeling.dropped,
-                                               .parallax_near = picture.parallax.front,
-                                               .parallax_far = picture.parallax.back,
-                                               .parallax_vertical = picture.parallax.vertical});
+  return pages.plates.emplace_back(
+      PlateReport{.title = title_of(entry),
+                  .page = page,
+                  .stars = picture.stars.size() + picture.undrawn.size() + picture.added.size(),
+                  .links = picture.links.size(),
+                  .labels_placed = picture.labeling.placed,
+                  .labels_dropped = picture.labeling.dropped,
+                  .parallax_near = picture.parallax.front,
+                  .parallax_far = picture.parallax.back,
+                  .parallax_vertical = picture.parallax.vertical});
 }
 
 }  // namespace stereoatlas

@@ -9,7 +9,7 @@
 #include "filter/selection.h"
 #include "media/plate_entry.h"
 #include "media/plate_report.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "sky/builtin/constellations.h"
 
 namespace stereoatlas {

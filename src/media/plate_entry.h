@@ -7,6 +7,7 @@
 #include "media/layout.h"
 #include "media/table_options.h"
 #include "plate/plate_options.h"
+#include "views/plate_keys.h"
 
 namespace stereoatlas {
 
@@ -54,7 +55,7 @@ struct KeyMap;
 // One item of a job's `plates`: a plate, and how it is printed.
 struct PlateEntry {
   std::string title, caption;
-  PlateOptions plate;
+  PlateOptions plate = plain_plate();
   Layout layout;
   Furniture furniture;
   std::optional<Orientation> orientation;

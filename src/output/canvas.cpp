@@ -6,6 +6,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "drawing/image.h"
 #include "drawing/shapes.h"
 #include "output/digits.h"
 #include "output/guard_band.h"
@@ -51,6 +52,8 @@ Rect visible_part(const Drawing& drawing, const Rect& page) {
 class Tints {
  public:
   explicit Tints(const Duotone& duotone) : duotone_(duotone) {}
+
+  Image of(const Image& image) const { return in_duotone(image, duotone_); }
 
   const Color& of(const Color& gray) {
     std::optional<Color>& known = known_[gray.g];
@@ -135,7 +138,7 @@ class GridPainter {
     }
     const Rect& area = image.area;
     if (is_modest(area) && area.size().shorter() * scale_ >= 1 && area.overlaps(page_)) {
-      canvas_.image(image, on_grid(area));
+      canvas_.image(tints_ != nullptr ? tints_->of(image) : image, on_grid(area));
     }
   }
 

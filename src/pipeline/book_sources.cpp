@@ -49,7 +49,7 @@ void LoadedSources::load_for_series(const BookOptions& book, CatalogDemand deman
     for (const PlateEntry& plate : plates) now.push_back(plate.plate.stars.around.value_or(Place{}).star);
     if (!first && now == centers) return;
     centers = std::move(now);
-    for (const PlateEntry& plate : plates) demand.needs.add(plate);
+    for (const PlateEntry& plate : plates) add_needs(demand.needs, plate);
     catalogs_ = std::make_unique<CatalogSet>(demand, cache, catalogs_.get());
     if (!demand.may_grow) return;
   }

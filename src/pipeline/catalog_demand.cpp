@@ -53,9 +53,8 @@ std::vector<std::string> catalog_inputs(const Job& job) {
 CatalogDemand demand_of(const Job& job) {
   CatalogDemand demand{.catalogs = job.catalogs, .annotates_builtin = true};
   if (job.catalogs.empty()) return demand;
-  for (const PlateEntry& entry : job.book.plates) demand.needs.add(entry);
-  for (const MatterOptions& page : job.book.front) demand.needs.add(page);
-  for (const MatterOptions& page : job.book.back) demand.needs.add(page);
+  demand.needs.add(job.files.mentions, job.book.language);
+  for (const PlateEntry& entry : job.book.plates) add_needs(demand.needs, entry);
   demand.may_grow = std::ranges::any_of(job.book.plates, series_needs_stars);
   return demand;
 }
@@ -80,11 +79,7 @@ std::vector<std::string> wanted_stars(const CatalogNeeds& needs) {
       gather_stars(field.substr(0, field.rfind(':')), names);
     }
   }
-  for (const Constellation& one :
-       (needs.figure_stars ? read_builtin_constellations() : Constellations()).all) {
-    for (const auto& [from, to] : one.figure)
-      names.insert({"HIP " + std::to_string(from), "HIP " + std::to_string(to)});
-  }
+  for (const std::uint32_t number : needs.hip_numbers) names.insert("HIP " + std::to_string(number));
   return {names.begin(), names.end()};
 }
 

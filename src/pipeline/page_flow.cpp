@@ -123,29 +123,17 @@ void run_tasks(const std::vector<PageTask>& tasks, const PageRanges& wanted, Col
   for (const PageTask& task : tasks) {
     if (wanted.has_any_of(task.first_page, task.page_count)) chosen.push_back(&task);
   }
-  // A slow page that started last would leave the other threads idle, so near the end those go first.
-  std::vector<std::size_t> order(chosen.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
-  std::stable_partition(order.end() - static_cast<std::ptrdiff_t>(std::min(order.size(), in_flight)),
-                        order.end(), [&](std::size_t index) { return chosen[index]->is_slow; });
-
-  using Made = std::pair<std::size_t, Batch>;
-  auto next = order.begin();
+  auto next = chosen.begin();
   const auto pick = [&] {
-    return next != order.end() && !collector.has_given_up() ? std::optional(*next++) : std::nullopt;
+    return next != chosen.end() && !collector.has_given_up() ? std::optional(*next++) : std::nullopt;
   };
   // Isolated, or a thread that waits inside one page could start another while it holds a lock.
-  const auto make = [&](std::size_t index) {
-    return tbb::this_task_arena::isolate(
-        [&] { return Made(index, make_batch(*chosen[index], wanted, collector.encoder())); });
+  const auto make = [&](const PageTask* task) {
+    return tbb::this_task_arena::isolate([&] { return make_batch(*task, wanted, collector.encoder()); });
   };
-  std::map<std::size_t, Batch> early;
-  std::size_t handed = 0;
-  const auto hand_over = [&](Made made) {
-    for (early.insert(std::move(made)); early.contains(handed); early.erase(handed++)) {
-      collector.take(early.at(handed));
-      progress(collector.pages_done(), total);
-    }
+  const auto hand_over = [&](Batch batch) {
+    collector.take(batch);
+    progress(collector.pages_done(), total);
   };
   run_ordered_pipeline(in_flight, pick, make, hand_over);
   collector.throw_mistakes();

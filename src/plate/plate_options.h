@@ -1,57 +1,69 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "core/enum_table.h"
-#include "core/text/language.h"
-#include "core/text/quantity_text.h"
-#include "filter/selection.h"
-#include "plate/labels/label_options.h"
-#include "plate/link_options.h"
-#include "plate/style/style_options.h"
-#include "plate/view/view_kind.h"
+#include "plate/label_options.h"
+#include "plate/layer.h"
+#include "plate/naming.h"
+#include "plate/space.h"
+#include "plate/style_options.h"
+#include "plate/view.h"
+#include "projection/sky_options.h"
 #include "projection/warp_options.h"
-#include "scene/guide.h"
-#include "scene/naming.h"
-#include "scene/route_options.h"
-#include "stereo/stereo_options.h"
+#include "sky/almanac/horizon_options.h"
 
 namespace stereoatlas {
 
 // Where the plane of rings, grid and stalks lies: through the center, or under the lowest star.
 enum class ReferencePlane { center, below };
+
 inline constexpr auto kReferencePlanes = std::to_array<Named<ReferencePlane>>(
     {{ReferencePlane::center, "center"}, {ReferencePlane::below, "below"}});
+
 constexpr const auto& table_of(ReferencePlane /*any*/) { return kReferencePlanes; }
 
-// What a plate shows and how, whatever it is printed for.
+// What a plate shows and how, whatever it is printed for: a space, a list of layers and a view.
+// plain_plate() gives one that a job with no keys would.
 struct PlateOptions {
   SelectionOptions stars;
   Frame frame = Frame::equatorial;
   std::optional<double> epoch;
   DistanceUnit unit;
-  LinkOptions links;
-  std::vector<RouteOptions> routes;
-  std::vector<RegionOptions> regions;
-  std::shared_ptr<const ViewKind> view = usual_view();
-  StereoOptions stereo;
-  std::vector<WarpOptions> warps;
+  std::shared_ptr<const Space> space = std::make_shared<const SpaceAroundSun>();
+
+  Layers layers;
+  std::optional<Layers> guides;          // drawn after those; else the view's usual ones
+  std::optional<Parsecs> guides_radius;  // for those that state none; else they reach as far as the stars
+  ReferencePlane plane = ReferencePlane::center;
   Naming naming = Naming::familiar;
   LabelOptions labels;
-  std::optional<std::vector<Guide>> guides;  // else those that suit the plate
-  ReferencePlane plane = ReferencePlane::center;
   StyleOptions style;
+
+  std::shared_ptr<const View> view;
+  CameraOptions camera;
+  SkyOptions sky;
+  std::optional<HorizonOptions> horizon;
+  StereoOptions stereo;
+  std::vector<WarpOptions> warps;
+
+  Mentions mentions;
   Location location;
   Language language;  // the job's
 
-  // Null for a view of another kind.
-  template <class Kind>
-  const Kind* view_as() const {
-    return dynamic_cast<const Kind*>(view.get());
-  }
+  bool on_sky() const { return view->conventions.on_sky; }
+  // Whether a star with no distance can be shown.
+  Unplaced unplaced() const { return on_sky() || !space->is_to_scale() ? Unplaced::keep : Unplaced::drop; }
+  std::string title() const { return view->title(*this); }
+  // Its layers and then its guides, but for those that it cannot show, of which it warns.
+  Layers shown_layers(Diagnostics* warnings = nullptr) const;
+  // Whether any of them has this need.
+  bool needs(bool LayerNeeds::*need) const;
+  // One short line for each source of data that it shows.
+  std::vector<std::string> credits(const StarTable& table) const;
 };
 
 }  // namespace stereoatlas

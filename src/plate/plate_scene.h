@@ -1,66 +1,91 @@
 #pragma once
 
 #include <functional>
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
 
+#include "filter/star_source.h"
+#include "plate/layer.h"
+#include "plate/panel.h"
 #include "plate/plate_options.h"
-#include "scene/bodies.h"
-#include "scene/scene.h"
+#include "plate/scene.h"
+#include "plate/view.h"
+#include "projection/camera_options.h"
+#include "projection/sky_panels.h"
+#include "render/labels/labels.h"
+#include "sky/almanac/horizon_options.h"
 #include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 
-// A plate's scene with its names resolved, ready to be drawn at any size. The options and constellations must
-// outlive it.
+// A plate with its names resolved and its layers in space, ready to be drawn at any size. The options and
+// constellations must outlive it.
 struct PlateScene {
   const PlateOptions* options = nullptr;
   const Constellations* constellations = nullptr;
   Scene scene;
+  Layers layers;
 
-  std::shared_ptr<Viewpoint> viewpoint;
+  // What the view has settled.
+  CameraOptions camera;
+  SkyOptions sky;
+  SkyTarget target;
+  std::optional<SeenSky> site;
   const Constellation* subject = nullptr;
-  std::vector<bool> uncertain;  // for each star of a sky chart: it lies at the back for want of a distance
-
   StarIndex featured = kNoStar;        // the star at the center
   std::optional<Row> featured_object;  // or the built-in deep-sky object there
-  double motion_years = 0;             // of the arrows, if there are any
+  bool is_crowded_with_names = false;  // as much of the sky is
+  std::vector<bool> uncertain;  // for each star of a sky chart: it lies at the back for want of a distance
+
+  // What the layers say of single points.
+  std::vector<bool> objects;              // for each, or empty: it is a deep-sky object
+  std::map<StarIndex, double> prominent;  // always drawn, and named in bold with this importance
+
+  std::vector<Row> left_out;  // named bright stars that a camera would show if their distances were known
+  std::size_t outliers = 0;   // selected stars that are too far from the rest to be shown
+  std::vector<std::string> facts;  // of the layers, for the page
   Diagnostics warnings;
   // Where `box` warps have carried a place, as they have the whole scene. Empty if there are none.
   std::function<SpacePoint(SpacePoint)> warped;
 
-  std::vector<Body> bodies;   // the deep-sky objects among the stars, and then those of guides
-  std::vector<Row> left_out;  // named bright stars that a camera would show if their distances were known
-  std::size_t outliers = 0;   // selected stars that are too far from the rest to be shown
-  std::vector<bool> objects;  // for each star of the scene, or empty: it is a deep-sky object
-
   bool is_object(StarIndex star) const { return !objects.empty() && objects[star]; }
-
-  // The Sun, the Moon and the planets are the last of the scene's stars.
-  StarIndex first_planet = kNoStar;
-  bool is_planet(StarIndex star) const { return star >= first_planet; }
   const Language& language() const { return options->language; }
-  const ViewConventions& conventions() const { return options->view->conventions(); }
+  const ViewConventions& conventions() const { return options->view->conventions; }
+  bool on_sky() const { return options->on_sky(); }
+  // What stars are sized, thinned and named by when the job does not say, for each row of the source.
+  std::span<const double> magnitudes() const { return scene.source.stars.numbers(conventions().magnitude); }
+  std::vector<std::string> credits() const { return options->credits(scene.source.stars); }
+  std::optional<double> aspect(bool upright) const { return options->view->aspect(*this, upright); }
+  std::optional<double> natural_aspect() const { return options->view->natural_aspect(*this); }
+  Framing frame(const Medium& medium) const { return options->view->frame(*this, medium); }
+
+  // Where the plate draws a place. Throws an Error for a star that is unknown, or has no place in its space.
+  SpacePoint locate(const Place& place) const;
+  // The scene's own scenery, and that of the layers for one part of the sky.
+  Scenery scenery_in(const SkyField& field) const;
+  // The layers' labels for the points in a view.
+  std::vector<WantedLabel> labels_for(const ProjectedScene& view, const Symbols& symbols,
+                                      const LabelRoom& room, const Palette& palette) const;
 };
 
 // What a plate is told of its frames before they have a size.
-struct FrameWishes {
+struct FrameHints {
   double shape = 1;               // the width over the height that suits the layout best
   bool has_room_for_all = false;  // as a map has that the reader can zoom
 };
 
 // Throws an Error for an unknown name or an empty selection.
 PlateScene prepare_plate(const PlateOptions& options, const StarTable& stars, const StarTable& builtin,
-                         const Constellations& constellations, FrameWishes wishes = {});
+                         const Constellations& constellations, FrameHints hints = {});
 
-// One short line for each source of data that the plate shows.
-std::vector<std::string> credits_of(const PlateOptions& options, const StarTable& stars);
-inline std::vector<std::string> credits_of(const PlateScene& plate) {
-  return credits_of(*plate.options, plate.scene.source.stars);
-}
+// The catalogs in the plate's frame, at its epoch and from its observer, with the rows that its layers add.
+StarSource source_of(const PlateOptions& options, const StarTable& stars, const StarTable& builtin,
+                     const Constellations& constellations);
 
-// The catalogs in the plate's frame, at its epoch and from its observer.
-StarSource source_of(const PlateOptions& options, const StarTable& stars, const StarTable& builtin);
-
-// Only the stars and links that the plate selects: in its frame, at its epoch and from its observer.
+// Only the stars that the plate selects from that source.
 Scene select_scene(const PlateOptions& options, const StarTable& stars, const StarTable& builtin,
                    const Constellations& constellations);
 

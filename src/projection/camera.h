@@ -38,6 +38,9 @@ class Camera final : public Projection {
   std::optional<SpacePoint> midway(const Segment& /*part*/) const override { return std::nullopt; }
   bool may_bend_lines() const override { return false; }
   Vec3 toward_eye(SpacePoint point) const override;
+  Vec2 way_to(SpacePoint point) const override {
+    return sees(point) ? Projection::way_to(point) : Vec2{eye_coordinates(point).x, eye_coordinates(point).y};
+  }
 
  private:
   Parsecs nearest_seen() const;

@@ -67,4 +67,7 @@ struct CameraOptions {
   }
 };
 
+class Keys;
+void declare(Keys& keys, CameraOptions& o);
+
 }  // namespace stereoatlas

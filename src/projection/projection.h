@@ -35,6 +35,8 @@ class Projection {
   virtual bool may_bend_lines() const { return true; }
   // The way from the point to the eye, of any length.
   virtual Vec3 toward_eye(SpacePoint point) const = 0;
+  // From the middle of the frame toward a place, which may be out of sight.
+  virtual Vec2 way_to(SpacePoint point) const { return project(point).point - PaperPoint{}; }
 };
 
 }  // namespace stereoatlas

@@ -42,4 +42,7 @@ struct SkyOptions {
   std::optional<GlobeOptions> globe;  // the layout's, in place of the projection
 };
 
+class Keys;
+void declare(Keys& keys, SkyOptions& o);
+
 }  // namespace stereoatlas

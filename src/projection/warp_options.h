@@ -84,4 +84,8 @@ struct ComplexWarp {
 
 using WarpOptions = std::variant<AffineWarp, QuadWarp, TriangleWarp, BoxWarp, AnamorphicWarp, ComplexWarp>;
 
+class Keys;
+// Adds the key `warp`.
+void declare_warps(Keys& keys, std::vector<WarpOptions>& o);
+
 }  // namespace stereoatlas

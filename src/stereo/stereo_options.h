@@ -35,4 +35,7 @@ struct StereoOptions {
   Location location;
 };
 
+class Keys;
+void declare(Keys& keys, StereoOptions& o);
+
 }  // namespace stereoatlas

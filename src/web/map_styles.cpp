@@ -1,6 +1,6 @@
 #include "web/map_styles.h"
 
-#include "plate/paint/mark_outline.h"
+#include "render/paint/mark_outline.h"
 #include "web/model.h"
 
 namespace stereoatlas {
@@ -8,15 +8,11 @@ namespace {
 
 using nlohmann::json;
 
+double rounded(double millimeters) { return std::round(millimeters * 1000) / 1000; }
+
 json outline_model(const MarkOutline& outline) {
-  const auto rounded = [](double millimeters) { return std::round(millimeters * 1000) / 1000; };
   json paths = json::array();
-  for (const Contour& contour : outline.contours) {
-    json points = json::array();
-    for (const PaperPoint point : contour.points) points.push_back({rounded(point.x), rounded(point.y)});
-    if (contour.closed) points.push_back(json(points.front()));
-    paths.push_back(std::move(points));
-  }
+  for (const Contour& contour : outline.contours) paths.push_back(contour_model(contour));
   return {{"paths", std::move(paths)},
           {"color", css_on_night(outline.stroke.color)},
           {"width", rounded(outline.stroke.width.value)},
@@ -24,6 +20,13 @@ json outline_model(const MarkOutline& outline) {
 }
 
 }  // namespace
+
+json contour_model(const Contour& contour) {
+  json points = json::array();
+  for (const PaperPoint point : contour.points) points.push_back({rounded(point.x), rounded(point.y)});
+  if (contour.closed) points.push_back(json(points.front()));
+  return points;
+}
 
 json MapStyles::mark(Symbol symbol) {
   if (symbol.mark == StarMark::none && !symbol.has_bar()) return nullptr;

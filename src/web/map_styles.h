@@ -4,8 +4,8 @@
 #include <nlohmann/json.hpp>
 #include <tuple>
 
-#include "plate/labels/label_style.h"
-#include "plate/style/symbols.h"
+#include "layers/stars/symbols.h"
+#include "render/labels/label_style.h"
 
 namespace stereoatlas {
 
@@ -32,5 +32,8 @@ class MapStyles {
   std::map<nlohmann::json, std::size_t> style_numbers_;
   std::vector<nlohmann::json> styles_;
 };
+
+// A closed one ends where it starts.
+nlohmann::json contour_model(const Contour& contour);
 
 }  // namespace stereoatlas

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "plate/style/symbols.h"
+#include "layers/stars/symbols.h"
 #include "web/map_points.h"
 #include "web/map_styles.h"
 

@@ -1,18 +1,18 @@
 #include "web/object_rings.h"
 
-#include "plate/paint/object_outline.h"
+#include "render/paint/object_outline.h"
 
 namespace stereoatlas {
 
 void add_object_rings(Scenery& scenery, const PlateScene& plate, const Palette& palette) {
   constexpr int kChords = 24;
-  for (const Body& body : plate.bodies) {
+  for (const Body& body : plate.scene.scenery.bodies) {
     if (body.rank > 1) continue;
-    const SpacePoint at = body.star != kNoStar ? plate.scene.points[body.star] : body.at;
+    const SpacePoint at = plate.scene.place_of(body);
     const Color color = body.color.value_or(object_color(body.type, palette));
     const bool is_dashed = body.type == ObjectType::open_cluster || body.type == ObjectType::association ||
                            body.type == ObjectType::dark_nebula;
-    const std::size_t rings = body.radii[0] == Vec3{} ? 0 : plate.conventions().is_model ? 3 : 1;
+    const std::size_t rings = body.radii[0] == Vec3{} ? 0 : plate.on_sky() ? 1 : 3;
     for (std::size_t ring = 0; ring < rings; ++ring) {
       Curve& curve =
           scenery.curves.emplace_back(Curve{.role = Role::object, .color = color, .dashed = is_dashed});
@@ -24,7 +24,7 @@ void add_object_rings(Scenery& scenery, const PlateScene& plate, const Palette& 
     }
     if (body.star == kNoStar)
       scenery.notes.push_back(
-          {.at = at, .text = body.name, .role = NoteRole::object, .color = color, .object = body.row});
+          {.at = at, .text = body.name, .role = NoteRole::object, .color = color, .object = body.object});
   }
 }
 

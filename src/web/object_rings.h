@@ -1,7 +1,7 @@
 #pragma once
 
 #include "plate/plate_scene.h"
-#include "plate/style/palette.h"
+#include "render/style/palette.h"
 
 namespace stereoatlas {
 

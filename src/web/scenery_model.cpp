@@ -2,7 +2,7 @@
 
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"
-#include "plate/style/line_styles.h"
+#include "render/style/line_styles.h"
 #include "sky/deep_sky/deep_sky.h"
 #include "web/model.h"
 
@@ -104,11 +104,11 @@ json notes_of(const PlateScene& plate, const Scenery& scenery, MapPoints& points
     if (is_placed(curve.coordinate_at) && !curve.coordinate.empty())
       add({.at = curve.coordinate_at, .text = curve.coordinate, .in_paper = curve.in_paper});
   }
-  if (!plate.options->links.show_length) return notes;
+  if (!plate.scene.link_look.length_unit) return notes;
   for (const Link& link : plate.scene.links) {
     add_as({lerp(plate.scene.points[link.from], plate.scene.points[link.to], 0.5),
             plate.language().number(link.length / plate.options->unit.size, 2), NoteRole::length},
-           link_length_style(plate.options->links, styles.palette()));
+           link_length_style(plate.scene.link_look, styles.palette()));
   }
   return notes;
 }
@@ -119,7 +119,7 @@ json scenery_model(const PlateScene& plate, const Scenery& scenery, const Medium
                    MapStyles& styles) {
   Parsecs longest_link;
   for (const Link& link : plate.scene.links) longest_link = std::max(longest_link, link.length);
-  const LineStyles line_styles(plate.options->links, medium, longest_link);
+  const LineStyles line_styles(plate.scene.link_look, medium, longest_link);
 
   json faces = json::array();
   for (const Facet& facet : scenery.facets) {

@@ -2,8 +2,8 @@
 
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"
-#include "plate/labels/label_choice.h"
-#include "scene/route_search.h"
+#include "layers/routes/route_search.h"
+#include "layers/stars/label_choice.h"
 #include "table/standard_columns.h"
 #include "web/model.h"
 
@@ -61,10 +61,7 @@ json stars_model(const PlateScene& plate, const Symbols& symbols, MapStyles& sty
     names.push_back(plate.scene.name_of(star));
     others.push_back(join(other_names(table, plate.scene.rows[star], names.back(), NameChoice::all), "|"));
     // An object is a speck to click on, inside its outline.
-    // A planet is a plain dot here, as large as the body of its mark.
-    const double share =
-        symbol.disc.kind == Disc::Kind::none || symbol.disc.kind == Disc::Kind::moon ? 1 : 0.6;
-    sizes.push_back(symbol.object ? kObjectSpeck : to_digits(share * symbol.diameter.value, 2));
+    sizes.push_back(symbol.object ? kObjectSpeck : to_digits(symbol.diameter.value, 2));
     const auto [ink, is_new] =
         known_inks.try_emplace({symbol.color.r, symbol.color.g, symbol.color.b}, inks.size());
     if (is_new) inks.push_back(css_on_night(symbol.color));
@@ -78,17 +75,14 @@ json stars_model(const PlateScene& plate, const Symbols& symbols, MapStyles& sty
 
 json labels_model(const PlateScene& plate, const Symbols& symbols, MapStyles& styles) {
   // Which stars overprint changes as the map turns, so they are ranked as if all stood apart.
-  View apart;
+  ProjectedScene apart;
   for (StarIndex star = 0; star < plate.scene.rows.size(); ++star) {
     const PaperPoint alone{0, 100.0 * star};
     apart.stars.push_back({star, {alone, alone}});
   }
   json labels = json::array();
-  for (const WantedLabel& label : choose_labels(plate, apart, symbols, kLabelRoom, false)) {
-    const StarIndex star = label.stars.front();
-    labels.push_back(
-        styles.label(star, label.text, star_label_style(star == plate.featured, styles.palette())));
-  }
+  for (const WantedLabel& label : plate.labels_for(apart, symbols, {kLabelRoom}, styles.palette()))
+    labels.push_back(styles.label(label.stars.front(), label.text, label.style));
   return labels;
 }
 
@@ -110,18 +104,16 @@ json keys_model(const PlateScene& plate, const Symbols& symbols, MapStyles& styl
     }
     add(section->heading, entries);
   }
-  json routes, regions;
-  for (const Route& route : plate.scene.routes) {
-    const std::string text = route.name + ": " +
-                             plate.language().counted(route.legs.size(), "{n} jump", "{n} jumps") + ", " +
-                             plate.language().length(length_of(route.legs), plate.options->unit);
-    routes.push_back(bar(text, route.color.value_or(styles.palette().accent)));
+  for (const Legend& legend : plate.scene.scenery.legends) {
+    json entries;
+    for (const LegendEntry& entry : legend.entries) {
+      const Color usual =
+          entry.role ? stroke_for(*entry.role, styles.palette()).color : styles.palette().quiet;
+      entries.push_back(bar(entry.figures.empty() ? entry.name : entry.name + ": " + entry.figures,
+                            entry.color.value_or(usual)));
+    }
+    add(legend.heading, entries);
   }
-  for (const Region& region : plate.scene.regions) {
-    if (!region.name.empty()) regions.push_back(bar(region.name, region.color));
-  }
-  add(plate.language().say("Routes"), routes);
-  add(plate.language().say("Regions"), regions);
   return keys;
 }
 

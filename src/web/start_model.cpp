@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
-#include "plate/horizon/compass.h"
-#include "plate/horizon/horizon_viewpoint.h"
-#include "plate/medium.h"
-#include "plate/view/camera_framing.h"
-#include "plate/view/sky_framing.h"
-#include "plate/view/view.h"
 #include "projection/aim.h"
+#include "render/project/projected_scene.h"
+#include "render/style/medium.h"
+#include "views/camera/camera_framing.h"
+#include "views/chart/chart_framing.h"
+#include "views/horizon/compass.h"
 #include "web/model.h"
 
 namespace stereoatlas {
@@ -43,9 +42,8 @@ std::vector<std::string> kept_keys(const SkyOptions& options, SpacePoint observe
   return keys;
 }
 
-MapStart start_in_space(const CameraFraming& framing, const PlateScene& plate, const Medium& medium) {
-  const CameraOptions& options = framing.options();
-  const Camera& camera = framing.camera();
+MapStart start_at(const Camera& camera, const PlateScene& plate, const Medium& medium) {
+  const CameraOptions& options = plate.camera;
   const Vec3 given_up = options.up ? unit(options.up->value) : Vec3{0, 0, 1};
   const bool is_level = std::abs(dot(given_up, camera.right)) < 1e-9 && !(options.rotate && !options.orbit);
   // JSON has no infinity, and writes null for it.
@@ -63,17 +61,36 @@ MapStart start_in_space(const CameraFraming& framing, const PlateScene& plate, c
   return {{{"camera", model}}, stars_in_view(plate.scene, camera, medium.frame), plate.scene.scenery};
 }
 
-MapStart start_on_sky(const SkyFraming& framing, const PlateScene& plate) {
-  const SkyViewpoint& viewpoint = framing.viewpoint();
-  const SkyOptions& options = viewpoint.options();
-  const SkyChart& chart = framing.charts().front();
+// Turns the map into the axes of the horizon.
+void stand_on_ground(MapStart& start, const PlateScene& plate, const SkyChart& chart) {
+  const HorizonOptions& horizon = *plate.options->horizon;
+  start.map_from_plate = plate.site->horizon_from(plate.options->frame);
+  for (Tint& tint : start.scenery.tints) {
+    for (SkyArea& level : tint.levels) level = start.map_from_plate * std::move(level);
+  }
+  const std::optional<Angle> facing = horizon.facing;
+  const Angle lat = lon_lat_of(start.map_from_plate * chart.field_center()).lat;
+  const Site& site = *horizon.site;
+  const LocalTime time = site.zone.local(horizon.moment->instant);
+  json& sky = start.model["sky"];
+  sky["lon"] = kPi - facing.value_or(usual_facing(site)).value;
+  sky["lat"] = facing ? lat.value * 0.8 : kPi / 2;
+  sky["radius"] = facing ? lat.value : degrees(94).value;
+  sky["hasHorizon"] = true;
+  sky["keptKeys"] = {fmt::format("site: [{:.6g}, {:.6g}]", in_degrees(site.at.lat), in_degrees(site.at.lon)),
+                     fmt::format("time: {} {}{}", iso_text(time.date), clock_text(time.seconds),
+                                 offset_text(site.zone.offset_at(horizon.moment->instant)))};
+}
+
+MapStart start_at(const SkyChart& chart, const PlateScene& plate, const Medium& /*medium*/) {
+  const SkyOptions& options = plate.sky;
   const Rect& box = chart.window.box();
   const Vec3 middle = chart.field_center();
   const Angle radius =
       std::max(angle_between(middle, chart.direction_at(box.center() + Vec2{0, 0.499 * box.height()})),
                std::min(chart.field_radius() * 0.65, degrees(90)));
   LonLat center = lon_lat_of(middle);
-  if (std::abs(middle.z) > 1 - 1e-9) center.lon = viewpoint.target().center.value_or(LonLat{}).lon;
+  if (std::abs(middle.z) > 1 - 1e-9) center.lon = plate.target.center.value_or(LonLat{}).lon;
   const json model{{"lon", center.lon.value},
                    {"lat", center.lat.value},
                    {"radius", radius.value},
@@ -84,48 +101,21 @@ MapStart start_on_sky(const SkyFraming& framing, const PlateScene& plate) {
                             .radius = Angle(kPi),
                             .lines_across = radius < degrees(45) ? 37 : 13,
                             .shows = [](SpacePoint) { return true; },
-                            .subject = plate.subject,
                             .detail = degrees(0.05)};
-  return {{{"sky", model}},
-          stars_in_view(plate.scene, chart, chart.window),
-          viewpoint.scenery_in(plate, everywhere)};
-}
-
-// Turns the map into the axes of the horizon.
-void stand_on_ground(MapStart& start, const HorizonViewpoint& viewpoint, const SkyChart& chart) {
-  start.map_from_plate = viewpoint.horizon_from_plate();
-  for (Tint& tint : start.scenery.tints) {
-    for (SkyArea& level : tint.levels) level = start.map_from_plate * std::move(level);
-  }
-  const std::optional<Angle> facing = viewpoint.horizon().facing;
-  const Angle lat = lon_lat_of(start.map_from_plate * chart.field_center()).lat;
-  const Site& site = viewpoint.site();
-  const LocalTime time = site.zone.local(viewpoint.moment().instant);
-  json& sky = start.model["sky"];
-  sky["lon"] = kPi - facing.value_or(usual_facing(site)).value;
-  sky["lat"] = facing ? lat.value * 0.8 : kPi / 2;
-  sky["radius"] = facing ? lat.value : degrees(94).value;
-  sky["hasHorizon"] = true;
-  sky["keptKeys"] = {fmt::format("site: [{:.6g}, {:.6g}]", in_degrees(site.at.lat), in_degrees(site.at.lon)),
-                     fmt::format("time: {} {}{}", iso_text(time.date), clock_text(time.seconds),
-                                 offset_text(site.zone.offset_at(viewpoint.moment().instant)))};
+  MapStart start{
+      {{"sky", model}}, stars_in_view(plate.scene, chart, chart.window), plate.scenery_in(everywhere)};
+  if (plate.site) stand_on_ground(start, plate, chart);
+  return start;
 }
 
 }  // namespace
 
 MapStart start_of(const PlateScene& plate, const Medium& medium) {
-  // The script can turn a camera and a sky, which every kind of view builds on.
-  const std::unique_ptr<Framing> framing = plate.viewpoint->frame(plate, medium);
-  const auto* sky = dynamic_cast<const SkyFraming*>(framing.get());
-  MapStart start = sky != nullptr
-                       ? start_on_sky(*sky, plate)
-                       : start_in_space(dynamic_cast<const CameraFraming&>(*framing), plate, medium);
-  if (const auto* site = dynamic_cast<const HorizonViewpoint*>(plate.viewpoint.get());
-      site != nullptr && sky != nullptr)
-    stand_on_ground(start, *site, sky->charts().front());
+  const Framing framing = plate.frame(medium);
+  MapStart start =
+      std::visit([&](const auto& projection) { return start_at(projection, plate, medium); }, framing.start);
   if (start.in_view.empty()) start.in_view = all_rows(plate.scene.rows.size());
-  framing->fit_depth(plate, start.in_view);
-  start.depth = framing->depth_scale();
+  start.depth = framing.panels.front().fit_eyes({}, start.in_view, {}).depth_scale;
   return start;
 }
 

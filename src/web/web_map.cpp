@@ -6,9 +6,10 @@
 #include "core/text/text.h"
 #include "layout/anaglyph.h"
 #include "media/plate_batch.h"
-#include "plate/view/view_words.h"
+#include "plate/view_words.h"
 #include "web/model.h"
 #include "web/object_rings.h"
+#include "web/shapes_model.h"
 
 namespace stereoatlas {
 namespace {
@@ -24,17 +25,18 @@ nlohmann::json model_of(const PlateEntry& entry, const PlateScene& plate, const 
                       .turns = true};
   MapStart start = start_of(plate, medium);
   add_object_rings(start.scenery, plate, medium.palette);
-  std::vector<StarIndex> all(scene.rows.size());
-  std::iota(all.begin(), all.end(), StarIndex{0});
-
-  const double frames_filled = static_cast<double>(all.size()) / static_cast<double>(start.in_view.size());
-  Symbols symbols = make_symbols(plate, all, medium, kMapSide * kMapSide * frames_filled);
-  complete_key(symbols, medium);
+  const std::size_t count = scene.rows.size();
+  const double frames_filled = static_cast<double>(count) / static_cast<double>(start.in_view.size());
+  ShownPoints shown{.shown = all_rows(count), .area = kMapSide * kMapSide * frames_filled};
+  for (const auto& layer : plate.layers) layer->style_points(shown, plate, medium);
+  Symbols& symbols = shown.symbols;
+  symbols.complete_key(medium);
   MapPoints points(scene, start.depth, start.map_from_plate);
 
   MapStyles styles(medium.palette);
   nlohmann::json model = scenery_model(plate, start.scenery, medium, points, styles);
   model.update(start.model);
+  model["shapes"] = shapes_model(scene, start.scenery, symbols, medium.palette, points);
   model["points"] = points.coordinates();
   model["nearness"] = points.nearness();
   model["stars"] = stars_model(plate, symbols, styles);
@@ -47,12 +49,15 @@ nlohmann::json model_of(const PlateEntry& entry, const PlateScene& plate, const 
   const DistanceUnit& unit = plate.options->unit;
   model.update(
       {{"caption", entry.caption},
-       {"summary", plate.language().counted(all.size(), "{n} star", "{n} stars") +
-                       (scene.links.empty()
-                            ? ""
-                            : ", " + plate.language().counted(scene.links.size(), "{n} link", "{n} links")) +
-                       " · " + axes_in_sentence(scene.source.frame, plate.language())},
-       {"credits", join(credits_of(plate), " · ")},
+       {"summary",
+        plate.language().counted(count, "{n} star", "{n} stars") +
+            (scene.links.empty()
+                 ? ""
+                 : ", " + plate.language().counted(scene.links.size(), "{n} link", "{n} links")) +
+            " · " +
+            (scene.is_to_scale ? axes_in_sentence(scene.source.frame, plate.language()) : axes_text(scene))},
+       {"isToScale", scene.is_to_scale},
+       {"credits", join(plate.credits(), " · ")},
        {"unit", {{"symbol", plate.language().symbol(unit)}, {"parsecs", unit.size.value}}},
        {"center", {scene.center.x, scene.center.y, scene.center.z}},
        {"radius", scene.radius.value},

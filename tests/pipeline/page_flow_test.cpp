@@ -56,22 +56,6 @@ TEST(PageFlow, PagesArriveInOrderWithFewInFlight) {
   EXPECT_LE(writer.most_waiting, 64);
 }
 
-TEST(PageFlow, ASlowPageNearTheEndStartsEarlyAndKeepsItsPlace) {
-  std::vector<PageTask> tasks = spreads(3);
-  std::vector<int> started;
-  for (PageTask& task : tasks) {
-    task.make = [&started, make = task.make, page = task.first_page] {
-      started.push_back(page);
-      return make();
-    };
-  }
-  tasks.back().is_slow = true;
-  CountingWriter writer;
-  with_threads(1, [&] { make_pages({tasks}, {}, &writer, no_progress); });
-  EXPECT_EQ(started, (std::vector{5, 1, 3}));
-  EXPECT_EQ(writer.numbers, (std::vector{1, 2, 3, 4, 5, 6}));
-}
-
 TEST(PageFlow, OnlyTheTasksOfWantedPagesAreMade) {
   std::vector<PageTask> tasks = spreads(5);
   tasks[2].make = []() -> Pages { throw Error({}, "not wanted"); };

@@ -64,13 +64,14 @@ std::set<std::string> keys_not_in_needs(const Declare& declare_keys, const Gathe
     }
     CatalogNeeds needs;
     gather(needs, options);
+    needs.add(files.mentions, {});
     if (!needs.stars.contains("Probe") && !needs.expressions.contains("Probe")) missed.insert(probe.path);
   }
   return missed;
 }
 
-// A key that fails these tests belongs in book/plan/plate_needs.cpp, unless it can name no column and no
-// star.
+// A key that fails these tests needs .expression() or .stars() in its declaration, unless it can name no
+// column and no star.
 TEST(PlateNeeds, CoverEveryPlateKeyThatTakesText) {
   const std::set<std::string> prose_and_other_names{".title",
                                                     ".caption",
@@ -108,10 +109,10 @@ TEST(PlateNeeds, CoverEveryPlateKeyThatTakesText) {
                                                     ".tables.distances.title",
                                                     ".tables.distances.caption",
                                                     ".tables.routes.caption"};
-  EXPECT_EQ(
-      keys_not_in_needs<PlateEntry>([](Keys& keys, PlateEntry& entry) { declare(keys, entry); },
-                                    [](CatalogNeeds& needs, const PlateEntry& entry) { needs.add(entry); }),
-      prose_and_other_names);
+  EXPECT_EQ(keys_not_in_needs<PlateEntry>(
+                [](Keys& keys, PlateEntry& entry) { declare(keys, entry); },
+                [](CatalogNeeds& needs, const PlateEntry& entry) { add_needs(needs, entry); }),
+            prose_and_other_names);
 }
 
 TEST(PlateNeeds, CoverEveryKeyOfFrontAndBackMatterThatTakesText) {
@@ -121,10 +122,7 @@ TEST(PlateNeeds, CoverEveryKeyOfFrontAndBackMatterThatTakesText) {
         "contents.title", "how_to_view", "how_to_view.title", "how_to_view.text", "text", "text.title",
         "text.text", "index", "index.title", "credits", "credits.title", "credits.text"})
     prose.insert({std::string(".front.") + key, std::string(".back.") + key});
-  const auto gather = [](CatalogNeeds& needs, const BookOptions& book) {
-    for (const MatterOptions& page : book.front) needs.add(page);
-    for (const MatterOptions& page : book.back) needs.add(page);
-  };
+  const auto gather = [](CatalogNeeds& /*needs*/, const BookOptions& /*book*/) {};
   EXPECT_EQ(keys_not_in_needs<BookOptions>(declare_matter, gather), prose);
 }
 

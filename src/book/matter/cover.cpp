@@ -47,7 +47,7 @@ bool add_stereo_picture(Drawing& drawing, const PlateEntry& flat, const PlateEnt
   }
   if (is_pair) room.top -= kAboveCoverPair;
   const PlateScene plate = scene_of(entry, sources);
-  const std::optional<double> aspect = plate.viewpoint->aspect(is_pair || room.height() > room.width());
+  const std::optional<double> aspect = plate.aspect(is_pair || room.height() > room.width());
   const Size frame =
       aspect ? frame_size(layout, room.size(), aspect) : frame_size(layout, room.size(), 0.8, 1.5);
   Medium medium = medium_for(entry, frame, sources.fonts);

@@ -8,7 +8,7 @@
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 
 namespace stereoatlas {
 
@@ -25,14 +25,14 @@ PlateEntry as_cover_picture(const PlateEntry& source, ThemeName theme) {
   PlateEntry entry{.title = source.title, .plate = source.plate};
   entry.plate.style.theme = theme;
   entry.plate.labels.max = std::min(entry.plate.labels.max.value_or(kMostLabels), kMostLabels);
-  entry.furniture.border = entry.plate.view->conventions().has_edge;
+  entry.furniture.border = entry.plate.on_sky();
   return entry;
 }
 
 void add_flat_picture(Drawing& drawing, const PlateEntry& entry, const Rect& room,
                       const BookSources& sources) {
   const PlateScene plate = scene_of(entry, sources);
-  const Size frame = frame_size({}, room.size(), plate.viewpoint->aspect(room.height() > room.width()));
+  const Size frame = frame_size({}, room.size(), plate.aspect(room.height() > room.width()));
   drawing.place(draw_picture(plate, key_chart_medium(entry, frame, sources.fonts)).left,
                 Affine::origin_at(room.center()));
 }

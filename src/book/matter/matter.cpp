@@ -38,7 +38,7 @@ struct MatterMaker {
   std::vector<BookPart> operator()(const CreditsPage& page) const {
     std::vector<std::string> credits;
     for (const PlateEntry& entry : plates) {
-      for (const std::string& credit : credits_of(entry.plate, sources->stars_for(entry.plate.stars))) {
+      for (const std::string& credit : entry.plate.credits(sources->stars_for(entry.plate.stars))) {
         add_if_absent(credits, credit);
       }
     }

@@ -8,10 +8,11 @@
 #include "book/plate_list.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
+#include "layers/guides/guide.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"
-#include "plate/view/sky_view.h"
+#include "plate/draw_picture.h"
 #include "typeset/lettering.h"
 #include "typeset/prose.h"
 #include "typeset/text.h"
@@ -32,24 +33,22 @@ void add_opening_picture(Drawing& drawing, const PlateEntry& pictured, const Rec
   entry.plate.style.theme = ThemeName::night;
   entry.plate.labels.max = kMostOpeningLabels;
   entry.furniture.border = false;
-  if (entry.plate.view->conventions().has_figures && !entry.plate.guides) {
-    entry.plate.guides = {{.kind = GuideKind::figures, .is_default = true}};
-    if (!entry.plate.view->observer()) entry.plate.guides->push_back({.kind = GuideKind::milky_way});
-  }
+  if (entry.plate.on_sky() && !entry.plate.guides)
+    entry.plate.guides = default_guides({"figures", "milky_way"});
   const Rect bleeding = band.grown(kMostBleed);
   drawing.add(filled(rectangle(Rect{bleeding.left, band.bottom, bleeding.right, bleeding.top}),
                      page_palette(entry).ground));
 
   const PlateScene plate = scene_of(entry, sources);
-  std::optional<double> aspect = plate.viewpoint->aspect(false);
+  std::optional<double> aspect = plate.aspect(false);
   // A window of the sky covers the band, and is cut to it.
-  if (const auto* sky = entry.plate.view_as<SkyView>(); aspect && sky != nullptr && sky->options.lon) {
+  if (aspect && plate.sky.lon) {
     const double width = std::max(band.width(), band.height() * *aspect);
     return drawing.place(
         draw_picture(plate, key_chart_medium(entry, {width, width / *aspect}, sources.fonts)).left,
         Affine::origin_at(band.center()), {rectangle(Rect::around({}, band.size()))});
   }
-  const bool fills_band = !aspect && !plate.conventions().is_model;
+  const bool fills_band = !aspect && plate.on_sky();
   const Size room = band.grown(fills_band ? 0_mm : -margin).size();
   drawing.place(draw_picture(plate, key_chart_medium(entry, aspect ? frame_size({}, room, aspect) : room,
                                                      sources.fonts))

@@ -156,8 +156,8 @@ class BookPlanner : public std::enable_shared_from_this<BookPlanner> {
           all.push_back(
               {page++, 1, [size = sheet_size(book_.paper)] { return Pages{.sheets = {Sheet{size}}}; }});
         all.push_back({page, part.page_count,
-                       [keep = shared_from_this(), &part, page] { return part.make(page); }, part.plate_count,
-                       part.is_slow});
+                       [keep = shared_from_this(), &part, page] { return part.make(page); },
+                       part.plate_count});
         page += part.page_count;
       }
     }

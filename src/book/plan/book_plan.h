@@ -13,7 +13,6 @@ struct PageTask {
   int page_count = 1;
   std::function<Pages()> make;
   int plate_count = 0;
-  bool is_slow = false;  // beside most pages, as a sky chart is
 };
 
 struct BookPlan {

@@ -78,10 +78,7 @@ void put_in_section(BookPart& part, const std::string& section, bool is_start) {
 
 // A chart wears one border, and on the sky that holds its coordinates.
 bool has_coordinates(const PlateOptions& plate) {
-  return plate.view->conventions().has_edge &&
-         (!plate.guides || std::ranges::any_of(*plate.guides, [](const Guide& guide) {
-           return guide.kind == GuideKind::graticule || guide.kind == GuideKind::grid;
-         }));
+  return plate.on_sky() && (!plate.guides || plate.needs(&LayerNeeds::rim));
 }
 
 }  // namespace
@@ -120,7 +117,6 @@ std::vector<BookPart> plate_parts(std::span<const PlateEntry> plates, std::span<
                      {},
                      static_cast<int>(batch.plates.size()),
                      batch.starts_on_left});
-    parts.back().is_slow = !first.plate.view->conventions().is_model;
     for (const PlateEntry& entry : batch.plates) parts.back().headings.push_back({title_of(entry)});
     std::ranges::move(tables[i], std::back_inserter(parts));
     for (std::size_t part = start; part < parts.size() && !first.section.empty(); ++part)

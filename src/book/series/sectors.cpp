@@ -5,8 +5,8 @@
 #include "book/series/key_map.h"
 #include "book/series/series_steps.h"
 #include "core/text/text.h"
-#include "plate/view/view_words.h"
-#include "scene/space_guides.h"
+#include "layers/guides/space/ruling.h"
+#include "plate/view_words.h"
 
 namespace stereoatlas {
 namespace {
@@ -63,10 +63,9 @@ class SectorGrid {
     if (entry.title.empty()) entry.title = landmarks_[index].title(sector_name(index), scene_);
     if (entry.caption.empty()) entry.caption = range_of(center) + ".";
     if (!entry.plate.guides)
-      entry.plate.guides = {{.kind = GuideKind::box},
-                            {.kind = GuideKind::grid, .step = size_ / 4},
-                            {.kind = GuideKind::stalks}};
-    for (Guide& guide : *entry.plate.guides) guide.radius = guide.radius.value_or(size_ / 2);
+      entry.plate.guides = {guides_named({"box"})[0], default_guides({"grid"})[0],
+                            guides_named({"stalks"})[0]};
+    entry.plate.guides_radius = size_ / 2;
     entry.signposts = signposts(index);
     if (index == 0 && has_key_map_) entry.key_map = share(key_map(entry.plate.location));
   }
@@ -157,7 +156,7 @@ class SectorGrid {
 }  // namespace
 
 SeriesSteps steps_of(const SectorSeries& series, const PlateEntry& entry, const BookSources& sources) {
-  if (!entry.plate.view->conventions().is_model) {
+  if (entry.plate.unplaced() == Unplaced::keep) {
     throw Error(entry.series->location, "sectors are cubes of space, and this plate has 'sky'",
                 "Use 'tiles' to cover the sky.");
   }

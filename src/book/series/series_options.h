@@ -3,6 +3,7 @@
 #include <functional>
 #include <variant>
 
+#include "filter/value.h"
 #include "media/plate_entry.h"
 
 namespace stereoatlas {

@@ -6,12 +6,13 @@
 #include "core/lists.h"
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"
+#include "layers/figures/figure_choice.h"
 #include "media/notes/plate_facts.h"
 #include "media/plate_batch.h"
-#include "plate/labels/label_template.h"
-#include "plate/view/camera_view.h"
-#include "scene/figures.h"
+#include "plate/label_template.h"
+#include "plate/plate_scene.h"
 #include "table/names/designation.h"
+#include "views/camera/camera_view.h"
 
 namespace stereoatlas {
 namespace {
@@ -21,10 +22,9 @@ void center_on(PlateEntry& entry, const Scene& scene, StarIndex star, const Loca
   const std::string name = printed_name(table, scene.rows[star], scene.naming, {});
   // A star with no name, or with one that another has too, is found by its place.
   const std::string known_as = table.find(name) == scene.rows[star] ? name : "";
-  // The view may replace itself.
-  const auto view = entry.plate.view;
-  view->turn_to_star(entry.plate, {known_as, scene.points[star], scene.source.frame, location},
-                     scene.observer);
+  entry.plate.mentions.stars.insert(known_as);
+  entry.plate.view->turn_to(entry.plate,
+                            {{known_as, scene.points[star], scene.source.frame, location}, scene.observer});
 }
 
 SeriesSteps steps_of(const ValueSeries& series, const PlateEntry& /*entry*/, const BookSources& /*sources*/) {
@@ -35,7 +35,7 @@ SeriesSteps steps_of(const StarSeries& series, const PlateEntry& entry, const Bo
   SelectionOptions selection = series.stars;
   if (selection.from.empty()) selection.from = entry.plate.stars.from;
   const auto scene = share(selected_scene(selection, entry.plate, sources));
-  const bool on_sky = !entry.plate.view->conventions().needs_distances && !entry.plate.view->observer();
+  const bool on_sky = entry.plate.on_sky() && !entry.plate.sky.observer;
   std::vector<Row> rows = scene->rows;
   // The Sun is in no direction.
   if (on_sky) std::erase_if(rows, [&](Row row) { return scene->source.stars.dist()[row] == 0; });
@@ -66,8 +66,7 @@ SeriesSteps steps_of(const ConstellationSeries& series, const PlateEntry& entry,
   chosen.reserve(sources.constellations.all.size());
   const Language& language = entry.plate.language;
   for (const auto& [name, location] : series.names)
-    chosen.push_back(&constellation_named(
-        {english_constellation(name, sources.constellations, language), location}, sources.constellations));
+    chosen.push_back(&constellation_named({name, location}, sources.constellations, language));
   if (chosen.empty()) {
     for (const Constellation& one : sources.constellations.all) chosen.push_back(&one);
     if (const LocaleRules* rules = language.rules())
@@ -85,8 +84,7 @@ SeriesSteps steps_of(const ConstellationSeries& series, const PlateEntry& entry,
                                .printed = {{"value", printed}, {"name", printed}}},
                               [name = one.name, printed, location](PlateEntry& plate) {
                                 if (plate.title.empty()) plate.title = printed;
-                                const auto view = plate.plate.view;
-                                view->turn_to_constellation(plate.plate, {name, location});
+                                plate.plate.view->turn_to(plate.plate, {.constellation = {{name, location}}});
                               }};
           }};
 }
@@ -100,11 +98,7 @@ double share_of(std::size_t index, int steps) { return static_cast<double>(index
 
 // Plates that are to be compared are all seen from one side.
 void hold_direction(PlateOptions& plate) {
-  const auto* camera = plate.view_as<CameraView>();
-  if (camera == nullptr || !camera->options.chooses_direction()) return;
-  auto held = std::make_shared<CameraView>(*camera);
-  held->options.orbit.emplace();
-  plate.view = held;
+  if (plate.camera.chooses_direction()) plate.camera.orbit.emplace();
 }
 
 // Each rung is the same multiple of the last, rounded to two digits so that a title can state it.
@@ -150,7 +144,7 @@ SeriesSteps steps_of(const EpochSeries& series, const PlateEntry& entry, const B
 }
 
 void turn_camera(PlateOptions& plate, Angle turn) {
-  CameraOptions camera = plate.view_as<CameraView>()->options;
+  CameraOptions& camera = plate.camera;
   camera.fit = CameraFit::sphere;
   if (camera.orbit || !(camera.from || camera.euler || camera.rotate)) {
     camera.orbit = camera.orbit.value_or(Orbit{});
@@ -159,11 +153,10 @@ void turn_camera(PlateOptions& plate, Angle turn) {
     camera.rotate = camera.rotate.value_or(SceneTurn{});
     camera.rotate->z -= turn;
   }
-  plate.view = std::make_shared<const CameraView>(std::move(camera));
 }
 
 SeriesSteps steps_of(const OrbitSeries& series, const PlateEntry& entry, const BookSources& /*sources*/) {
-  if (entry.plate.view_as<CameraView>() == nullptr) {
+  if (entry.plate.on_sky()) {
     throw Error(entry.series->location, "an orbit needs a camera, and this plate has 'sky'",
                 "Turn a sky chart with a series of values for its 'center' or 'roll'.");
   }
@@ -212,13 +205,10 @@ std::string Landmarks::title(const std::string& name, const Scene& scene) const 
 }
 
 Scene selected_scene(const SelectionOptions& stars, const PlateOptions& plate, const BookSources& sources) {
-  return select_scene({.stars = stars,
-                       .frame = plate.frame,
-                       .epoch = plate.epoch,
-                       .view = plate.view,
-                       .naming = plate.naming,
-                       .language = plate.language},
-                      sources.stars_for(stars), sources.builtin, sources.constellations);
+  PlateOptions own = plate;
+  own.stars = stars;
+  own.space = std::make_shared<const SpaceAroundSun>();
+  return select_scene(own, sources.stars_for(stars), sources.builtin, sources.constellations);
 }
 
 }  // namespace stereoatlas

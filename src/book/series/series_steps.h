@@ -2,7 +2,7 @@
 
 #include "book/book_options.h"
 #include "book/series/series_options.h"
-#include "scene/scene.h"
+#include "plate/scene.h"
 
 namespace stereoatlas {
 

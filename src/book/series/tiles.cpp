@@ -5,20 +5,18 @@
 #include "book/series/key_map.h"
 #include "book/series/series_steps.h"
 #include "core/text/text.h"
-#include "plate/view/sky_view.h"
+#include "views/chart/chart_view.h"
 
 namespace stereoatlas {
 namespace {
 
 constexpr double kUsualTileOverlap = 0.1;
 
-SkyOptions sky_options_of(const PlateOptions& plate) {
-  const auto* own = plate.view_as<SkyView>();
-  if (own != nullptr && own->conventions().has_horizon)
-    throw Error(own->options.location,
-                "tiles cover the sky as it is from any place, and cannot have a 'site'",
+void view_as_tile(PlateOptions& plate) {
+  if (plate.horizon)
+    throw Error(plate.sky.location, "tiles cover the sky as it is from any place, and cannot have a 'site'",
                 "Leave 'site' and 'time' out, or make a series of values for 'facing'.");
-  return own != nullptr ? own->options : SkyOptions{.location = plate.location};
+  view_as_chart(plate);
 }
 
 // A band of latitude, counted from the north, and a place in it, counted eastward.
@@ -34,7 +32,7 @@ class TileGrid {
         overlap_(series.overlap ? in_degrees(*series.overlap) : height_ * kUsualTileOverlap),
         has_key_map_(series.key_map) {
     PlateOptions on_sky = plate;
-    on_sky.view = std::make_shared<const SkyView>(sky_options_of(plate));
+    view_as_tile(on_sky);
     scene_ = selected_scene(plate.stars, on_sky, sources);
     for (StarIndex star = 0; star < scene_.points.size(); ++star) {
       if (scene_.points[star] == scene_.observer) continue;
@@ -63,7 +61,8 @@ class TileGrid {
 
   void apply(PlateEntry& entry, std::size_t index) const {
     const Rect box = box_of(places_[index]);
-    SkyOptions sky = sky_options_of(entry.plate);
+    view_as_tile(entry.plate);
+    SkyOptions& sky = entry.plate.sky;
     sky.center = {};
     sky.radius = {};
     sky.lon = sky.lat = std::nullopt;
@@ -76,7 +75,6 @@ class TileGrid {
       sky.lat = {degrees(std::max(box.bottom - overlap_, -90.0)),
                  degrees(std::min(box.top + overlap_, 90.0))};
     }
-    entry.plate.view = std::make_shared<const SkyView>(sky);
     if (entry.title.empty()) entry.title = landmarks_.at(places_[index]).title(chart_name(index), scene_);
     if (entry.caption.empty()) entry.caption = range_of(places_[index]) + ".";
     entry.signposts = signposts(index);

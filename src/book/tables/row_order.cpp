@@ -6,7 +6,7 @@
 #include "core/text/letters.h"
 #include "core/text/locale_rules.h"
 #include "filter/expression.h"
-#include "scene/naming.h"
+#include "plate/naming.h"
 
 namespace stereoatlas {
 namespace {

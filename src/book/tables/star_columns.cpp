@@ -5,7 +5,7 @@
 #include "book/tables/star_facts.h"
 #include "core/text/language.h"
 #include "core/text/text.h"
-#include "plate/labels/label_template.h"
+#include "plate/label_template.h"
 
 namespace stereoatlas {
 namespace {

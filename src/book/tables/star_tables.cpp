@@ -9,6 +9,7 @@
 #include "core/text/language.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
+#include "layers/links/links.h"
 #include "media/plate_batch.h"
 #include "sky/deep_sky/deep_sky.h"
 
@@ -138,8 +139,7 @@ class TableMaker {
   std::vector<Row> listed(const TableRows& options, std::vector<Row> rows, std::optional<int> most,
                           std::size_t least) const {
     if (options.where) rows = Expression(*options.where, shown_.source).filter(rows);
-    sort_rows(rows, shown_.source, shown_.center, options.sort,
-              entry_.plate.view->conventions().lists_brightest_first);
+    sort_rows(rows, shown_.source, shown_.center, options.sort, entry_.plate.on_sky());
     if (most && std::ssize(rows) > *most) rows.resize(*most);
     if (rows.size() >= least) return rows;
     throw Error(options.where ? options.where->location : entry_.plate.location,

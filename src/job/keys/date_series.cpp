@@ -9,7 +9,7 @@
 #include "core/text/text.h"
 #include "job/placeholders.h"
 #include "keys/typed_text.h"
-#include "plate/horizon/horizon_view.h"
+#include "views/horizon/horizon_view.h"
 
 namespace stereoatlas {
 namespace {
@@ -144,11 +144,10 @@ YamlNode with_time_field(const YamlNode& entry) {
 
 std::vector<YamlNode> date_values(const DateSeries& series, const YamlNode& entry, const PlateEntry& read,
                                   JobFiles& files) {
-  const auto* view = read.plate.view_as<HorizonView>();
-  if (view == nullptr || !view->horizon.site)
+  if (!read.plate.horizon || !read.plate.horizon->site)
     throw Error(series.location, "a series of dates needs a sky with a 'site'",
                 "Give the plate a key such as 'sky: {site: Berlin, time: 21:00}'.");
-  const TimeZone& zone = view->horizon.site->zone;
+  const TimeZone& zone = read.plate.horizon->site->zone;
   const YamlNode* written = written_time_of(entry);
   const bool has_own = written != nullptr && written->is_scalar() && placeholders_in(*written).empty();
   const WrittenTime own =

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "book/series/series_options.h"
-#include "job/reading/times.h"
 #include "keys/keys.h"
 #include "media/plate_entry.h"
+#include "views/horizon/times.h"
 
 namespace stereoatlas {
 

@@ -13,4 +13,6 @@ void declare(Keys& keys, PlateEntry& o);
 // Adds the key `catalogs`.
 void declare_catalogs(Keys& keys, std::vector<CatalogOptions>& catalogs);
 
+void declare(Keys& keys, Layout& o);
+
 }  // namespace stereoatlas

@@ -11,7 +11,7 @@
 
 namespace stereoatlas {
 
-// The keys that choose a kind of view or layout. A kind has a field `options`, which its key fills.
+// The keys that choose a kind of layout. A kind has a field `options`, which its key fills.
 
 // Calls `take` with the kind if its key is given, and is not switched off.
 template <class Kind, class Take>
@@ -28,12 +28,6 @@ Key& add_kind(Keys& keys, std::string_view name, std::string_view help, Take tak
   return keys.add(name, *read, help);
 }
 
-template <class Kind>
-std::string_view add_view(Keys& keys, PlateOptions& plate, std::string_view name, std::string_view help) {
-  add_kind<Kind>(keys, name, help, [&plate](auto view) { plate.view = std::move(view); });
-  return name;
-}
-
 // Of several, the one that is added first wins.
 template <class Kind>
 Key& add_mount(Keys& keys, Layout& layout, std::string_view name, std::string_view help) {
@@ -48,8 +42,6 @@ Key& add_technique(Keys& keys, Layout& layout, std::string_view name, std::strin
                         [&layout](auto technique) { layout.techniques.push_back(std::move(technique)); });
 }
 
-// The lists of all the kinds.
-void declare_views(Keys& keys, PlateOptions& plate);
 void declare_layout_kinds(Keys& keys, Layout& layout);
 
 }  // namespace stereoatlas

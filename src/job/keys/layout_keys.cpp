@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "core/text/text.h"
+#include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
-#include "job/keys/plate_keys.h"
 #include "job/presets.h"
 #include "media/autostereogram/autostereogram.h"
 #include "media/calibration/calibration.h"

@@ -1,7 +1,6 @@
 #include "book/book_keys.h"
 #include "job/keys/date_series.h"
 #include "job/keys/job_keys.h"
-#include "job/keys/plate_keys.h"
 #include "job/placeholders.h"
 
 namespace stereoatlas {
@@ -49,6 +48,7 @@ void declare_ladder(Keys& keys, Ladder<Value>& o, const std::function<void(Key&)
 static void declare(Keys& keys, StarSeries& o) {
   declare(keys, o.stars);
   keys.add("sort", o.sort, "An expression that orders the plates, the least first.")
+      .expression()
       .default_text("the nearest first, or the brightest");
 }
 

@@ -5,7 +5,7 @@
 #include <random>
 
 #include "media/plate_entry.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

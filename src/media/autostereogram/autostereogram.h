@@ -6,6 +6,7 @@
 #include "drawing/color.h"
 #include "keys/keys.h"
 #include "media/layout.h"
+#include "render/paint/picture.h"
 
 namespace stereoatlas {
 

@@ -172,7 +172,7 @@ Pages make_calibration_page(const PlateEntry& entry, int page, const Publication
   mount_in_frame(sheet.drawing, Affine::origin_at(area.center()), FrameEye::both, picture.left, picture.right,
                  entry.layout, ground_of(entry));
   if (entry.furniture.credits)
-    add_footer(sheet.drawing, {.credits = join(credits_of(plate), " · ")}, foot, type);
+    add_footer(sheet.drawing, {.credits = join(plate.credits(), " · ")}, foot, type);
   record_plate(pages, entry, page, plate, picture).frames = {
       report_on(FrameEye::both, area.center(), area.size())};
   sheet.bookmarks.push_back({title_of(entry)});

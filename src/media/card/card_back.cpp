@@ -93,7 +93,7 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
   const DrawnPlate drawn{mounted.picture, key_chart ? *key_chart : mounted.picture};
   if (entry.furniture.credits) {
     take_bottom(back, room,
-                cut_to(room.height() / 2, type.fine_print, join(credits_of(mounted.plate), " · "), room));
+                cut_to(room.height() / 2, type.fine_print, join(mounted.plate.credits(), " · "), room));
     room.bottom += type.space.tiny.value;
   }
   take_heading(back, room, mounted, type);

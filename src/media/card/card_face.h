@@ -2,7 +2,7 @@
 
 #include "media/card/card.h"
 #include "media/plate_entry.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 
 // A card's two sides, each drawn about the card's center.
 namespace stereoatlas {

@@ -47,7 +47,7 @@ class MountLetterer {
   // in neither place has its credits on the binding strip.
   void add_imprint() {
     const std::string set = has_.page_number ? to_upper(mounted_.imprint.set_title) : "";
-    const std::string credits = has_.credits ? join(credits_of(mounted_.plate), " · ") : "";
+    const std::string credits = has_.credits ? join(mounted_.plate.credits(), " · ") : "";
     const auto set_pen = [&](double strip) {
       return Pen{&fonts_,
                  {Face::serif, std::clamp(Millimeters(strip * 0.25), kSmallestType, points(9)), 0.16},

@@ -57,7 +57,7 @@ void add_card(Pages& pages, const CardSheet& cards, std::size_t index, int page,
   const PlateEntry& entry = cards.plates[index];
   const CardOptions& card = cards.card_of(index);
   const PlateScene plate = scene_of(entry, sources);
-  const CardPlan plan = plan_card(card, entry.layout, plate.viewpoint->aspect(card.height > card.width));
+  const CardPlan plan = plan_card(card, entry.layout, plate.aspect(card.height > card.width));
   const Picture picture = draw_picture(plate, medium_for(entry, plan.frame, sources.fonts));
   const MountedPlate mounted{entry,   card, plate,
                              picture, plan, {book.title, cards.first_number + static_cast<int>(index)}};

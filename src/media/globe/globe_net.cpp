@@ -1,7 +1,7 @@
 #include "media/globe/globe_net.h"
 
 #include "media/plate_entry.h"
-#include "plate/view/sky_view.h"
+#include "views/chart/chart_view.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {
@@ -21,12 +21,9 @@ void GlobeNet::settle_plate(PlateEntry& entry, const YamlNode& map) const {
   // Glasses and a camera may be set in `defaults`, for other plates.
   entry.layout.glasses.reset();
   if (!entry.orientation) entry.orientation = Orientation::landscape;
-  const auto* given = entry.plate.view_as<SkyView>();
-  SkyOptions sky = given != nullptr ? given->options : SkyOptions{.location = entry.plate.location};
-  sky.globe = options;
-  sky.projection.value = "gnomonic";
-  entry.plate.view = given != nullptr ? given->with_options(std::move(sky))
-                                      : std::make_shared<const SkyView>(std::move(sky));
+  view_as_chart(entry.plate);
+  entry.plate.sky.globe = options;
+  entry.plate.sky.projection.value = "gnomonic";
 }
 
 void declare(Keys& keys, GlobeOptions& o) {

@@ -2,6 +2,7 @@
 
 #include "keys/keys.h"
 #include "media/layout.h"
+#include "media/plate_entry.h"
 #include "projection/globe_options.h"
 
 namespace stereoatlas {

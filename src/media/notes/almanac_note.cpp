@@ -1,13 +1,12 @@
 #include <fmt/core.h>
 
 #include "core/text/text.h"
+#include "layers/bodies/planet_symbols.h"
 #include "media/medium_for.h"
 #include "media/notes/notes.h"
-#include "plate/horizon/compass.h"
-#include "plate/horizon/horizon_view.h"
-#include "plate/horizon/horizon_viewpoint.h"
-#include "plate/horizon/planet_symbols.h"
+#include "render/paint/paint_symbol.h"
 #include "typeset/table.h"
+#include "views/horizon/compass.h"
 
 namespace stereoatlas {
 namespace {
@@ -22,12 +21,12 @@ Instant almanac_start(const Site& site, Instant instant) {
 
 class Almanac {
  public:
-  Almanac(const HorizonViewpoint& viewpoint, const Typography& type, const Palette& palette)
-      : site_(viewpoint.site()),
-        sky_(viewpoint.sky()),
+  Almanac(const HorizonOptions& horizon, const Typography& type, const Palette& palette)
+      : site_(horizon.site.value()),
+        sky_(horizon),
         type_(type),
         palette_(palette),
-        start_(on_the_hour(almanac_start(site_, viewpoint.moment().instant))),
+        start_(on_the_hour(almanac_start(site_, horizon.moment.value().instant))),
         day_(site_.at, start_) {}
 
   // A narrow note keeps the times, and does without the rest.
@@ -88,7 +87,7 @@ class Almanac {
                    .paint =
                        [symbol, palette = palette_, scale = type_.scale](Sheet& sheet, const Rect& cell) {
                          Drawing disc;
-                         paint_disc(disc, {}, symbol, palette);
+                         paint_symbol(disc, {}, symbol, palette);
                          sheet.drawing.place(std::move(disc), Affine::origin_at(cell.center()) *
                                                                   Affine::scaling(scale, scale));
                        },
@@ -125,7 +124,7 @@ class Almanac {
   }
 
   const Site& site_;
-  const SeenSky& sky_;
+  SeenSky sky_;
   const Typography& type_;
   Palette palette_;
   Instant start_;
@@ -136,11 +135,10 @@ class Almanac {
 
 // The Sun, the Moon and the planets on a chart from a site, with when they rise and set.
 PageNote almanac_note(const NoteSubject& subject) {
-  const auto* view = subject.entry.plate.view_as<HorizonView>();
-  if (!subject.entry.furniture.almanac || view == nullptr || !view->horizon.planets) return {};
+  const std::optional<HorizonOptions>& horizon = subject.entry.plate.horizon;
+  if (!subject.entry.furniture.almanac || !horizon || !horizon->planets) return {};
   const Typography& type = subject.type;
-  const Almanac almanac(dynamic_cast<const HorizonViewpoint&>(*subject.plate.viewpoint), type,
-                        page_palette(subject.entry));
+  const Almanac almanac(*horizon, type, page_palette(subject.entry));
   return {
       box::stack({almanac.table(), box::text(type.note, almanac.moon_words() + "\n" + almanac.night_words()),
                   box::text(type.fine_print, almanac.span_words())},

@@ -3,7 +3,6 @@
 #include "core/geometry/round_number.h"
 #include "drawing/shapes.h"
 #include "media/notes/notes.h"
-#include "plate/view/framing.h"
 
 namespace stereoatlas {
 namespace {
@@ -53,8 +52,7 @@ void add_pointers(Drawing& drawing, const Rect& place, std::vector<Pointer> poin
       return least;
     };
     letters.push_back(std::ranges::max({tip + along, tip + aside, tip - aside}, {}, clearance));
-    drawing.add(
-        type.note.line(type.language.say(pointer.name), letters.back() - Vec2{0, 0.28 * em}, Align::center));
+    drawing.add(type.note.line(pointer.name, letters.back() - Vec2{0, 0.28 * em}, Align::center));
   }
   drawing.add(Dot{origin, type.space.tiny, type.colors.ink});
 }
@@ -62,17 +60,17 @@ void add_pointers(Drawing& drawing, const Rect& place, std::vector<Pointer> poin
 Box bearings(const NoteSubject& subject, const Picture& chart) {
   const Typography& type = subject.type;
   const Furniture& has = subject.entry.furniture;
-  const std::vector<Pointer> pointers = has.orientation ? chart.framing->pointers() : std::vector<Pointer>{};
-  if (!has.scale && pointers.empty()) return {};
-  const auto paint = [&type, &has, &chart, &unit = subject.entry.plate.unit, pointers](Sheet& sheet,
-                                                                                       Rect place) {
-    if (has.scale) add_scale_bar(sheet.drawing, place, chart.framing->scale(unit, type.language), type);
-    if (!has.scale) place.right = place.left + kPointersWidth * type.em.value;
+  const std::vector<Pointer> pointers = has.orientation ? chart.bearings.pointers : std::vector<Pointer>{};
+  const std::optional<PictureScale> scale = has.scale ? chart.bearings.scale : std::nullopt;
+  if (!scale && pointers.empty()) return {};
+  const auto paint = [&type, scale, pointers](Sheet& sheet, Rect place) {
+    if (scale) add_scale_bar(sheet.drawing, place, *scale, type);
+    if (!scale) place.right = place.left + kPointersWidth * type.em.value;
     if (!pointers.empty()) add_pointers(sheet.drawing, place, pointers, type);
   };
   return box::headed(type,
                      pointers.empty() ? type.language.say("Scale")
-                     : has.scale      ? type.language.say("Scale and orientation")
+                     : scale          ? type.language.say("Scale and orientation")
                                       : type.language.say("Orientation"),
                      box::frame((pointers.empty() ? kScaleHeight : kBearingsHeight) * type.em, paint));
 }
@@ -84,6 +82,8 @@ PageNote bearings_note(const NoteSubject& subject) {
   const Furniture& has = subject.entry.furniture;
   // A warped picture has no one scale, and no straight axes.
   if (!(has.scale || has.orientation) || !subject.entry.plate.warps.empty()) return {};
+  // Nor does a space of columns have a scale, and its axes have long names.
+  if (!subject.plate.scene.is_to_scale) return {};
   return {box::space(heading_height(subject.type) + kBearingsHeight * subject.type.em),
           [subject](const DrawnPlate& drawn) { return bearings(subject, drawn.chart); }};
 }

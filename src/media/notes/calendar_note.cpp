@@ -3,10 +3,10 @@
 #include <cstdlib>
 
 #include "drawing/shapes.h"
+#include "layers/bodies/planet_symbols.h"
 #include "media/medium_for.h"
 #include "media/notes/notes.h"
-#include "plate/horizon/horizon_view.h"
-#include "plate/horizon/planet_symbols.h"
+#include "render/paint/paint_symbol.h"
 
 namespace stereoatlas {
 namespace {
@@ -39,7 +39,7 @@ void paint_month(Drawing& drawing, const Rect& place, const Site& site, const Da
     Symbol moon = upright_symbol(planet_place(Planet::moon, LocalSky(site.at, static_cast<double>(evening))),
                                  site, 1, palette);
     moon.diameter = Millimeters(0.36 * cell.height);
-    paint_disc(drawing, square.center() - Vec2{0, 0.21 * cell.height}, moon, palette);
+    paint_symbol(drawing, square.center() - Vec2{0, 0.21 * cell.height}, moon, palette);
   }
 }
 
@@ -47,12 +47,11 @@ void paint_month(Drawing& drawing, const Rect& place, const Site& site, const Da
 
 // The month of a chart from a site, week by week, with the Moon of each evening.
 PageNote calendar_note(const NoteSubject& subject) {
-  const auto* view = subject.entry.plate.view_as<HorizonView>();
-  if (!subject.entry.furniture.calendar || view == nullptr || !view->horizon.site || !view->horizon.moment)
-    return {};
+  const std::optional<HorizonOptions>& horizon = subject.entry.plate.horizon;
+  if (!subject.entry.furniture.calendar || !horizon || !horizon->site || !horizon->moment) return {};
   const Typography& type = subject.type;
-  const Site& site = *view->horizon.site;
-  const Date own = site.zone.local(view->horizon.moment->instant).date;
+  const Site& site = *horizon->site;
+  const Date own = site.zone.local(horizon->moment->instant).date;
   return {box::headed(
       type, fmt::format("{} {}", month_name(own.month, type.language), own.year),
       box::frame(kCalendarHeight * type.em, [subject, &site, own](Sheet& sheet, const Rect& place) {

@@ -5,7 +5,7 @@
 
 #include "core/lists.h"
 #include "core/text/text.h"
-#include "plate/view/framing.h"
+#include "sky/deep_sky/deep_sky.h"
 #include "table/names/designation.h"
 #include "typeset/table.h"
 
@@ -58,7 +58,7 @@ Chief chief_of(const PlateScene& plate, std::span<const StarIndex> stars) {
 
 // On a sky chart, nobody could find an unlabeled star by its catalog number.
 bool is_worth_listing(const PlateScene& plate, StarIndex star) {
-  return plate.conventions().is_model || plate.is_object(star) ||
+  return !plate.on_sky() || plate.is_object(star) ||
          is_more_familiar(plate.scene.source.stars.name_kind(plate.scene.rows[star]),
                           NameKind::catalog_number);
 }
@@ -66,13 +66,13 @@ bool is_worth_listing(const PlateScene& plate, StarIndex star) {
 // Up to the most that a list takes. A camera mostly frames all its stars, and a sky chart few of them.
 std::size_t count_in_view(const PlateScene& plate, const Medium& medium, std::size_t most) {
   const auto is_named = [&](Row row) { return plate.scene.source.stars.name_kind(row) != NameKind::none; };
-  if (plate.conventions().is_model) {
+  if (!plate.on_sky()) {
     const bool has_names = std::ranges::any_of(plate.scene.rows, is_named) ||
                            (!plate.scene.rows.empty() && !plate.scene.name_of(0).empty());
     return has_names ? std::min(plate.scene.rows.size(), most) : 0;
   }
   std::size_t count = 0;
-  for (const Panel& panel : plate.viewpoint->frame(plate, medium)->panels()) {
+  for (const Panel& panel : plate.frame(medium).panels) {
     for (StarIndex star = 0; star < plate.scene.points.size() && count < most; ++star) {
       const SpacePoint point = plate.scene.points[star];
       const bool counts = count < kFewestChiefStars || is_worth_listing(plate, star);
@@ -91,7 +91,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
   std::set<StarIndex> listed;
   std::set<Row> listed_objects;
   const auto add = [&](std::span<const StarIndex> stars) {
-    if (chiefs.size() >= most || listed.contains(stars.front()) || plate.is_planet(stars.front())) return;
+    if (chiefs.size() >= most || listed.contains(stars.front())) return;
     listed.insert(stars.begin(), stars.end());
     if (Chief chief = chief_of(plate, stars); !chief.name.empty()) chiefs.push_back(std::move(chief));
   };
@@ -114,7 +114,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
     }
   }
   if (chiefs.size() < most) {
-    const std::span<const double> magnitudes = usual_magnitudes(plate);
+    const std::span<const double> magnitudes = plate.magnitudes();
     std::vector<std::pair<double, StarIndex>> rest;
     for (const SeenStar& seen : picture.stars) {
       const double magnitude = magnitudes[plate.scene.rows[seen.star]];
@@ -198,9 +198,7 @@ std::vector<std::string> nearest_and_farthest(const PlateScene& plate, const Pic
   StarIndex nearest = kNoStar, farthest = kNoStar;
   const auto far = [&](StarIndex star) { return dist[scene.rows[star]]; };
   for (const SeenStar& seen : picture.stars) {
-    if (!(far(seen.star) > 0) || plate.is_planet(seen.star) ||
-        (!plate.uncertain.empty() && plate.uncertain[seen.star]))
-      continue;
+    if (!(far(seen.star) > 0) || (!plate.uncertain.empty() && plate.uncertain[seen.star])) continue;
     if (nearest == kNoStar || far(seen.star) < far(nearest)) nearest = seen.star;
     if (farthest == kNoStar || far(seen.star) > far(farthest)) farthest = seen.star;
   }
@@ -214,7 +212,7 @@ std::vector<std::string> nearest_and_farthest(const PlateScene& plate, const Pic
                ? language.say("{heading}: {text}", {language.say(which), length})
                : language.say("{heading}: {star}, {distance}", {language.say(which), name, length});
   };
-  return {words(plate.conventions().is_model ? phrase("Nearest the Sun") : phrase("Nearest"), nearest),
+  return {words(!plate.on_sky() ? phrase("Nearest the Sun") : phrase("Nearest"), nearest),
           words(phrase("Farthest"), farthest)};
 }
 

@@ -25,7 +25,7 @@ PageNote making_note(const NoteSubject& subject) {
   const PlateOptions& plate = subject.entry.plate;
   const bool has_mirror = std::ranges::any_of(
       plate.warps, [](const WarpOptions& warp) { return std::holds_alternative<AnamorphicWarp>(warp); });
-  return {has_mirror || plate.view->is_folded() ? note_room(subject.type, 5) : Box(),
+  return {has_mirror || plate.sky.globe ? note_room(subject.type, 5) : Box(),
           [&type = subject.type](const DrawnPlate& drawn) {
             if (drawn.picture.advice.empty()) return Box();
             return box::headed(type, type.language.say("What to do"),
@@ -45,9 +45,9 @@ PageNote technique_note(const NoteSubject& subject) {
 }
 
 // The most needed first.
-constexpr std::array kNoteKinds{advice_note,   making_note,     technique_note, calendar_note, almanac_note,
-                                facts_note,    route_key,       region_key,     size_key_note, color_key_note,
-                                mark_key_note, object_key_note, bearings_note};
+constexpr std::array kNoteKinds{advice_note,    making_note,   technique_note,  calendar_note,
+                                almanac_note,   facts_note,    legends_note,    size_key_note,
+                                color_key_note, mark_key_note, object_key_note, bearings_note};
 
 }  // namespace
 

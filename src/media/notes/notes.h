@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "media/plate_entry.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "typeset/text.h"
 
 namespace stereoatlas {
@@ -47,8 +47,7 @@ class PlateNotes {
 PageNote calendar_note(const NoteSubject& subject);
 PageNote almanac_note(const NoteSubject& subject);
 PageNote facts_note(const NoteSubject& subject);
-PageNote route_key(const NoteSubject& subject);
-PageNote region_key(const NoteSubject& subject);
+PageNote legends_note(const NoteSubject& subject);
 PageNote size_key_note(const NoteSubject& subject);
 PageNote color_key_note(const NoteSubject& subject);
 PageNote mark_key_note(const NoteSubject& subject);

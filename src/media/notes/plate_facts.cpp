@@ -10,9 +10,7 @@ namespace {
 std::string census_of(const PlateScene& plate, const Picture& picture) {
   const auto objects = static_cast<std::size_t>(
       std::ranges::count_if(picture.stars, [&](const SeenStar& seen) { return plate.is_object(seen.star); }));
-  const auto planets = static_cast<std::size_t>(
-      std::ranges::count_if(picture.stars, [&](const SeenStar& seen) { return plate.is_planet(seen.star); }));
-  const std::size_t stars = picture.stars.size() + picture.undrawn.size() - objects - planets;
+  const std::size_t stars = picture.stars.size() + picture.undrawn.size() - objects;
   std::vector<std::string> parts;
   if (stars > 0) parts.push_back(plate.language().counted(stars, "{n} star", "{n} stars"));
   if (objects > 0)
@@ -25,7 +23,7 @@ std::string completeness_of(const PlateScene& plate) {
   const SelectionOptions& selection = plate.options->stars;
   const auto& steps = plate.scene.source.stars.columns().completeness;
   if (steps.empty() || plate.options->epoch || selection.where || selection.brightest ||
-      !(selection.within || selection.nearest) || !plate.conventions().needs_distances)
+      !(selection.within || selection.nearest) || plate.options->unplaced() == Unplaced::keep)
     return {};
   const Parsecs reach = distance(plate.scene.center, kOrigin) + plate.scene.radius;
   const auto step = std::ranges::find_if(steps, [&](const auto& one) { return reach <= one.within * 1.001; });
@@ -58,9 +56,9 @@ std::vector<std::string> picture_facts(const PlateScene& plate, const Picture& p
   std::vector<std::string> facts{census_of(plate, picture)};
   if (picture.lines > 0) {
     std::string links = language.counted(picture.lines, "{n} link", "{n} links");
-    if (options.links.rule.within && options.links.own.empty())
+    if (plate.scene.link_limit)
       links = language.say("{links} up to {distance}",
-                           {links, language.length(*options.links.rule.within, options.unit)});
+                           {links, language.length(*plate.scene.link_limit, options.unit)});
     facts.front() += ", " + links;
   }
   if (options.epoch)
@@ -81,13 +79,7 @@ std::vector<std::string> scene_facts(const PlateScene& plate) {
   if (std::string words = completeness_of(plate); !words.empty()) facts.push_back(std::move(words));
   if (!plate.left_out.empty()) facts.push_back(left_out_text(plate));
   if (!plate.options->warps.empty()) facts.emplace_back(language.say("Warped, and so not to scale"));
-  if (plate.motion_years != 0) {
-    const auto years = static_cast<std::size_t>(std::lround(std::abs(plate.motion_years)));
-    facts.push_back(
-        plate.motion_years > 0
-            ? language.counted(years, "Arrows show the next {n} years", "Arrows show the next {n} years")
-            : language.counted(years, "Arrows show the last {n} years", "Arrows show the last {n} years"));
-  }
+  facts.insert(facts.end(), plate.facts.begin(), plate.facts.end());
   return facts;
 }
 
@@ -110,9 +102,8 @@ PageNote facts_note(const NoteSubject& subject) {
   return {
       box::stack({note_room(type, with_extremes ? 5 : 3), of_scene}),
       [&plate = subject.plate, &type, with_extremes, of_scene](const DrawnPlate& drawn) {
-        std::vector<std::string> of_view = drawn.picture.framing->facts(plate, drawn.picture);
-        const Box small_print = box::text(type.fine_print, of_view.back());
-        of_view.pop_back();
+        const std::vector<std::string>& of_view = drawn.picture.bearings.facts;
+        const Box small_print = box::text(type.fine_print, drawn.picture.bearings.small_print);
         return box::headed(
             type, type.language.say("This plate"),
             box::stack({box::text(type.note, join(picture_facts(plate, drawn.picture, with_extremes), "\n")),

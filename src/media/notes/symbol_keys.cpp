@@ -4,7 +4,7 @@
 
 #include "media/medium_for.h"
 #include "media/notes/notes.h"
-#include "plate/paint/paint_symbol.h"
+#include "render/paint/paint_symbol.h"
 
 namespace stereoatlas {
 namespace {
@@ -131,8 +131,7 @@ PageNote mark_key_note(const NoteSubject& subject) {
 
 PageNote object_key_note(const NoteSubject& subject) {
   const PlateOptions& plate = subject.entry.plate;
-  return key_note(subject, &Picture::object_key,
-                  !plate.guides && plate.view->conventions().has_figures && !plate.view->observer(), 2.2);
+  return key_note(subject, &Picture::object_key, !plate.guides && plate.on_sky() && !plate.sky.observer, 2.2);
 }
 
 }  // namespace stereoatlas

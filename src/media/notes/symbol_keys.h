@@ -1,6 +1,6 @@
 #pragma once
 
-#include "plate/style/symbols.h"
+#include "render/style/symbol.h"
 #include "typeset/box.h"
 #include "typeset/typography.h"
 

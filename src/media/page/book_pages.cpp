@@ -65,7 +65,7 @@ class BookPages {
     for (const Plate& plate : plates_) {
       if (!plate.page) continue;
       mistakes_.attempt([&] { plate.page->paint(pages, last_page_); });
-      for (const std::string& credit : credits_of(*plate.scene)) add_if_absent(credits, credit);
+      for (const std::string& credit : plate.scene->credits()) add_if_absent(credits, credit);
     }
     mistakes_.throw_if_any();
     for (int page = first_page_; page <= last_page_; ++page) {

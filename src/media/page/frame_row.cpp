@@ -5,7 +5,7 @@
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"
-#include "plate/view/depth_ladder.h"
+#include "render/paint/depth_ladder.h"
 
 namespace stereoatlas {
 namespace {
@@ -19,11 +19,10 @@ constexpr double kLeastWidthForKey = 150;  // for a thin picture, a key as large
 FrameRow::FrameRow(const PlateEntry& entry, const PlateScene& plate, Size area, const Typography& type)
     : entry_(entry),
       layout_(entry.layout),
-      upright_(plate.viewpoint->aspect(true)),
-      lying_(plate.viewpoint->aspect(false)),
+      upright_(plate.aspect(true)),
+      lying_(plate.aspect(false)),
       above_(layout_.fusion_dots && entry.furniture.fusion_dots ? kFusionDotsHeight.value : 0),
-      below_(plate.conventions().has_depth_ladder && layout_.is_stereo() && !layout_.hides_picture() &&
-                     entry.furniture.legend
+      below_(plate.on_sky() && layout_.is_stereo() && !layout_.hides_picture() && entry.furniture.legend
                  ? (kLadderHeight.value + kAboveLadder) * (layout_.frames.size() > 1 ? 1 : type.scale)
                  : 0) {
   for (const auto& technique : layout_.techniques) {
@@ -32,10 +31,10 @@ FrameRow::FrameRow(const PlateEntry& entry, const PlateScene& plate, Size area, 
   // Plates that share a page have frames of one shape.
   may_stretch_ =
       !upright_ && layout_.per_page == 1 && layout_.techniques.empty() && entry.plate.warps.empty();
-  if (may_stretch_) natural_ = plate.viewpoint->natural_aspect(plate);
+  if (may_stretch_) natural_ = plate.natural_aspect();
 
-  const bool is_thin = natural_ && *natural_ < kWidestThinScene && plate.conventions().is_model &&
-                       layout_.glasses && layout_.frames.size() == 1 && !layout_.width && !layout_.height;
+  const bool is_thin = natural_ && *natural_ < kWidestThinScene && !plate.on_sky() && layout_.glasses &&
+                       layout_.frames.size() == 1 && !layout_.width && !layout_.height;
   has_key_chart_ = entry.furniture.key_chart &&
                    layout_.key_chart.value_or(is_thin && !layout_.mount && area.width >= kLeastWidthForKey);
   is_slim_ = is_thin && has_key_chart_;

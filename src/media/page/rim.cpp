@@ -82,7 +82,7 @@ void add_signposts(Sheet& sheet, const Rim& rim) {
   const auto half_toward = [&](Vec2 way) { return (way.x != 0 ? box.width() : box.height()) / 2; };
   std::array<std::vector<PlacedSign>, 4> sides;
   for (const Signpost& sign : rim.entry.signposts) {
-    Vec2 way = rim.chart.framing->way_to(sign.toward);
+    Vec2 way = rim.chart.projection->way_to(sign.toward);
     if (!(length(way) > 1e-9)) way = {0, 1};
     const Size frame = rim.frames.front().size();
     const bool is_sideways = std::abs(way.x) * frame.height > std::abs(way.y) * frame.width;

@@ -5,7 +5,7 @@
 
 #include "drawing/sheet.h"
 #include "media/plate_entry.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "typeset/typography.h"
 
 namespace stereoatlas {

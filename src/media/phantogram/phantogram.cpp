@@ -8,7 +8,7 @@
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "media/plate_entry.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "typeset/text.h"
 #include "yaml/node.h"
 
@@ -55,7 +55,7 @@ void Phantogram::settle_plate(PlateEntry& entry, const YamlNode& map) const {
 }
 
 void Phantogram::adjust(Medium& medium, const PlateEntry& entry, Size /*frame*/) const {
-  if (medium.stereo && !entry.plate.view->conventions().is_model) {
+  if (medium.stereo && entry.plate.on_sky()) {
     // A chart of the sky has no height to stand up to, and only hovers over the table.
     constexpr double kHoveringShare = 0.2;
     medium.stereo->budget = {entry.layout.depth[0] * kHoveringShare, entry.layout.depth[1] * kHoveringShare};

@@ -3,6 +3,7 @@
 #include "keys/keys.h"
 #include "media/layout.h"
 #include "projection/table_eyes.h"
+#include "render/paint/picture.h"
 
 namespace stereoatlas {
 

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "media/plate_entry.h"
-#include "plate/horizon/wheel_view.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 #include "typeset/typography.h"
+#include "views/horizon/wheel_view.h"
 
 namespace stereoatlas {
 
@@ -38,7 +38,7 @@ struct PlanispherePiece {
 struct Planisphere {
   const PlateEntry& entry;
   const Picture& picture;
-  const WheelFraming& framing;
+  WheelFraming framing;
   PlanisphereSize size;
   const FontSet& fonts;
 };

@@ -6,10 +6,10 @@
 #include "media/medium_for.h"
 #include "media/notes/symbol_keys.h"
 #include "media/planisphere/planisphere.h"
-#include "plate/horizon/compass.h"
 #include "typeset/flow.h"
 #include "typeset/lettering.h"
 #include "typeset/text.h"
+#include "views/horizon/compass.h"
 
 namespace stereoatlas {
 namespace {
@@ -218,7 +218,7 @@ class CoverMaker {
 
   KeySection depth_key() const {
     KeySection key{language().say("Distance") + ", " + language().symbol(parts_.entry.plate.unit)};
-    const std::optional<DepthScale> depth = parts_.framing.depth_scale();
+    const std::optional<DepthScale> depth = parts_.picture.depth_scale;
     for (int step = 4; depth && parts_.entry.layout.color_by_depth && step >= 0; --step)
       key.entries.push_back(
           {language().number(depth->distance_at(step / 4.0) / parts_.entry.plate.unit.size, 2),

@@ -89,15 +89,14 @@ Pages make_planisphere(const PlateEntry& entry, const PlanisphereOptions& option
   Medium medium = medium_for(entry, frame, sources.fonts);
   medium.border = false;
   const Picture picture = draw_picture(plate, medium);
-  const Planisphere parts{entry, picture, dynamic_cast<const WheelFraming&>(*picture.framing), size,
-                          sources.fonts};
+  const Planisphere parts{entry, picture, WheelFraming(entry.plate, picture), size, sources.fonts};
 
   Pages pages{.sheets = {Sheet{.size = paper, .bookmarks = {{title_of(entry)}}, .file_suffix = "wheel"},
                          Sheet{.size = paper, .file_suffix = "cover"}}};
   const Typography type = typography_for(sources.fonts, make_palette(ThemeName::paper));
   const PaperPoint center = add_wheel_words(pages.sheets[0], area, entry, type).center();
   Footer footer = entry.furniture.page_number ? numbered_footer(book, entry.section, page) : Footer{};
-  if (entry.furniture.credits) footer.credits = join(credits_of(plate), "  ·  ");
+  if (entry.furniture.credits) footer.credits = join(plate.credits(), "  ·  ");
   add_footer(pages.sheets[0].drawing, footer, area, type);
 
   PlanispherePiece wheel = planisphere_wheel(parts), cover = planisphere_cover(parts, options.color);

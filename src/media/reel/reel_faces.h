@@ -2,7 +2,7 @@
 
 #include "media/plate_entry.h"
 #include "media/reel/reel.h"
-#include "plate/picture.h"
+#include "plate/draw_picture.h"
 
 // A reel's three layers, each drawn about the hub as its printed side is seen.
 namespace stereoatlas {

@@ -66,7 +66,7 @@ void add_scenes(Pages& pages, Drawing& film, ReelImprint& imprint, const FilledR
         const Affine unmirrored = reel.options().mirrored ? place * Affine::scaling(-1, 1) : place;
         report.frames.push_back(report_on(eye, place * PaperPoint{}, reel.frame(), rotation_of(unmirrored)));
       }
-      for (const std::string& credit : credits_of(plate)) {
+      for (const std::string& credit : plate.credits()) {
         if (entry.furniture.credits) add_if_absent(credits, credit);
       }
     });

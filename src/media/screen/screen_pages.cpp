@@ -54,7 +54,7 @@ Pages make_screen(const PlateEntry& given, const ScreenOptions& screen, int page
   const Rect box = Rect::around({}, drawn_size(screen));
   const double band = entry.furniture.title || entry.furniture.credits ? kScreenTitleBand : 0;
   // A sky chart's coordinates stand in its frame's rim, which some televisions would crop.
-  const Rect frame = plate.conventions().has_edge ? box.grown(Millimeters(-kScreenMargin / 2)) : box;
+  const Rect frame = plate.on_sky() ? box.grown(Millimeters(-kScreenMargin / 2)) : box;
   Medium medium = medium_for(entry, {frame.width(), frame.height() - band}, sources.fonts);
   if (medium.stereo) {
     medium.stereo->pitch = {};
@@ -62,7 +62,7 @@ Pages make_screen(const PlateEntry& given, const ScreenOptions& screen, int page
   }
   const Picture picture = draw_picture(plate, medium);
 
-  const Drawing ground = screen_ground(entry, join(credits_of(plate), "  ·  "), box,
+  const Drawing ground = screen_ground(entry, join(plate.credits(), "  ·  "), box,
                                        typography_for(sources.fonts, page_palette(entry)));
   const auto whole = [&](const Drawing& stars) {
     Drawing drawing = ground;

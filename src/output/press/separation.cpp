@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "drawing/image.h"
+
 namespace stereoatlas {
 namespace {
 
@@ -96,6 +98,7 @@ class Separator {
 
   Image separated(Image image, InkRule rule) {
     if (!image.pixels) return image;
+    if (duotone_ != nullptr) image = in_duotone(std::move(image), *duotone_);
     const std::vector<std::uint8_t>& from = *image.pixels;
     const std::size_t step = image.channels, next = step / 3;
     std::vector<std::uint8_t> inks;

@@ -7,6 +7,7 @@
  * @property {string} summary
  * @property {string} credits
  * @property {{symbol: string, parsecs: number}} unit
+ * @property {boolean} isToScale Whether lengths between points are distances.
  * @property {Vector} center
  * @property {number} radius Takes in every star.
  * @property {CameraStart} [camera]
@@ -16,7 +17,8 @@
  * @property {Stars} stars
  * @property {LineBundle[]} lines
  * @property {{path: number[], color: string}[]} faces Each runs counter-clockwise as seen from outside.
- * @property {Tint[]} tints On the sky: the Milky Way's levels, and tinted constellations.
+ * @property {Shape[]} shapes
+ * @property {Tint[]} tints Parts of the sky: the Milky Way's levels, and tinted constellations.
  * @property {Label[]} labels Of stars, the most important first.
  * @property {(Label & {role: NoteRole, otherNames?: string})[]} notes A deep-sky object has other names.
  * @property {LabelStyle[]} labelStyles
@@ -66,6 +68,22 @@
  * @property {number[][]} rings Longitudes and latitudes in turn, in hundredths of a degree.
  * @property {number} back
  * @property {[boolean, boolean]} holdsPoles The north and the south one.
+ */
+
+/**
+ * A drawing about a point, in place of a star's dot if the point is a star. Its y is up.
+ * @typedef {object} Shape
+ * @property {number} point
+ * @property {number} [toward] The point to which its x axis is turned.
+ * @property {{paths: [number, number][][], fill?: string, color?: string, width?: number, image?: Pixels}[]} parts
+ */
+
+/**
+ * @typedef {object} Pixels
+ * @property {[number, number, number, number]} area Its left, top, width and height.
+ * @property {number} width
+ * @property {number} height
+ * @property {string} pixels In base64, from the top, with 1 or 3 bytes each.
  */
 
 /** @typedef {"scale" | "place" | "length" | "constellation" | "region" | "object" | "asterism"} NoteRole */

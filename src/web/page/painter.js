@@ -28,6 +28,29 @@ function strokeMark(context, { paths, width }, x, y, pixelsPerMm) {
   context.stroke();
 }
 
+/** @type {WeakMap<Pixels, Map<?string, HTMLCanvasElement>>} */
+const canvases = new WeakMap();
+
+/**
+ * An image in its own colors, or in the shades of one eye's ink. Each is made once.
+ * @type {(image: Pixels, ink: ?string) => HTMLCanvasElement}
+ */
+function canvasOf(image, ink) {
+  const known = canvases.get(image) || new Map();
+  canvases.set(image, known);
+  if (known.has(ink)) return known.get(ink);
+  const { width, height } = image, bytes = Uint8Array.from(atob(image.pixels), (letter) => letter.charCodeAt(0));
+  const step = bytes.length / (width * height), data = new ImageData(width, height);
+  for (let i = 0; i < width * height; ++i) {
+    const color = /** @type {Vector} */ ([0, 1, 2].map((channel) => bytes[i * step + channel % step]));
+    data.data.set([...(ink === null ? color : scaled(channelsOf(ink), dot(color, [0.3, 0.59, 0.11]) / 255)), 255], 4 * i);
+  }
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(data, 0, 0);
+  known.set(ink, canvas);
+  return canvas;
+}
+
 class Painter {
   /**
    * @param {CanvasRenderingContext2D} context
@@ -126,6 +149,7 @@ class Painter {
     const { marks, stars: { inkOf, marked } } = scene.plate, y = scene.spots.y;
     const inks = scene.plate.stars.inks.map((ink) => this.inked(ink));
     const hollow = new Set(marked.filter(({ mark }) => marks[mark].replacesDot).map(({ star }) => star));
+    for (const { point } of scene.plate.shapes) hollow.add(point);
     scene.specks.forEach((stars, ink) => {
       context.fillStyle = inks[ink];
       for (let i = 0; i < stars.length * detail; ++i) {
@@ -159,6 +183,30 @@ class Painter {
       context.globalAlpha = 1;
     }
     fillDot(context, x, y, radius);
+  }
+
+  /** @param {Shape} shape */
+  shape({ point, toward, parts }) {
+    const { context, scene, scene: { spots } } = this;
+    if (!scene.shows(point)) return;
+    context.save();
+    context.translate(scene.xIn(point, this.frame), spots.y[point]);
+    if (toward !== undefined) context.rotate(Math.atan2(spots.y[toward] - spots.y[point], spots.x[toward] - spots.x[point]));
+    context.scale(2 * scene.starScale, 2 * scene.starScale);
+    for (const { paths, fill, color, width, image } of parts) {
+      if (image) {
+        const [left, top, ...size] = image.area;
+        context.drawImage(canvasOf(image, this.frame.ink), left, -top, ...size);
+      }
+      context.beginPath();
+      for (const path of paths) path.forEach(([x, y], i) => context[i === 0 ? "moveTo" : "lineTo"](x, -y));
+      context.fillStyle = this.inked(fill || "#000000");
+      context.strokeStyle = this.inked(color || "#000000");
+      context.lineWidth = width || 1;
+      if (fill) context.fill("evenodd");
+      if (color) context.stroke();
+    }
+    context.restore();
   }
 
   /** A small ring for each deep-sky object of a guide, whose true outline may be too small to see. */

@@ -51,8 +51,8 @@ function factsOf(plate, star, kept) {
   /** @type {[string, string][]} */
   const facts = plate.stars.facts.map(({ heading, values }) => [heading, values[star]]);
   const point = pointAt(plate.points, star);
-  if (plate.camera) facts.push([say("place"), placeText(point, plate.radius, plate)]);
-  if (kept >= 0 && kept !== star) {
+  if (plate.camera && plate.isToScale) facts.push([say("place"), placeText(point, plate.radius, plate)]);
+  if (kept >= 0 && kept !== star && plate.isToScale) {
     const apart = Math.hypot(...plus(point, pointAt(plate.points, kept), -1));
     const angle = 2 * Math.asin(Math.min(1, apart / 2)) / DEGREE;
     facts.push([plate.stars.names[kept] ? say("from", { star: plate.stars.names[kept] }) : say("kept"),

@@ -30,6 +30,20 @@ class SpaceView {
   get halfSpan() { return this.distance * Math.tan(this.field / 2); }
   get magnification() { return this.start.distance * Math.tan(this.start.field / 2) / this.halfSpan; }
 
+  get lat() { return Math.asin(this.forward[2]); }
+
+  /**
+   * Where a direction falls. What is not well ahead goes on outward, so that all the sky is spread over the plane.
+   * @type {(half: number) => (x: number, y: number, z: number) => [number, number]}
+   */
+  placer(half) {
+    const { right, up, forward } = this, focal = half / Math.tan(this.field / 2);
+    return (...way) => {
+      const ahead = dot(way, forward), scale = focal / Math.max(ahead, (1 + ahead) ** 2 / 20, 1e-12);
+      return [dot(way, right) * scale, -dot(way, up) * scale];
+    };
+  }
+
   /** @returns {[number, number]} */
   depthsSeen() {
     const { near, far, perspective } = this.start;
@@ -139,6 +153,7 @@ class SpaceView {
   }
 
   describe() {
+    if (!this.plate.isToScale) return "";
     const place = (/** @type {Vector} */ point) => placeText(point, this.distance, this.plate);
     return say("space", { eye: place(this.eye), place: place(this.at), angle: `${Math.round(this.field / DEGREE)}` });
   }

@@ -108,7 +108,7 @@ class Stage {
     const bundles = settings.lines ? scene.plate.lines : [];
     const pieces = bundles.map((bundle) => scene.piecesOf(bundle, detail));
     const faces = settings.lines ? scene.facesTowardEye() : [];
-    const tints = scene.view instanceof SkyView ? scene.tints.outlines(scene.view, layout, context) : [];
+    const tints = scene.tints.outlines(scene.view, layout, context);
     const labels = this.labeler.placeAll(chosen, settings.names);
 
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
@@ -131,6 +131,7 @@ class Stage {
       painter.faces(faces);
       bundles.forEach((bundle, i) => painter.lines(bundle, pieces[i]));
       painter.stars(scene.plate.stars.sizes.length > 3000 ? detail : 1);
+      for (const shape of scene.plate.shapes) painter.shape(shape);
       if (settings.lines) painter.objects();
       for (const star of chosen) painter.highlight(star);
       painter.labels(labels);

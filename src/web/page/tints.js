@@ -17,7 +17,7 @@ class Tints {
   /**
    * The projection spreads the whole sphere over the plane, so a ring stays a ring. What lies far outside the
    * frame is drawn along a circle about it. The nearer pole then tells which side of the rings is the inside.
-   * @param {SkyView} view
+   * @param {View} view
    * @param {Layout} layout
    * @param {CanvasRenderingContext2D} context For testing a point.
    * @returns {{tint: Tint, path: Path2D}[]}

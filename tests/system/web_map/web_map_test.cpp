@@ -1,6 +1,7 @@
 // Opens the page in headless Chromium, acts as a user would, and reads the canvas and the words beside it.
 #include "support/dice.h"
 #include "system/printed/printed_job.h"
+#include "system/web_map/browser.h"
 
 namespace stereoatlas::test {
 namespace {
@@ -10,33 +11,25 @@ using nlohmann::json;
 class WebMap : public PrintedJob {
  protected:
   void SetUp() override {
-    if (IN_CONDA != 0 && shell("command -v chromium-headless-shell").out.empty())
-      GTEST_SKIP() << "conda-forge has no Chromium.";
+    if (lacks_chromium(folder)) GTEST_SKIP() << "conda-forge has no Chromium.";
   }
 
-  // Builds job.yaml as a page, and returns what the script returns there. No host name resolves.
+  // Builds job.yaml as a page, and returns what the script returns there.
   json browse(const std::string& script) const {
-    folder.write("script.js", read_file(source_path("tests/system/web_map/user.js")) + R"(
-let result;
-try { result = {value: (() => {)" +
-                                  script + R"(})()}; } catch (error) { result = {error: error.stack}; }
-const escaped = (c) => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0");
-document.documentElement.textContent = "@@" + JSON.stringify(result).replace(/[^ -~]|[<>&@]/g, escaped) + "@@";)");
-    const Outcome outcome = shell(R"(set -e; stereoatlas build job.yaml -q -o map.html
-{ cat map.html; echo '<script>'; cat script.js; echo '</script>'; } >used.html
-HOME=$PWD chromium-headless-shell --no-sandbox --disable-gpu --disable-dev-shm-usage --window-size=1200,900 \
-  --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom "file://$PWD/used.html")");
-    const std::size_t start = outcome.out.find("@@") + 2;
-    const json result =
-        json::parse(outcome.out.substr(start, outcome.out.rfind("@@") - start), nullptr, false);
-    if (!result.contains("value")) throw std::runtime_error(outcome.err + outcome.out.substr(0, 2000));
-    return result["value"];
+    const Outcome built = shell("stereoatlas build job.yaml -q -o map.html");
+    if (built.status != 0) throw std::runtime_error(built.err);
+    return run_in_map(folder, script);
   }
 
   static std::string job_of_dots(const std::string& keys = "") {
     return "catalogs: {own: stars.csv}\nplates:\n  - labels: none\n    guides: none\n    furniture: none\n"
-           "    style: {star_size: 1.4mm, star_color: white}\n    layout: {preset: flat, ground: black}\n" +
-           keys;
+           "    style: {star_size: 1.4mm, star_color: white}
+        layout : {
+    preset:
+      flat, ground : black
+    }
+    \n " +
+        keys;
   }
 
   // Pastes the copied block into the job, and finds on paper each dot that the canvas showed.
@@ -149,15 +142,18 @@ TEST_F(WebMap, AMarkHasItsPrintedShapeAndColor) {
   folder.write("stars.csv", "name,x,y,z,mag\nA,0,0,0,1\n");
   const std::string job =
       "catalogs: {own: stars.csv}\nplates:\n  - labels: none\n    guides: none\n    furniture: none\n"
-      "    camera: {from: [0, 0, 12], at: [0, 0, 0], up: [0, 1, 0]}\n    layout: {preset: flat, ground: "
+      "    camera: {from: [0, 0, 12], at: [0, 0, 0], up: [0, 1, 0]}
+      layout : {
+  preset:
+    flat, ground: "
       "black}\n"
       "    style: {theme: night, star_color: white, rules: [{where: 'mag < 2', size: 4mm, mark: square}]}\n";
-  const Rect frame = frame_box(print(job)["plates"][0]["frames"][0]);
-  const auto printed = render(1, 600, Rect::around(frame.center(), {20, 20}))
-                           .centroid(frame.center() + Vec2{3, 0}, 0.8_mm,
-                                     [](Pixel pixel) { return pixel.r > pixel.b + 60 ? 1.0 : 0.0; });
-  ASSERT_TRUE(printed);
-  const json seen = browse(R"(const {canvas: {width, height}, context, scene} = app.stage;
+    const Rect frame = frame_box(print(job)["plates"][0]["frames"][0]);
+    const auto printed = render(1, 600, Rect::around(frame.center(), {20, 20}))
+                             .centroid(frame.center() + Vec2{3, 0}, 0.8_mm,
+                                       [](Pixel pixel) { return pixel.r > pixel.b + 60 ? 1.0 : 0.0; });
+    ASSERT_TRUE(printed);
+    const json seen = browse(R"(const {canvas: {width, height}, context, scene} = app.stage;
 const {data} = context.getImageData(0, Math.floor(height / 2), width, 1);
 let sum = 0, total = 0;
 for (let x = Math.ceil(width / 2); x < width; ++x) {
@@ -166,37 +162,37 @@ for (let x = Math.ceil(width / 2); x < width; ++x) {
   total += weight;
 }
 return sum / total / (2 * scene.radiusOf(0));)");
-  EXPECT_NEAR(seen.get<double>(), (printed->x - frame.center().x) / 4, 0.04);
-}
+    EXPECT_NEAR(seen.get<double>(), (printed->x - frame.center().x) / 4, 0.04);
+  }
 
-TEST_F(WebMap, MarkupInNamesAndTitlesStaysText) {
-  const std::string name = "</script><script>window.ran=1</script><!--";
-  const std::string title = "</title><img src=x onerror=window.ran=1> & {{app.js}}";
-  folder.write("stars.csv", "name,x,y,z,mag\n</script>,0,0,1,1\n" + name + ",1,0,0,2\n");
-  folder.write("job.yaml",
-               "title: '" + title + "'\ncatalogs: {own: stars.csv}\nplates: [{title: '" + title + "'}]\n");
-  const json seen = browse(R"(const found = user.search("</scr");
+  TEST_F(WebMap, MarkupInNamesAndTitlesStaysText) {
+    const std::string name = "</script><script>window.ran=1</script><!--";
+    const std::string title = "</title><img src=x onerror=window.ran=1> & {{app.js}}";
+    folder.write("stars.csv", "name,x,y,z,mag\n</script>,0,0,1,1\n" + name + ",1,0,0,2\n");
+    folder.write("job.yaml",
+                 "title: '" + title + "'\ncatalogs: {own: stars.csv}\nplates: [{title: '" + title + "'}]\n");
+    const json seen = browse(R"(const found = user.search("</scr");
 user.press("Enter");
 return {found, card: element("star-name").textContent, titles: [document.title, element("title").textContent],
         ran: "ran" in window, fetched: performance.getEntriesByType("resource").length, images: document.images.length};)");
-  EXPECT_EQ(seen["found"], json::array({"</script>", name}));
-  EXPECT_EQ(seen["card"], "</script>");
-  EXPECT_EQ(seen["titles"], json::array({title, title}));
-  EXPECT_EQ(seen["ran"], false);
-  EXPECT_EQ(seen["fetched"], 0);
-  EXPECT_EQ(seen["images"], 0);
-}
-
-TEST_F(WebMap, TwentyThousandStarsAreThinnedOnlyWhileFramesComeSlowly) {
-  Dice dice(9);
-  std::string stars = "name,x,y,z,mag\n";
-  for (int i = 0; i < 20000; ++i) {
-    const SpacePoint at = dice.in_ball(50);
-    stars += fmt::format("S{},{:.3f},{:.3f},{:.3f},{:.1f}\n", i, at.x, at.y, at.z, dice.between(2, 12));
+    EXPECT_EQ(seen["found"], json::array({"</script>", name}));
+    EXPECT_EQ(seen["card"], "</script>");
+    EXPECT_EQ(seen["titles"], json::array({title, title}));
+    EXPECT_EQ(seen["ran"], false);
+    EXPECT_EQ(seen["fetched"], 0);
+    EXPECT_EQ(seen["images"], 0);
   }
-  folder.write("stars.csv", stars);
-  folder.write("job.yaml", "catalogs: {own: stars.csv}\nplates: [{labels: none, guides: none}]\n");
-  const json seen = browse(R"(const {stage} = app;
+
+  TEST_F(WebMap, TwentyThousandStarsAreThinnedOnlyWhileFramesComeSlowly) {
+    Dice dice(9);
+    std::string stars = "name,x,y,z,mag\n";
+    for (int i = 0; i < 20000; ++i) {
+      const SpacePoint at = dice.in_ball(50);
+      stars += fmt::format("S{},{:.3f},{:.3f},{:.3f},{:.1f}\n", i, at.x, at.y, at.z, dice.between(2, 12));
+    }
+    folder.write("stars.csv", stars);
+    folder.write("job.yaml", "catalogs: {own: stars.csv}\nplates: [{labels: none, guides: none}]\n");
+    const json seen = browse(R"(const {stage} = app;
 const lit = (frameMs) => {
   stage.moving = true;
   for (let i = 0; i < 20; ++i) stage.advance(frameMs);
@@ -205,10 +201,10 @@ const lit = (frameMs) => {
   return data.filter((value, i) => i % 4 === 0 && value > 40).length;
 };
 return {quick: lit(16), slow: lit(80), found: user.search("S19999")};)");
-  EXPECT_GT(seen["quick"], 20000);
-  EXPECT_LT(seen["slow"].get<int>() * 2, seen["quick"].get<int>());
-  EXPECT_EQ(seen["found"], json::array({"S19999"}));
-}
+    EXPECT_GT(seen["quick"], 20000);
+    EXPECT_LT(seen["slow"].get<int>() * 2, seen["quick"].get<int>());
+    EXPECT_EQ(seen["found"], json::array({"S19999"}));
+  }
 
 }  // namespace
 }  // namespace stereoatlas::test

@@ -1,0 +1,62 @@
+#include "layers/guides/guide.h"
+
+#include <algorithm>
+
+#include "filter/expression.h"
+#include "plate/kinds.h"
+
+namespace stereoatlas {
+namespace {
+
+struct GuideItem {
+  std::shared_ptr<Guide> guide;
+};
+
+void declare(Keys& keys, GuideItem& o) {
+  declare_kinds<Guide>(keys, [&o](std::shared_ptr<Guide> guide) { o.guide = std::move(guide); });
+  keys.listed();
+  keys.check([&o](const YamlNode& map) {
+    if (map.entries().size() != 1 || !o.guide) {
+      throw Error(map.location(), "each item of 'guides' is one guide",
+                  "Write them as a list, such as [stalks, {rings: {step: 1pc}}].");
+    }
+    o.guide->location = map.entries().front().location;
+  });
+}
+
+Layers make_guides(std::initializer_list<std::string_view> names, bool is_default) {
+  Layers guides;
+  for (const std::string_view name : names) {
+    std::shared_ptr<Guide> guide =
+        std::ranges::find(kinds_of<Guide>(), name, &NamedKind<Guide>::name)->make();
+    guide->is_default = is_default;
+    guides.push_back(std::move(guide));
+  }
+  return guides;
+}
+
+}  // namespace
+
+void declare_guides(Keys& keys, std::optional<Layers>& guides) {
+  const auto items = std::make_shared<std::optional<std::vector<GuideItem>>>();
+  keys.add("guides", *items, "Lines that help to read the picture.")
+      .most_items(1000)
+      .word("none", [items] { items->emplace(); })
+      .default_text(
+          "rings and stalks, or on the sky a graticule, figures, names, the Milky Way and the brightest "
+          "objects");
+  keys.check([items, &guides](const YamlNode& /*map*/) {
+    if (!*items) return;
+    guides.emplace();
+    for (const GuideItem& item : **items) guides->push_back(item.guide);
+  });
+}
+
+Layers guides_named(std::initializer_list<std::string_view> names) { return make_guides(names, false); }
+Layers default_guides(std::initializer_list<std::string_view> names) { return make_guides(names, true); }
+
+std::vector<Row> rows_where(const Scene& scene, const std::optional<Located<std::string>>& where) {
+  return where ? Expression(*where, scene.source).filter(scene.rows) : scene.rows;
+}
+
+}  // namespace stereoatlas

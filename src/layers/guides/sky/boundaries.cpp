@@ -1,0 +1,38 @@
+#include <algorithm>
+
+#include "layers/figures/sky_areas.h"
+#include "layers/guides/guide.h"
+#include "layers/guides/sky/celestial_sphere.h"
+#include "plate/kinds.h"
+#include "plate/plate_scene.h"
+
+namespace stereoatlas {
+namespace {
+
+class Boundaries final : public Guide {
+  LayerNeeds needs(const PlateOptions& /*plate*/) const override {
+    if (is_default) return {};
+    return {.view = ViewNeed::sky, .credits = {std::string(kBoundariesCredit)}};
+  }
+
+  void add_to_chart(Scenery& scenery, const PlateScene& plate, const SkyField& field) const override {
+    if (is_default && (plate.subject == nullptr || field.is_tiny)) return;
+    const CelestialSphere sphere(plate.scene, Frame::equatorial);
+    const Vec3 center = icrs_from_frame(plate.scene.source.frame) * field.center;
+    const double least = cos(std::min(Angle(kPi), field.radius + degrees(15)));
+    for (const Boundary& boundary : *plate.constellations->boundaries) {
+      if (std::ranges::none_of(boundary.points, [&](Vec3 point) { return dot(point, center) >= least; }))
+        continue;
+      Curve curve{.role = Role::boundary, .color = color, .in_paper = true};
+      for (const Vec3 point : boundary.points) curve.points.push_back(sphere.toward(point));
+      scenery.curves.push_back(std::move(curve));
+    }
+  }
+};
+
+const bool kBoundaries =
+    add_kind<Guide, Boundaries>("boundaries", "On the sky: the IAU's constellation boundaries.");
+
+}  // namespace
+
+}  // namespace stereoatlas

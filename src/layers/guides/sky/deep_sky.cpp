@@ -1,0 +1,82 @@
+#include <algorithm>
+
+#include "core/lists.h"
+#include "filter/expression.h"
+#include "keys/keys.h"
+#include "layers/bodies/bodies.h"
+#include "layers/guides/guide.h"
+#include "plate/kinds.h"
+#include "plate/plate_scene.h"
+#include "table/motion.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr double kFaintestNakedEyeObject = 5.8;
+
+class DeepSky final : public Guide {
+  void declare_own(Keys& keys) override {
+    keys.add("where", where_, "Only the objects that meet this condition.")
+        .expression()
+        .default_text("the brightest, more of them on a closer chart");
+    keys.shorthand("where");
+  }
+
+  LayerNeeds needs(const PlateOptions& plate) const override {
+    if (is_default && plate.sky.observer) return {};
+    return {.true_scale = true, .credits = deep_sky_objects().credits()};
+  }
+
+  // The most important first.
+  std::vector<Row> chosen_rows(const StarTable& objects, const PlateScene& plate) const {
+    const StarSource& source = plate.scene.source;
+    std::vector<Row> rows = all_rows(objects.size());
+    if (where_)
+      rows = Expression(*where_, {objects, source.builtin, source.frame, plate.language()}).filter(rows);
+    const std::span<const double> ranks = objects.numbers("rank");
+    // The object that the chart is of is shown, however faint.
+    if (is_default && !plate.featured_object) std::erase_if(rows, [&](Row row) { return ranks[row] > 2; });
+    if (is_default && plate.options->horizon)
+      std::erase_if(rows,
+                    [](Row row) { return !(deep_sky_objects().mag()[row] <= kFaintestNakedEyeObject); });
+    std::ranges::stable_sort(rows, {},
+                             [&](Row row) { return std::pair(ranks[row], nan_last(objects.mag()[row])); });
+    return rows;
+  }
+
+  void add_to_scene(PlateScene& plate) const override {
+    Scene& scene = plate.scene;
+    if (is_default && (scene.observer != kOrigin || !plate.objects.empty())) return;
+    const StarTable objects = seen_from(deep_sky_objects(), scene.source.stars.viewpoint());
+    const std::span<const double> ranks = objects.numbers("rank");
+    const ObjectShapes shapes(objects);
+    for (const Row row : chosen_rows(objects, plate)) {
+      const std::optional<ObjectShape> shape = shapes.of(row);
+      if (!shape) continue;
+      Body body = body_of(*shape, scene, objects, row);
+      if (!plate.on_sky() && !(distance(body.at, scene.center) <= scene.radius)) continue;
+      const bool is_featured = row == plate.featured_object;
+      body.object = row;
+      body.rank = where_ || is_featured || !plate.on_sky() ? 0 : static_cast<int>(ranks[row]);
+      // As on any chart, the lesser ones go by their numbers.
+      body.name = ranks[row] > 1 && !is_featured ? scene.language().name(NameOf::star, objects.name(row))
+                                                 : printed_name(objects, row, scene.naming, scene.language());
+      body.color = color;
+      if (plate.site) {
+        const Vec3 sight = icrs_from_frame(scene.source.frame) * (body.at - kOrigin);
+        body.at = kOrigin + plate.site->horizon_from(scene.source.frame).inverse() *
+                                plate.site->seen(unit(sight)) * length(sight);
+      }
+      scene.scenery.bodies.push_back(std::move(body));
+    }
+  }
+
+  std::optional<Located<std::string>> where_;
+};
+
+const bool kDeepSky =
+    add_kind<Guide, DeepSky>("deep_sky", "Clusters, nebulae and galaxies, in their usual symbols.");
+
+}  // namespace
+
+}  // namespace stereoatlas

@@ -1,0 +1,63 @@
+#include <algorithm>
+
+#include "core/geometry/round_number.h"
+#include "keys/keys.h"
+#include "layers/guides/space/ruling.h"
+#include "plate/kinds.h"
+#include "projection/side_view.h"
+
+namespace stereoatlas {
+namespace {
+
+class SightLines final : public Guide {
+  void declare_own(Keys& keys) override {
+    keys.add("where", where_, "Only for stars that meet this condition.").expression();
+  }
+
+  LayerNeeds needs(const PlateOptions& /*plate*/) const override {
+    return {.view = ViewNeed::camera, .true_scale = true};
+  }
+
+  void add_to_scene(PlateScene& plate) const override {
+    Scene& scene = plate.scene;
+    for (const Row row : rows_where(scene, where_)) {
+      const StarIndex star = scene.index_of(row);
+      if (scene.points[star] != kOrigin)
+        scene.scenery.curves.push_back(
+            {.points = {scene.points[star], kOrigin}, .color = color, .from_star = star});
+    }
+    add_circles(scene, plate.options->unit);
+  }
+
+  // About the direction in which the stars lie, and named on their wide side.
+  void add_circles(Scene& scene, const DistanceUnit& unit) const {
+    const Vec3 axis = mean_direction(scene.points), first = widest_direction(scene.points),
+               second = cross(axis, first);
+    Angle spread;
+    Parsecs farthest;
+    for (const SpacePoint point : scene.points) {
+      if (point == kOrigin) continue;
+      spread = std::max(spread, angle_between(point - kOrigin, axis));
+      farthest = std::max(farthest, distance(point, kOrigin));
+    }
+    if (farthest == Parsecs() || spread > degrees(60)) return;
+
+    const Parsecs step = unit.size * round_number_above(farthest / unit.size / 6);
+    for (Parsecs reach = step; reach < farthest + step * 0.2; reach += step) {
+      const SpacePoint middle = kOrigin + axis * (reach.value * cos(spread));
+      const double radius = reach.value * sin(spread);
+      scene.scenery.curves.push_back(ring(middle, first * radius, second * radius, color, Role::edge));
+      scene.scenery.notes.push_back(
+          {.at = middle + first * radius, .text = scene.language().length(reach, unit)});
+    }
+  }
+
+  std::optional<Located<std::string>> where_;
+};
+
+const bool kSightLines = add_kind<Guide, SightLines>(
+    "sight_lines", "A line from the Sun to each star, with circles of distance around them.");
+
+}  // namespace
+
+}  // namespace stereoatlas

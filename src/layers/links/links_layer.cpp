@@ -1,0 +1,86 @@
+#include <algorithm>
+#include <iterator>
+
+#include "core/free_memory.h"
+#include "keys/keys.h"
+#include "layers/links/links.h"
+#include "layers/links/own_links.h"
+#include "plate/plate_scene.h"
+namespace stereoatlas {
+
+static void declare(Keys& keys, OwnLink& o) {
+  keys.add("from", o.from, "The star at one end.").required();
+  keys.add("to", o.to, "The star at the other.").required();
+  keys.add("label", o.label, "Words to write on the link.");
+  declare_look(keys, o.look, "the links'", "the links'");
+  keys.otherwise("`[from, to]`", [&](const YamlNode& node) {
+    const auto ends = read_keys<std::array<Located<std::string>, 2>>(node, "pairs", keys.files());
+    o = {ends[0], ends[1]};
+  });
+}
+
+namespace {
+
+struct LinkOptions {
+  LinkRule rule;
+  std::vector<OwnLink> own;
+  std::vector<Located<std::string>> files;
+  bool show_length = false;
+  LinkLook look;
+};
+
+void declare(Keys& keys, LinkOptions& o) {
+  keys.add("within", o.rule.within,
+           "Link all stars this close. With `nearest` or `tree`, it only limits their links.")
+      .above(0);
+  keys.add("nearest", o.rule.nearest, "Link each star to this many nearest neighbors.").at_least(1);
+  keys.add("tree", o.rule.tree, "Link all stars by the shortest network (a minimum spanning tree).");
+  keys.add("pairs", o.own, "Your own links, such as `[[Sun, Sirius], [Sirius, Procyon]]`.");
+  keys.add("file", o.files, "Tables of your own links, with the columns `from` and `to`.").path();
+  keys.add("show_length", o.show_length, "Write each link's length on it, where there is room.");
+  keys.add("vary", o.look.vary, "Show length by weight (short is heavy) or by dash (long is broken).");
+  keys.add("color", o.look.color, "The links' color.").default_text("the theme's");
+  keys.add("width", o.look.width, "The links' weight.").range(0.02, 10).default_text("`0.25mm`");
+  keys.shorthand("within");
+  keys.word("none", [&] { o = {}; });
+  keys.locate(o.rule.location);
+  keys.check([&](const YamlNode& /*map*/) {
+    std::vector<OwnLink> all;
+    for (const auto& path : o.files) std::ranges::move(read_link_file(path), std::back_inserter(all));
+    // The job's own pairs come last, so that they can restyle a file's.
+    o.own.insert(o.own.begin(), all.begin(), all.end());
+    for (const OwnLink& link : o.own) keys.files().mentions.stars.insert({link.from.value, link.to.value});
+  });
+}
+
+class Links final : public PlateLayer {
+  void declare(Keys& keys) override { keys.add("links", options_, "Lines between near neighbors."); }
+
+  LayerNeeds needs(const PlateOptions& /*plate*/) const override {
+    return {.every_star = !options_.own.empty()};
+  }
+
+  void add_to_scene(PlateScene& plate) const override {
+    Scene& scene = plate.scene;
+    scene.link_look = options_.look;
+    if (options_.show_length) scene.link_look.length_unit = plate.options->unit;
+    if (options_.own.empty()) scene.link_limit = options_.rule.within;
+    if (const LinkRule& rule = options_.rule; rule.within || rule.nearest || rule.tree) {
+      // Neighbors are found at their true places, which a chart's or a plot's points are not.
+      const auto rows = std::span(scene.rows).first(scene.catalog_size());
+      scene.links = plate.options->unplaced() == Unplaced::drop
+                        ? find_links(std::span(scene.points).first(rows.size()), rule)
+                        : find_links(SpaceAroundSun().place(scene.source, rows).points, rule);
+      return_free_memory(rows.size());
+    }
+    std::ranges::move(add_own_links(scene, options_.own), std::back_inserter(plate.warnings));
+  }
+
+  LinkOptions options_;
+};
+
+}  // namespace
+
+std::shared_ptr<PlateLayer> links_layer() { return std::make_shared<Links>(); }
+
+}  // namespace stereoatlas

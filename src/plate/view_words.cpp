@@ -1,0 +1,38 @@
+#include "plate/view_words.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/text/text.h"
+
+namespace stereoatlas {
+
+std::string axes_text(const Scene& scene) {
+  if (!scene.is_to_scale) return scene.axes[0].name + " × " + scene.axes[1].name + " × " + scene.axes[2].name;
+  const Frame frame = scene.source.frame;
+  return scene.language().say(frame == Frame::equatorial ? phrase("Equatorial axes")
+                              : frame == Frame::galactic ? phrase("Galactic axes")
+                                                         : phrase("Ecliptic axes"));
+}
+
+std::string axes_in_sentence(Frame frame, const Language& language) {
+  return language.say(frame == Frame::equatorial ? phrase("equatorial axes")
+                      : frame == Frame::galactic ? phrase("galactic axes")
+                                                 : phrase("ecliptic axes"));
+}
+
+std::string projection_text(std::string_view name, const Language& language) {
+  std::string text = to_upper(name.substr(0, 1)).append(name.substr(std::min<std::size_t>(1, name.size())));
+  std::ranges::replace(text, '_', ' ');
+  return language.translated(text + " projection");
+}
+
+std::string coordinates_text(SpacePoint point, Parsecs reach, const DistanceUnit& unit,
+                             const Language& language) {
+  const int decimals = std::clamp(2 - static_cast<int>(std::floor(std::log10(reach / unit.size))), 0, 8);
+  const auto number = [&](double parsecs) { return language.fixed(parsecs / unit.size.value, decimals); };
+  return language.say("({x}, {y}, {z}) {unit}",
+                      {number(point.x), number(point.y), number(point.z), language.symbol(unit)});
+}
+
+}  // namespace stereoatlas

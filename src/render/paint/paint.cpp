@@ -1,0 +1,252 @@
+#include "render/paint/paint.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <utility>
+
+#include "drawing/image.h"
+#include "drawing/shapes.h"
+#include "render/paint/line_ends.h"
+#include "render/paint/paint_symbol.h"
+#include "render/paint/paint_tints.h"
+#include "render/style/line_styles.h"
+#include "stereo/rig.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr Millimeters kSmallestGlowingDisc = 1.7_mm, kLargestSpeck = 0.9_mm;
+// From the outside in: the size beside the disc's, and the share of its light.
+constexpr std::array<std::pair<double, double>, 6> kGlows{
+    {{2.5, 0.02}, {2.2, 0.04}, {1.92, 0.07}, {1.66, 0.11}, {1.42, 0.16}, {1.2, 0.23}}};
+
+Parsecs longest_link_in(const ProjectedScene& view) {
+  Parsecs longest;
+  for (const Trace& trace : view.traces) {
+    if (trace.link != nullptr) longest = std::max(longest, trace.link->length);
+  }
+  return longest;
+}
+
+class Painter {
+ public:
+  Painter(const ProjectedScene& view, Eye eye, const Symbols& symbols, const LinkLook& links,
+          const Medium& medium)
+      : view_(view),
+        eye_(eye),
+        symbols_(symbols),
+        lines_(links, medium, longest_link_in(view)),
+        medium_(medium),
+        palette_(medium.palette),
+        size_(medium.symbol_size()) {
+    if (palette_.by_depth) {
+      for (const SeenStar& seen : view.stars) depths_.add(seen.spot.nearness, false);
+    }
+    drawing_.marks.reserve(view.stars.size() + view.traces.size() + 1024);
+  }
+
+  void paint_facets() {
+    std::vector<const SeenFacet*> facets;
+    for (const SeenFacet& seen : view_.facets) facets.push_back(&seen);
+    std::ranges::stable_sort(facets, {},
+                             [](const SeenFacet* seen) { return seen->corners.front().nearness; });
+    if (!facets.empty()) begin("Regions");
+    // Each color is a transparent layer of its own, so that one region shows through another.
+    std::vector<std::pair<Color, Drawing>> layers;
+    for (const SeenFacet* seen : facets) {
+      const auto& own = seen->facet->outline.color;
+      const double shade = palette_.dark ? seen->light : 1 - seen->light;
+      const Contour outline = contour_of(seen->corners, true);
+      if (!own) {
+        drawing_.add(filled(outline, mix(palette_.ground, palette_.quiet, 0.03 + 0.1 * shade)));
+        continue;
+      }
+      auto layer = std::ranges::find(layers, *own, &std::pair<Color, Drawing>::first);
+      if (layer == layers.end()) layer = layers.insert(layer, {*own, {}});
+      layer->second.add(filled(outline, mix(palette_.dark ? kBlack : kWhite,
+                                            palette_.or_own(own, palette_.quiet), 0.07 + 0.2 * shade)));
+    }
+    for (auto& layer : layers)
+      drawing_.place(std::move(layer.second), {}, {}, palette_.dark ? Blend::screen : Blend::multiply);
+  }
+
+  void paint_stars_and_lines(const StarOrder& order) {
+    const Millimeters largest_speck = kLargestSpeck * size_;
+    std::vector<std::pair<double, const Trace*>> among_stars;
+    for (const Trace& trace : view_.traces) {
+      // A line that passes in front of a star crosses it, on a plate open enough for that to be seen.
+      if (order.specks.empty() && row_of(trace.role()).among_stars) {
+        const auto spots = view_.spots_of(trace);
+        among_stars.emplace_back((spots.front().nearness + spots.back().nearness) / 2, &trace);
+      } else {
+        paint_trace(trace);
+      }
+    }
+    std::ranges::stable_sort(among_stars, {}, [](const auto& one) { return one.first; });
+    for (const SeenStar* seen : order.specks) paint_star(*seen, false);
+    auto next = among_stars.begin();
+    auto marker = view_.markers.begin();
+    for (const SeenStar* seen : order.far_to_near) {
+      for (; marker != view_.markers.end() && marker->spot.nearness < seen->spot.nearness; ++marker)
+        paint_marker(*marker);
+      for (; next != among_stars.end() && next->first <= seen->spot.nearness; ++next)
+        paint_trace(*next->second);
+      // A ring around a speck would punch a hole in the large star behind it.
+      paint_star(*seen, order.specks.empty() || symbols_.of_star[seen->star].diameter > largest_speck);
+    }
+    for (; next != among_stars.end(); ++next) paint_trace(*next->second);
+    for (; marker != view_.markers.end(); ++marker) paint_marker(*marker);
+  }
+
+  // On a night sky the brightest stars shine into their surroundings.
+  void paint_glows() {
+    if (!palette_.dark || !palette_.colored || !palette_.has_tints) return;
+    Drawing glows;
+    for (const auto& [times, light] : kGlows) {
+      for (const SeenStar& seen : view_.stars) {
+        const Symbol& symbol = symbols_.of_star[seen.star];
+        if (symbol.diameter >= kSmallestGlowingDisc * size_ && !symbol.object && !symbol.is_hidden &&
+            !symbol.is_styled && symbol.mark != StarMark::hollow)
+          glows.add(Dot{seen.spot.in(eye_), symbol.diameter * times, mix(kBlack, symbol.color, light)});
+      }
+    }
+    if (glows.marks.empty()) return;
+    begin("Glow");
+    drawing_.place(std::move(glows), {}, {}, Blend::screen);
+  }
+
+  void paint_label(const Label& label) {
+    begin("Labels");
+    const PaperPoint anchor = label.anchor.in(eye_);
+    const Color color = tinted(label.color, label.anchor);
+    if (const auto& leader = label.placement.leader) {
+      drawing_.add(Line{anchor + (*leader)[0], anchor + (*leader)[1], medium_.scaled({color, 0.12_mm})});
+    }
+    Text text{label.line, anchor + label.placement.corner + Vec2{0, label.baseline.value}, color};
+    if (label.placement.covers_something) text.halo = Halo{palette_.ground, label.line->size * 0.13};
+    drawing_.add(std::move(text));
+  }
+
+  Drawing finish() { return std::move(drawing_); }
+
+ private:
+  void begin(const char* layer, bool is_among_stars = false) {
+    if (std::exchange(layer_, layer) != layer) drawing_.add(Layer{layer, is_among_stars});
+  }
+
+  Contour contour_of(std::span<const Spot> spots, bool closed) const {
+    Contour contour{.closed = closed};
+    contour.points.reserve(spots.size());
+    for (const Spot& spot : spots) contour.points.push_back(spot.in(eye_));
+    return contour;
+  }
+
+  // Under ChromaDepth a mark keeps its lightness and takes its depth's hue.
+  Color tinted(const Color& color, const Spot& spot) const {
+    if (!palette_.by_depth) return color;
+    const double span = depths_.nearest - depths_.farthest;
+    const double share = span > 0 ? std::round(32 * (spot.nearness - depths_.farthest) / span) / 32 : 0.5;
+    return mix(palette_.ground, depth_hue(share), std::sqrt(lightness(color)));
+  }
+
+  void paint_star(const SeenStar& seen, bool ringed) {
+    Symbol symbol = symbols_.of_star[seen.star];
+    if (symbol.object || symbol.is_hidden) return;
+    begin("Stars");
+    symbol.color = tinted(symbol.color, seen.spot);
+    const PaperPoint center = seen.spot.in(eye_);
+    if (ringed) {
+      const Millimeters across =
+          symbol.mark == StarMark::variable ? symbol.ring_reach() * 2 : symbol.diameter;
+      drawing_.add(Dot{center, across + std::min(symbol.diameter * 0.4, 0.34_mm * size_), palette_.ground});
+    }
+    paint_symbol(drawing_, center, symbol, palette_);
+  }
+
+  void paint_marker(const SeenMarker& seen) {
+    const Marker& marker = *seen.marker;
+    begin("Stars");
+    if (!marker.image) {
+      return drawing_.add(Dot{seen.spot.in(eye_), marker.diameter,
+                              tinted(palette_.or_own(marker.color, palette_.ink), seen.spot)});
+    }
+    Image image = *marker.image;
+    image.area = image.area.moved(seen.spot.in(eye_)-PaperPoint{});
+    if (!palette_.colored || palette_.by_depth)
+      image = in_duotone(std::move(image), {kBlack, tinted(kWhite, seen.spot)});
+    drawing_.add(std::move(image));
+  }
+
+  void paint_trace(const Trace& trace) {
+    const Role role = trace.role();
+    const bool is_stalk = role == Role::stalk || role == Role::stalk_below;
+    finish_ends(view_, trace, symbols_, (is_stalk ? 0.15_mm : 0.5_mm) * size_, medium_.bleed, spots_);
+    if (spots_.empty()) return;
+    begin(row_of(role).layer_name, row_of(role).among_stars);
+    Stroke stroke = lines_.of(trace.curve, trace.link);
+    if (palette_.by_depth) {
+      paint_in_hues(stroke);
+    } else if (spots_.size() == 2) {
+      drawing_.add(Line{spots_[0].in(eye_), spots_[1].in(eye_), stroke});
+    } else {
+      drawing_.add(stroked(contour_of(spots_, false), stroke));
+    }
+    if (trace.end != TraceEnd::own_end || trace.curve == nullptr) return;
+    stroke.color = tinted(stroke.color, spots_.back());
+    if (is_stalk) drawing_.add(Dot{spots_.back().in(eye_), 0.45_mm * size_, stroke.color});
+    if (trace.curve->arrow) paint_arrowhead(stroke.color);
+  }
+
+  void paint_in_hues(const Stroke& stroke) {
+    for (std::size_t i = 1; i < spots_.size(); ++i) {
+      const double steps = std::ceil(length(spots_[i].center() - spots_[i - 1].center()) / 3);
+      const auto at = [&](double step) { return lerp(spots_[i - 1], spots_[i], step / steps); };
+      for (int step = 0; step < steps; ++step) {
+        drawing_.add(Line{
+            at(step).in(eye_), at(step + 1).in(eye_), {tinted(stroke.color, at(step + 0.5)), stroke.width}});
+      }
+    }
+  }
+
+  // The head has one shape for both eyes, or its barbs would differ in height.
+  void paint_arrowhead(const Color& color) {
+    const Vec2 along = spots_.back().center() - spots_[spots_.size() - 2].center();
+    const double whole = length(spots_.back().center() - spots_.front().center());
+    if (length(along) == 0 || whole < 0.5 * size_) return;
+    const Vec2 back = along * (-std::min(1.3 * size_, whole) / length(along));
+    const Vec2 aside = Vec2{-back.y, back.x} * 0.3;
+    const PaperPoint tip = spots_.back().in(eye_)-back * 0.2;
+    drawing_.add(filled({{tip, tip + back + aside, tip + back - aside}, true}, color));
+  }
+
+  const ProjectedScene& view_;
+  Eye eye_;
+  const Symbols& symbols_;
+  LineStyles lines_;
+  const Medium& medium_;
+  const Palette& palette_;
+  double size_;
+  DepthSurvey depths_;
+  std::vector<Spot> spots_;  // of the trace in hand
+  const char* layer_ = nullptr;
+  Drawing drawing_;
+};
+
+}  // namespace
+
+StarOrder painting_order(const ProjectedScene& view, const Symbols& symbols, const Medium& medium) {
+  return order_stars(view, symbols, kLargestSpeck * medium.symbol_size());
+}
+
+Drawing paint_view(const ProjectedScene& view, Eye eye, const StarOrder& order, const Symbols& symbols,
+                   std::span<const Label> labels, const LinkLook& links, const Medium& medium) {
+  Painter painter(view, eye, symbols, links, medium);
+  painter.paint_facets();
+  painter.paint_stars_and_lines(order);
+  painter.paint_glows();
+  for (const Label& label : labels) painter.paint_label(label);
+  return with_tints(painter.finish(), view.tints, eye, medium.palette);
+}
+
+}  // namespace stereoatlas

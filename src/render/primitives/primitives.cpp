@@ -1,0 +1,14 @@
+#include "render/primitives/primitives.h"
+
+namespace stereoatlas {
+
+std::vector<SpacePoint> Primitives::framed_points() const {
+  std::vector<SpacePoint> all = points;
+  for (const Curve& curve : scenery.curves) all.insert(all.end(), curve.points.begin(), curve.points.end());
+  for (const Facet& facet : scenery.facets)
+    all.insert(all.end(), facet.outline.points.begin(), facet.outline.points.end());
+  for (const Marker& marker : scenery.markers) all.push_back(marker.at);
+  return all;
+}
+
+}  // namespace stereoatlas

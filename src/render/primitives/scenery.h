@@ -1,0 +1,126 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/enum_table.h"
+#include "core/geometry/sky_area.h"
+#include "core/geometry/space.h"
+#include "drawing/color.h"
+#include "drawing/drawing.h"
+#include "render/primitives/roles.h"
+#include "sky/deep_sky/object_type.h"
+
+namespace stereoatlas {
+
+// A star's place in a scene's lists.
+using StarIndex = std::uint32_t;
+inline constexpr StarIndex kNoStar = ~StarIndex{0};
+
+// Where things with a direction but no distance are put.
+inline constexpr Parsecs kCelestialSphere{1e9};
+
+struct Curve {
+  std::vector<SpacePoint> points;
+  Role role = Role::grid;
+  std::optional<Color> color;
+  StarIndex from_star = kNoStar, to_star = kNoStar;  // it stops short of these
+  bool in_paper = false;                             // it has no depth of its own, like a chart's graticule
+  bool arrow = false;
+  // Printed outside the border where the curve meets it, or failing that at `coordinate_at`.
+  std::string coordinate;
+  SpacePoint coordinate_at = kNowhere;
+  std::optional<Millimeters> width;  // else its role's
+  bool dashed = false;
+};
+
+// Words at a place in space.
+struct Note {
+  SpacePoint at;
+  std::string text;
+  NoteRole role = NoteRole::scale;
+  std::optional<Color> color;
+  bool in_paper = false;
+  Millimeters clearance;                // of the symbol that it names
+  std::optional<std::uint32_t> object;  // the row of the built-in deep-sky object that it names
+  std::shared_ptr<const SkyArea> area;  // that it names, and must lie in
+  std::string short_text;               // for where the text does not fit there
+};
+
+// A flat convex face, drawn only from the side on which its outline runs counter-clockwise.
+struct Facet {
+  Curve outline;  // ends where it starts
+
+  Vec3 normal() const;
+};
+
+enum class TintRole { milky_way, constellation };
+
+// A pale color over a part of the sky.
+struct Tint {
+  std::vector<SkyArea> levels;  // each lies within the one before, and is a shade stronger
+  TintRole role = TintRole::milky_way;
+  std::optional<Color> color;
+  double strength = 1;
+  bool in_paper = false;  // else it is at the back of the depth range
+};
+
+// A dot or an image at a place in space. It faces the reader, and has a fixed size on paper.
+struct Marker {
+  SpacePoint at;
+  Millimeters diameter;
+  std::optional<Color> color;  // else the ink
+  std::optional<Image> image;  // in place of the dot, with its area about the place
+
+  // How far it extends from its place.
+  Millimeters reach() const {
+    if (!image) return diameter / 2;
+    return Millimeters(
+        std::max({-image->area.left, image->area.right, -image->area.bottom, image->area.top}));
+  }
+};
+
+// An ellipsoid, which is drawn as its outline in the conventional symbol of its type.
+struct Body {
+  ObjectType type = ObjectType::open_cluster;
+  SpacePoint at;
+  std::array<Vec3, 3> radii;  // the major one first; zero if the size is unknown
+  StarIndex star = kNoStar;   // if it stands in place of one of the scene's points
+  double least_size = 1;      // of such a one that is too small to show its size, beside the usual symbol
+  // Of any other.
+  std::optional<std::uint32_t> object;  // its row among the built-in deep-sky objects
+  std::string name;
+  int rank = 0;  // 0 to draw it always; from 1 to 3, it needs an ever closer chart
+  std::optional<Color> color;
+};
+
+// An entry for the key that shows a sample of a line, or with no role a patch of color.
+struct LegendEntry {
+  std::string name, figures;
+  std::optional<Role> role;
+  std::optional<Color> color;
+  bool dashed = false;
+};
+
+struct Legend {
+  std::string heading;
+  std::vector<LegendEntry> entries;
+};
+
+// What layers draw. Each kind is projected, warped, painted and put on the web map by one piece of code.
+struct Scenery {
+  std::vector<Curve> curves;
+  std::vector<Note> notes;
+  std::vector<Facet> facets;
+  std::vector<Tint> tints;
+  std::vector<Marker> markers;
+  std::vector<Body> bodies;
+  std::vector<Legend> legends;
+};
+
+}  // namespace stereoatlas

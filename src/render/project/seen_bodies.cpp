@@ -1,0 +1,138 @@
+#include "render/project/seen_bodies.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "render/paint/object_outline.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr Millimeters kKeyObject = 2.2_mm;
+
+Millimeters least_radius(const Medium& medium) { return 1_mm * medium.symbol_size(); }
+
+// What a short step in space becomes on paper, in proportion. It is taken on the side that has no seam.
+Vec2 on_paper(Vec3 offset, SpacePoint at, const Projection& projection) {
+  constexpr double kStep = 1e-3;
+  const PaperPoint middle = projection.project(at).point;
+  const Vec2 ahead = projection.project(at + offset * kStep).point - middle;
+  const Vec2 behind = middle - projection.project(at - offset * kStep).point;
+  return (length(ahead) < length(behind) ? ahead : behind) / kStep;
+}
+
+// An ellipsoid's outline is the ellipse whose second moments are the sum of its projected radii's.
+PaperEllipse ellipse_of(const Body& body, SpacePoint at, const Projection& projection) {
+  double xx = 0, xy = 0, yy = 0;
+  for (const Vec3 radius : body.radii) {
+    const Vec2 seen = on_paper(radius, at, projection);
+    xx += seen.x * seen.x;
+    xy += seen.x * seen.y;
+    yy += seen.y * seen.y;
+  }
+  const double spread = std::hypot((xx - yy) / 2, xy);
+  if (!std::isfinite(spread)) return {};
+  const Vec2 way = spread > 1e-3 * (xx + yy) ? heading(Angle(std::atan2(2 * xy, xx - yy) / 2)) : Vec2{1, 0};
+  return {way * std::sqrt((xx + yy) / 2 + spread),
+          Vec2{-way.y, way.x} * std::sqrt(std::max(0.0, (xx + yy) / 2 - spread))};
+}
+
+// Of the objects that the job does not pick, a larger or closer chart shows the lesser ones too.
+bool has_room_for(const Body& body, SpacePoint at, const ProjectedScene& view, const Medium& medium) {
+  constexpr double kScaleForSecondRank = 2.6, kScaleForThirdRank = 9;  // millimeters for each degree
+  constexpr double kLeastFrame = 70, kLeastScale = 0.3;
+  if (medium.solids) return false;
+  const Vec3 sight = view.eyes.center->toward_eye(at);
+  const Vec3 across = unit(cross(sight, std::abs(unit(sight).z) < 0.9 ? Vec3{0, 0, 1} : Vec3{1, 0, 0}));
+  const double scale = length(on_paper(across * (length(sight) * degrees(1).value), at, *view.eyes.center));
+  if (body.rank == 1) return scale >= kLeastScale * medium.symbol_size();
+  return view.window.box().size().shorter() >= kLeastFrame &&
+         scale >= (body.rank == 2 ? kScaleForSecondRank : kScaleForThirdRank);
+}
+
+// `size` is in least radii. A large tint is kept faint.
+void add_outline(ProjectedScene& view, const Facet& look, const Spot& center, const ObjectOutline& outline,
+                 double size, const Medium& medium) {
+  const auto spots_of = [&](const std::vector<Vec2>& offsets) {
+    std::vector<Spot> spots;
+    spots.reserve(offsets.size());
+    for (const Vec2 offset : offsets)
+      spots.push_back({center.left + offset, center.right + offset, center.nearness});
+    return spots;
+  };
+  for (const std::vector<Vec2>& line : outline.lines)
+    add_traces(view, spots_of(line), {.curve = &look.outline}, view.window);
+  if (!medium.palette.colored || outline.area.empty()) return;
+  const double depth_of_tint = std::min(1.0, 1.5 / size);
+  view.facets.push_back(
+      {&look, spots_of(outline.area), medium.palette.dark ? depth_of_tint : 1 - depth_of_tint});
+}
+
+void add_to_key(KeySection& key, ObjectType type, const Color& color, const Language& language) {
+  if (std::ranges::any_of(key.entries, [&](const KeyEntry& entry) { return entry.symbol.object == type; }))
+    return;
+  key.entries.push_back(
+      {language.say(name_of(type)), {.diameter = kKeyObject, .color = color, .object = type}});
+  std::ranges::sort(key.entries, {}, [](const KeyEntry& entry) { return &row_of(*entry.symbol.object); });
+}
+
+}  // namespace
+
+void size_bodies(Symbols& symbols, const Primitives& scene, std::span<const StarIndex> shown,
+                 const Projection& projection, const Medium& medium) {
+  for (const Body& body : scene.scenery.bodies) {
+    if (body.star == kNoStar || !std::ranges::binary_search(shown, body.star)) continue;
+    Symbol& symbol = symbols.of_star[body.star];
+    const Millimeters radius(length(ellipse_of(body, scene.place_of(body), projection).major));
+    if (symbol.diameter == 0_mm)
+      symbol.diameter = std::max(2 * radius, 2 * least_radius(medium) * body.least_size);
+  }
+}
+
+void add_bodies(ProjectedScene& view, BodyMarks& marks, Symbols& symbols, const Primitives& scene,
+                const Medium& medium, bool with_names) {
+  const Projection& projection = *view.eyes.center;
+  const Millimeters least = least_radius(medium);
+  std::vector<PaperPoint> taken;
+  for (const Body& body : scene.scenery.bodies) {
+    const SpacePoint at = scene.place_of(body);
+    if (!projection.sees(at)) continue;
+    const bool is_own = body.star != kNoStar;
+    if (is_own && !std::ranges::binary_search(view.stars, body.star, {}, &SeenStar::star)) continue;
+    const Projected middle = projection.project(at);
+    const Rect& box = view.window.box();
+    if (!box.grown(Millimeters(box.size().shorter() / 2)).contains(middle.point)) continue;
+    PaperEllipse size = ellipse_of(body, at, projection);
+    // A rule may have given it a size of its own.
+    const Millimeters radius =
+        is_own ? symbols.of_star[body.star].diameter / 2 : std::max(Millimeters(length(size.major)), least);
+    if (radius.value < length(size.major))
+      size = {size.major * (radius.value / length(size.major)),
+              size.minor * (radius.value / length(size.major))};
+    const double inset = view.window.inset(middle.point);
+    if (inset < (radius > 3 * least ? -radius.value : 0) && !is_own) continue;
+    if (body.rank > 0) {
+      const auto is_near = [&](PaperPoint other) { return length(other - middle.point) < 2 * least.value; };
+      if (!has_room_for(body, at, view, medium) || std::ranges::any_of(taken, is_near)) continue;
+      taken.push_back(middle.point);
+    }
+    const Color usual = object_color(body.type, medium.palette);
+    const Color color = is_own ? symbols.of_star[body.star].color : medium.palette.or_own(body.color, usual);
+    const Millimeters at_least = radius.value > 1.001 * length(size.major) ? radius : std::min(radius, least);
+    const Spot spot = view.eyes.eased(view.eyes.spot(at), radius);
+    add_outline(view, marks.outlines.emplace_back(Facet{{.role = Role::object, .color = color}}), spot,
+                object_outline(body.type, size, at_least), radius / least, medium);
+    add_to_key(symbols.objects, body.type, usual, medium.language());
+    if (is_own || inset <= 0 || !with_names) continue;
+    const Millimeters clearance =
+        std::max(Millimeters(std::sqrt(length(size.major) * length(size.minor))), least);
+    view.notes.push_back({&marks.names.emplace_back(Note{.text = body.name,
+                                                         .role = NoteRole::object,
+                                                         .color = color,
+                                                         .clearance = clearance,
+                                                         .object = body.object}),
+                          spot});
+  }
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,120 @@
+#include "render/style/palette.h"
+
+#include <algorithm>
+
+namespace stereoatlas {
+namespace {
+
+Palette shades(const Color& ground, const Color& ink, bool dark) {
+  const auto shade = [&](double share) { return mix(ground, ink, share); };
+  return {.ground = ground,
+          .ink = ink,
+          .quiet = shade(0.66),
+          .grid = shade(0.33),
+          .link = shade(0.62),
+          .figure = shade(0.58),
+          .boundary = shade(0.5),
+          .accent = ink,
+          .constellation = shade(0.58),
+          .dark = dark,
+          .colored = false};
+}
+
+}  // namespace
+
+Palette make_palette(ThemeName theme, Inking inking) {
+  const bool dark = theme == ThemeName::night;
+  if (inking != Inking::full_color || theme == ThemeName::mono) {
+    Palette palette = dark ? shades(kBlack, kWhite, true) : shades(kWhite, kBlack, false);
+    palette.by_depth = inking == Inking::by_depth;
+    return palette;
+  }
+  if (dark) {
+    return {.ground = rgb(0x0A1020),
+            .ink = rgb(0xF4F1E8),
+            .quiet = rgb(0x9AA6BC),
+            .grid = rgb(0x2C3A56),
+            .link = rgb(0x6C8CBC),
+            .figure = rgb(0x5E93B8),
+            .boundary = rgb(0x7A6A4E),
+            .accent = rgb(0xF0B050),
+            .constellation = rgb(0x7FA3C4),
+            .dark = true};
+  }
+  return {.ground = kWhite,
+          .ink = rgb(0x14161C),
+          .quiet = rgb(0x626874),
+          .grid = rgb(0xB9BFC9),
+          .link = rgb(0x5878A0),
+          .figure = rgb(0x4A86A8),
+          .boundary = rgb(0xB8976A),
+          .accent = rgb(0xB5372A),
+          .constellation = rgb(0x6F8496)};
+}
+
+Stroke stroke_for(Role role, const Palette& palette) {
+  const Color firm = mix(palette.grid, palette.quiet, 0.5);
+  switch (role) {
+    case Role::grid:
+      return {palette.grid, 0.12_mm};
+    case Role::edge:
+      return {firm, 0.18_mm};
+    case Role::axis:
+      return {palette.quiet, 0.2_mm};
+    case Role::stalk:
+      return {firm, 0.12_mm};
+    case Role::stalk_below:
+      return {firm, 0.12_mm, 0.5_mm, 0.7_mm};
+    case Role::boundary:
+      return {palette.boundary, 0.15_mm, 0.9_mm, 0.7_mm};
+    case Role::great_circle:
+      return {mix(palette.ground, palette.accent, 0.65), 0.2_mm, 2.4_mm, 1_mm};
+    case Role::faint_figure:
+      return {mix(palette.ground, palette.figure, 0.5), 0.18_mm};
+    case Role::figure:
+      return {palette.figure, 0.25_mm};
+    case Role::link:
+      return {palette.link, 0.25_mm};
+    case Role::motion:
+      return {palette.accent, 0.18_mm};
+    case Role::object:
+      return {palette.quiet, 0.18_mm};
+    case Role::asterism:
+      return {mix(palette.ground, palette.accent, 0.7), 0.2_mm, 1.2_mm, 0.8_mm};
+    case Role::route:
+      return {palette.accent, 0.7_mm};
+  }
+  return {};
+}
+
+Color tint_color(const Tint& tint, std::size_t level, const Palette& palette) {
+  const bool is_milky_way = tint.role == TintRole::milky_way;
+  double share = (is_milky_way ? 0.11 + 0.085 * static_cast<double>(level) : 0.14) * tint.strength;
+  Color full =
+      palette.dark ? rgb(is_milky_way ? 0x6C84B8 : 0xB86C9C) : rgb(is_milky_way ? 0x5C94D0 : 0xF08C84);
+  if (palette.by_depth) {
+    // The farthest stars and their names have the same hue, and must stand out.
+    full = depth_hue(0);
+    share *= 0.6;
+  } else if (!palette.colored) {
+    // Black and white are much stronger than those colors.
+    full = palette.ink;
+    share *= palette.dark ? 0.6 : 0.5;
+  }
+  return mix(palette.dark ? kBlack : kWhite, palette.or_own(tint.color, full), std::min(share, 1.0));
+}
+
+Stroke broken(Stroke stroke) {
+  stroke.dash = 0.7_mm + stroke.width;
+  stroke.gap = 0.5_mm + stroke.width * 1.6;
+  return stroke;
+}
+
+Color depth_hue(double share) {
+  constexpr std::array kHues{rgb(0x2040FF), rgb(0x00D0FF), rgb(0x00E830), rgb(0xFFF000), rgb(0xFF1000)};
+  const double place = std::clamp(share, 0.0, 1.0) * (kHues.size() - 1);
+  const auto below = std::min(static_cast<std::size_t>(place), kHues.size() - 2);
+  return mix(kHues[below], kHues[below + 1], place - static_cast<double>(below));
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,137 @@
+#include "views/camera/camera_view.h"
+
+#include <algorithm>
+
+#include "core/lists.h"
+#include "layers/guides/guide.h"
+#include "projection/best_direction.h"
+#include "projection/side_view.h"
+#include "views/camera/camera_framing.h"
+#include "views/chart/chart_view.h"
+
+namespace stereoatlas {
+namespace {
+
+// Around each star of a series whose entry does not say how much to show.
+constexpr int kUsualNeighbors = 40;
+
+// In magnitudes. In space most stars are faint, and a familiar name counts for much.
+double name_penalty_in_space(NameKind kind) {
+  switch (kind) {
+    case NameKind::proper:
+      return 0;
+    case NameKind::bayer:
+      return 1.5;
+    case NameKind::flamsteed:
+      return 2.2;
+    case NameKind::gliese:
+      return 3.5;
+    case NameKind::catalog_number:
+      return 5;
+    case NameKind::none:
+      break;
+  }
+  return 8;
+}
+
+double importance_in_space(const PlateScene& plate, StarIndex star, double magnitude) {
+  const Scene& scene = plate.scene;
+  return -magnitude / 2 - name_penalty_in_space(scene.source.stars.name_kind(scene.rows[star])) -
+         2 * (distance(scene.points[star], scene.center) / scene.radius);
+}
+
+// The brightest stars, which are the ones that get names.
+std::vector<SpacePoint> chief_points(const PlateScene& plate) {
+  constexpr std::size_t kMostChiefStars = 56;
+  const Scene& scene = plate.scene;
+  const std::span<const double> magnitudes = scene.source.stars.absmag();
+  std::vector<StarIndex> stars = all_rows(scene.rows.size());
+  const auto faintness = [&](StarIndex star) {
+    return std::pair(nan_last(magnitudes[scene.rows[star]]), star);
+  };
+  const std::size_t kept = std::min<std::size_t>(stars.size(), kMostChiefStars);
+  std::ranges::partial_sort(stars, stars.begin() + static_cast<std::ptrdiff_t>(kept), {}, faintness);
+  stars.resize(kept);
+  return take(std::span<const SpacePoint>(scene.points), std::span(stars), kNowhere);
+}
+
+std::string title_of_volume(const PlateOptions& plate) {
+  const auto& around = plate.stars.around;
+  const Language& language = plate.language;
+  const std::string center = around ? language.name(NameOf::star, around->star) : "";
+  if (plate.stars.nearest && !plate.stars.within && !plate.stars.where && !plate.stars.brightest) {
+    const auto count = static_cast<std::size_t>(*plate.stars.nearest);
+    if (!around)
+      return language.counted(count, "The {n} star nearest the Sun", "The {n} stars nearest the Sun");
+    if (center.empty())
+      return language.counted(count, "The {n} star nearest the center", "The {n} stars nearest the center");
+    return language.counted(count, "The {n} star nearest {star}", "The {n} stars nearest {star}", {center});
+  }
+  if (plate.stars.brightest && !plate.stars.within && !plate.stars.nearest && !around)
+    return language.counted(*plate.stars.brightest, "The brightest {n} star", "The brightest {n} stars");
+  if (!plate.stars.within)
+    return center.empty() ? language.say("Stars in space") : language.say("Around {star}", {center});
+  const std::string reach = language.length(*plate.stars.within, plate.unit);
+  return center.empty() ? language.say("Within {distance}", {reach})
+                        : language.say("Within {distance} of {star}", {reach, center});
+}
+
+class CameraView final : public View {
+ public:
+  CameraView()
+      : View({.magnitude = "absmag", .dots = {7, 1.0, 1.2, 0.22, 4.2}, .importance = importance_in_space}) {}
+
+ private:
+  std::string title(const PlateOptions& plate) const override { return title_of_volume(plate); }
+
+  Layers usual_guides(const PlateOptions& plate) const override {
+    if (!plate.space->is_to_scale()) return guides_named({"box", "axes"});
+    return plate.camera.from_side ? guides_named({"sight_lines", "figures"})
+                                  : default_guides({"rings", "stalks"});
+  }
+
+  void turn_to(PlateOptions& plate, const SeriesSubject& subject) const override {
+    SelectionOptions& stars = plate.stars;
+    if (!subject.constellation) {
+      if (!stars.around) stars.around = subject.star;
+      if (!stars.within && !stars.nearest && !stars.brightest) stars.nearest = kUsualNeighbors;
+    } else if (!plate.camera.location.file && plate.space->is_to_scale()) {
+      // Only a camera that the job wrote is kept.
+      plate.sky.location = subject.constellation->location;
+      view_as_chart(plate);
+      plate.view->turn_to(plate, subject);
+    }
+  }
+
+  void aim(PlateScene& plate, double frame_shape) const override {
+    const std::vector<SpacePoint>& points = plate.scene.points;
+    if (const auto at_center = std::ranges::find(points, plate.scene.center); at_center != points.end())
+      plate.featured = static_cast<StarIndex>(at_center - points.begin());
+    if (plate.camera.from_side) return aim_from_side(plate.camera, points);
+    // Sectors are all seen from one side, to be laid together.
+    if (plate.camera.chooses_direction() && !plate.options->stars.sector && plate.options->warps.empty())
+      plate.camera.orbit =
+          best_direction(points, chief_points(plate), plate.scene.center, plate.camera, frame_shape);
+  }
+
+  std::optional<double> aspect(const PlateScene& /*plate*/, bool /*upright*/) const override {
+    return std::nullopt;
+  }
+
+  std::optional<double> natural_aspect(const PlateScene& plate) const override {
+    return plate.camera.chooses_field() ? shape_of_scene(plate) : std::nullopt;
+  }
+
+  Framing frame(const PlateScene& plate, const Medium& medium) const override {
+    return frame_through_camera(plate, medium);
+  }
+};
+
+}  // namespace
+
+std::shared_ptr<const View> camera_view() {
+  static const std::shared_ptr<const View> kView = std::make_shared<const CameraView>();
+  return kView;
+}
+
+}  // namespace stereoatlas

@@ -1,0 +1,126 @@
+#include "views/chart/chart_framing.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "plate/view_words.h"
+#include "stereo/rig.h"
+
+namespace stereoatlas {
+namespace {
+
+constexpr Millimeters kOutlineDetail = 0.008_mm;
+constexpr double kLeastSideForGuides = 30;
+
+DepthScale depth_scale_for(const PlateScene& plate, std::span<const StarIndex> shown) {
+  const StereoOptions& options = plate.options->stereo;
+  if (options.range) return {options.scale, (*options.range)[0], (*options.range)[1]};
+  // Rows that layers added, such as the planets, lie at the front whatever the range.
+  shown = {shown.begin(), std::ranges::lower_bound(shown, plate.scene.catalog_size())};
+  std::vector<double> distances;
+  distances.reserve(shown.size());
+  // A galaxy must not flatten the stars, so deep-sky objects count only on a chart that is mostly theirs.
+  const auto objects = std::ranges::count_if(shown, [&](StarIndex star) { return plate.is_object(star); });
+  const bool objects_count = std::ssize(shown) - objects < std::min<std::ptrdiff_t>(objects, 10);
+  for (const StarIndex star : shown) {
+    if (!plate.uncertain[star] && (objects_count || !plate.is_object(star)))
+      distances.push_back(distance(plate.scene.points[star], plate.scene.observer).value);
+  }
+  return fit_depth_scale(options.scale, std::move(distances));
+}
+
+// Millimeters for each degree, at the middle of the chart.
+double angular_scale(const SkyChart& chart) {
+  const PaperPoint middle = chart.window.box().center();
+  return 0.01 /
+         in_degrees(angle_between(chart.direction_at(middle), chart.direction_at(middle + Vec2{0.01, 0})));
+}
+
+SkyField field_of(const SkyChart& chart, const Medium& medium) {
+  const Rect& box = chart.window.box();
+  return {.center = chart.field_center(),
+          .radius = chart.field_radius(),
+          .lines_across = std::clamp(static_cast<int>(std::hypot(box.width(), box.height()) / 20), 5, 14),
+          .shows =
+              [&chart](SpacePoint point) {
+                return chart.sees(point) && chart.window.inset(chart.project(point).point) > 0;
+              },
+          .detail = degrees(kOutlineDetail.value / angular_scale(chart)),
+          .is_tiny = std::max(box.width(), box.height()) < kLeastSideForGuides && !medium.palette.has_tints};
+}
+
+std::string observer_text(const Place& observer, const PlateScene& plate) {
+  const Scene& scene = plate.scene;
+  if (observer.star.empty())
+    return coordinates_text(scene.observer, std::max(distance(scene.observer, kOrigin), 1_pc),
+                            plate.options->unit, plate.language());
+  const FoundStar star = scene.source.find(observer.star, {});
+  return printed_name(*star.table, star.row, scene.naming, plate.language());
+}
+
+std::vector<Pointer> north_and_east(const SkyChart& chart, const Language& language) {
+  const LonLat center = lon_lat_of(chart.field_center());
+  // At a pole every way is south, or north.
+  if (std::abs(in_degrees(center.lat)) > 89) return {};
+  const auto toward = [&](Angle lon, Angle lat) {
+    const Vec2 way = chart
+                         .project(chart.observer +
+                                  direction_of({center.lon + lon, center.lat + lat}) * kCelestialSphere.value)
+                         .point -
+                     chart.window.box().center();
+    return way / length(way);
+  };
+  return {{toward({}, degrees(0.1)), language.say("N|north")},
+          {toward(degrees(0.1), {}), language.say("E|east")}};
+}
+
+Panel panel_of(const SkyChart& chart, const PlateScene& plate, const Medium& medium) {
+  const auto fit_eyes = [chart, &plate, &medium](const PointChoice& /*choice*/,
+                                                 std::span<const StarIndex> shown,
+                                                 const Symbols& /*symbols*/) -> FittedEyes {
+    SkyChart deep = chart;
+    deep.depth = depth_scale_for(plate, shown);
+    if (!medium.stereo) return {Eyes::single(share(deep)), deep.depth};
+    return {.eyes = sky_eyes(deep, budget_for(plate.options->stereo, medium.stereo->budget)),
+            .depth_scale = deep.depth,
+            .comfortable = fmt::format("depth: {:.3g}mm",
+                                       medium.stereo->budget.span().value * medium.stereo->enlargement)};
+  };
+  const auto shared = share(chart);
+  return {shared, chart.window, shared, field_of(*shared, medium), fit_eyes};
+}
+
+}  // namespace
+
+std::string depth_note(const PlateScene& plate, const Medium& medium) {
+  return medium.stereo ? " " + plate.language().say(row_of(plate.options->stereo.scale).note) : "";
+}
+
+Framing frame_charts(const std::vector<SkyChart>& charts, const PlateScene& plate, const Medium& medium) {
+  const Frame frame = plate.options->frame;
+  const Language& language = plate.language();
+  Bearings bearings{
+      .small_print = language.say(frame == Frame::equatorial ? phrase("{projection}, equatorial.")
+                                  : frame == Frame::galactic ? phrase("{projection}, galactic.")
+                                                             : phrase("{projection}, ecliptic."),
+                                  {projection_text(plate.sky.projection.value, language)}) +
+                     depth_note(plate, medium),
+      .scale = PictureScale{angular_scale(charts.front()), "°", true}};
+  if (charts.size() == 1) bearings.pointers = north_and_east(charts.front(), language);
+  if (plate.sky.observer) {
+    bearings.facts = {language.say("Seen from {place}", {observer_text(*plate.sky.observer, plate)})};
+  } else {
+    bearings.small_print.insert(0, language.say("Seen from the Sun.") + " ");
+  }
+
+  Framing framing{.start = charts.front(),
+                  .bearings = std::move(bearings),
+                  .if_empty = {.location = plate.sky.location,
+                               .remedy = "Move 'center', widen 'radius', or select other stars."}};
+  for (const SkyChart& chart : charts) framing.panels.push_back(panel_of(chart, plate, medium));
+  return framing;
+}
+
+}  // namespace stereoatlas
