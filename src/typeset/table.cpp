@@ -122,7 +122,9 @@ class SetTable {
     double lent = 0;  // to the cell before
     for (std::size_t i = 0; i < columns_.size(); ++i) {
       Rect cell = cell_place(place, i);
-      cell.left = i > 0 && row.wide_cell == i ? cell_place(place, i - 1).left : cell.left + lent;
+      cell.left += lent;
+      if (row.wide_cell == i)
+        cell = cell.united(cell_place(place, columns_[i].align == Align::left ? i + 1 : i - 1));
       lent = borrowed(row, i, cell.width());
       cell.right += lent;
       if (columns_[i].painted_width && row.paint) row.paint(sheet, cell);
@@ -155,13 +157,16 @@ class SetTable {
     for (std::size_t i = 0; i < widths_.size(); ++i) widths_[i] *= columns_[i].painted_width ? 1 : share;
   }
 
-  // Brings the widest columns of words down to one width.
+  // Brings the widest columns of words down to one width, or to that of their headings.
   void narrow_words(double room) {
+    std::vector<double> heading_widths;
+    for (const Table::Column& column : columns_)
+      heading_widths.push_back(scaled(head_pen(style_), scale_).width(column.heading).value);
     const double least = kNarrowestWords * style_.type.em.value, step = style_.type.space.tiny.value / 2;
     for (double most = kWidestCell * style_.type.em.value; most >= least && width() > room + 1e-6;
          most -= step) {
       for (std::size_t i = 0; i < widths_.size(); ++i) {
-        if (holds_words(columns_[i])) widths_[i] = std::min(widths_[i], most);
+        if (holds_words(columns_[i])) widths_[i] = std::min(widths_[i], std::max(most, heading_widths[i]));
       }
     }
   }

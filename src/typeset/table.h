@@ -23,7 +23,7 @@ struct Table {
     PaintInto paint;                 // its cell of the painted column
     bool is_faint = false;           // all of it is quiet
     bool keeps_next = false;
-    std::optional<std::size_t> wide_cell;  // takes the room of the empty one before it too
+    std::optional<std::size_t> wide_cell;  // runs on into the empty cell on its unaligned side
     Box heading;                           // of the group of rows that it starts
   };
 

@@ -94,7 +94,7 @@ CardSide card_back(const MountedPlate& mounted, const FontSet& fonts) {
   if (entry.furniture.credits) {
     take_bottom(back, room,
                 cut_to(room.height() / 2, type.fine_print, join(mounted.plate.credits(), " · "), room));
-    room.bottom += type.space.tiny.value;
+    room.bottom += type.space.small.value;
   }
   take_heading(back, room, mounted, type);
   take_star_table(back, room, mounted.plate, drawn, type);

@@ -181,6 +181,10 @@ Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const
     });
   } else {
     add_column({language.say("Planets|above a narrow column"), Align::center}, &Chief::planets);
+    // An object has a long word for its type, and no planets.
+    for (std::size_t i = 0; table.columns.size() == 3 && i < chiefs.size(); ++i) {
+      if (chiefs[i].is_object && chiefs[i].planets.empty()) table.rows[i].wide_cell = 1;
+    }
   }
   add_column({.heading = language.symbol(plate.options->unit), .align = Align::right, .keeps_case = true},
              [&](const Chief& one) {

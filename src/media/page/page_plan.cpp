@@ -18,7 +18,7 @@ constexpr double kSmallestPicture = 5, kSmallestKeyChart = 35;  // in millimeter
 constexpr double kLeastChartGain = 1.25, kMostWidening = 1.5;
 
 // What each square millimeter is worth. The stereo picture comes first.
-constexpr double kPictureWorth = 3.7, kChartWorth = 1.6, kOversizeChartWorth = 0.85, kFirstRowsWorth = 5,
+constexpr double kPictureWorth = 3.7, kChartWorth = 1.6, kOversizeChartWorth = 0.85, kFirstRowsWorth = 4.4,
                  kListWorth = 1.1;
 // In fractions of the page. The first two notes say how to view the plate and what it shows.
 constexpr double kMissingNoteCost = 0.35, kMissingFirstNoteCost = 0.6;
