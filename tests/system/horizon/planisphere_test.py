@@ -85,9 +85,11 @@ class Planisphere(SkyTest):
                     self.assertLessEqual(risen, shown.keys())
                     self.assertGreater(len(risen), 4)
                     for name, place in shown.items():
+                        # A star's place is read to half a pixel, which near the pole is a tenth of a degree.
+                        most = 0.7 + math.degrees(0.5 / PIXELS_PER_MM / abs(place))
                         self.assertLess(abs(turn_between(self.hour_angle(rows[name], lat),
                                                          math.copysign(1, lat) * math.degrees(
-                                                             cmath.phase(place * 1j)))), 0.7, name)
+                                                             cmath.phase(place * 1j)))), most, name)
             # Whoever faces the equator has the rising stars on the left in the north.
             self.assertEqual(parts.compass["EAST"].real < 0, lat > 0)
 
