@@ -172,7 +172,8 @@ class Pages(FolderTest):
         self.assertNotIn("needs no glasses", " ".join(self.text(1).split()))
 
     def test_a_key_map_lists_its_plates(self):
-        self.folder.write("job.yaml", {"plates": [{"series": {"sectors": "6pc"}, "stars": {"within": "8pc"}}]})
+        sectors = {"series": {"sectors": "6pc"}, "stars": {"within": "8pc"}}
+        self.folder.write("job.yaml", {"plates": [sectors]})
         self.folder.output_of("build", "job.yaml", "--pages", "1")
         self.assertRegex(self.text(1, "-layout"), r"Sector 12: Sun and Sirius +13")
 
