@@ -7,7 +7,7 @@
 
 #include "core/text/quantity_text.h"
 #include "core/text/text.h"
-#include "job/placeholders.h"
+#include "job/keys/placeholders.h"
 #include "keys/typed_text.h"
 #include "views/horizon/horizon_view.h"
 

@@ -3,7 +3,7 @@
 #include "core/text/text.h"
 #include "job/keys/job_keys.h"
 #include "job/keys/kinds.h"
-#include "job/presets.h"
+#include "layout/presets.h"
 #include "media/autostereogram/autostereogram.h"
 #include "media/calibration/calibration.h"
 #include "media/card/card_sheets.h"

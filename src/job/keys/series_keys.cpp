@@ -1,7 +1,7 @@
 #include "book/book_keys.h"
 #include "job/keys/date_series.h"
 #include "job/keys/job_keys.h"
-#include "job/placeholders.h"
+#include "job/keys/placeholders.h"
 
 namespace stereoatlas {
 namespace {

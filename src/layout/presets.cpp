@@ -1,4 +1,4 @@
-#include "job/presets.h"
+#include "layout/presets.h"
 
 #include <fmt/format.h>
 

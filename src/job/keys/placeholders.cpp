@@ -1,4 +1,4 @@
-#include "job/placeholders.h"
+#include "job/keys/placeholders.h"
 
 #include <fmt/core.h>
 
