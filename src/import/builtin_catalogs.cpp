@@ -5,7 +5,6 @@
 #include <filesystem>
 
 #include "core/data_folder.h"
-#include "core/text/language.h"
 #include "core/text/text.h"
 #include "import/read_catalog.h"
 #include "sky/builtin/builtin_stars.h"

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <atomic>
 #include <limits>
-#include <map>
 #include <numeric>
 #include <optional>
 #include <set>

@@ -3,10 +3,6 @@
 #include <fmt/format.h>
 #include <tbb/parallel_invoke.h>
 
-#include <algorithm>
-#include <deque>
-#include <iterator>
-
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "render/labels/coordinates.h"

@@ -5,9 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/enum_table.h"
-#include "core/error.h"
-#include "core/geometry/units.h"
 #include "keys/keys.h"
 #include "render/labels/side.h"
 

@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "core/text/quantity_text.h"
 #include "filter/expression.h"
 
 namespace stereoatlas {

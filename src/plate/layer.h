@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "filter/star_source.h"
 #include "keys/keys.h"
 #include "plate/catalog_needs.h"
 #include "plate/panel.h"

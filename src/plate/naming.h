@@ -4,7 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/enum_table.h"
 #include "core/text/language.h"
 #include "table/star_table.h"
 

@@ -1,8 +1,5 @@
 #include "plate/outliers.h"
 
-#include <algorithm>
-#include <set>
-
 namespace stereoatlas {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "filter/star_source.h"
 #include "plate/plate_options.h"
 
 namespace stereoatlas {

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "plate/label_options.h"
-#include "plate/layer.h"
 #include "plate/naming.h"
 #include "plate/space.h"
 #include "plate/style_options.h"

@@ -2,10 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <iterator>
-#include <utility>
-
 #include "plate/outliers.h"
 #include "render/warp/warp_space.h"
 #include "render/warp/warp_view.h"

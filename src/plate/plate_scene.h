@@ -7,17 +7,9 @@
 #include <string>
 #include <vector>
 
-#include "filter/star_source.h"
-#include "plate/layer.h"
-#include "plate/panel.h"
 #include "plate/plate_options.h"
 #include "plate/scene.h"
-#include "plate/view.h"
-#include "projection/camera_options.h"
 #include "projection/sky_panels.h"
-#include "render/labels/labels.h"
-#include "sky/almanac/horizon_options.h"
-#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

@@ -1,8 +1,5 @@
 #include "plate/scene.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/free_memory.h"
 #include "stereo/eyes.h"
 

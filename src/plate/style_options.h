@@ -6,10 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include "core/enum_table.h"
-#include "core/error.h"
-#include "core/geometry/units.h"
-#include "drawing/color.h"
 #include "keys/keys.h"
 #include "render/style/symbol.h"
 

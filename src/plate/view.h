@@ -4,8 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "filter/star_source.h"
-#include "keys/keys.h"
 #include "plate/layer.h"
 
 namespace stereoatlas {

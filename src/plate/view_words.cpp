@@ -1,8 +1,5 @@
 #include "plate/view_words.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/text/text.h"
 
 namespace stereoatlas {

@@ -3,10 +3,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/geometry/frames.h"
-#include "core/geometry/space.h"
-#include "core/text/language.h"
-#include "core/text/quantity_text.h"
 #include "plate/scene.h"
 
 namespace stereoatlas {

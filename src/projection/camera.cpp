@@ -1,7 +1,5 @@
 #include "projection/camera.h"
 
-#include <algorithm>
-
 namespace stereoatlas {
 
 double Camera::nearness_at(Parsecs depth) const {

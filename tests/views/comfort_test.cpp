@@ -4,6 +4,7 @@
 #include "projection/sky_panels.h"
 #include "support/dice.h"
 #include "support/make_stars.h"
+#include "views/drawing_board.h"
 #include "views/plate_keys.h"
 
 namespace stereoatlas {

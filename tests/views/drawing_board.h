@@ -2,8 +2,6 @@
 
 #include "import/builtin_catalogs.h"
 #include "plate/draw_picture.h"
-#include "views/camera/camera_view.h"
-#include "views/chart/chart_view.h"
 #include "views/plate_keys.h"
 #include "yaml/parse.h"
 

@@ -7,6 +7,7 @@
 #include "plate/label_template.h"
 #include "support/errors.h"
 #include "support/make_stars.h"
+#include "views/drawing_board.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,7 +1,6 @@
 #include "import/convert/cell_values.h"
 
 #include <algorithm>
-#include <array>
 
 #include "core/text/text.h"
 #include "import/recognize/column_units.h"

@@ -1,8 +1,5 @@
 #include "layers/bodies/bodies.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "plate/plate_scene.h"
 #include "table/star_builder.h"
 namespace stereoatlas {

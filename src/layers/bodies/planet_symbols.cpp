@@ -1,8 +1,5 @@
 #include "layers/bodies/planet_symbols.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "drawing/shapes.h"
 
 namespace stereoatlas {

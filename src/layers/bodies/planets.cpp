@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <cmath>
 
 #include "layers/bodies/planet_symbols.h"
 #include "plate/plate_scene.h"

@@ -1,14 +1,10 @@
 #include "layers/figures/figure_file.h"
 
 #include <algorithm>
-#include <array>
-#include <optional>
 
 #include "core/text/encoding.h"
 #include "core/text/text.h"
-#include "import/catalog_options.h"
 #include "import/cells/table_reader.h"
-#include "table/column.h"
 #include "table/csv/csv_text.h"
 
 namespace stereoatlas {

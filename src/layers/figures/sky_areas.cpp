@@ -1,8 +1,6 @@
 #include "layers/figures/sky_areas.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
 #include "core/geometry/frames.h"
 #include "sky/builtin/milky_way.h"

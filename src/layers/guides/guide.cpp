@@ -1,7 +1,5 @@
 #include "layers/guides/guide.h"
 
-#include <algorithm>
-
 #include "filter/expression.h"
 #include "plate/kinds.h"
 

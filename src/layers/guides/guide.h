@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include "keys/keys.h"
 #include "plate/layer.h"
 #include "plate/scene.h"
 

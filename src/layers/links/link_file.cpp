@@ -1,9 +1,6 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/text/encoding.h"
-#include "core/text/quantity_text.h"
 #include "core/text/text.h"
 #include "import/cells/table_reader.h"
 #include "layers/links/own_links.h"

@@ -3,11 +3,7 @@
 #include <fmt/format.h>
 #include <tbb/task_arena.h>
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
 #include <tuple>
-#include <utility>
 
 #include "core/ordered_pipeline.h"
 #include "core/text/text.h"

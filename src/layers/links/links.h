@@ -5,7 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "core/error.h"
 #include "core/geometry/space.h"
 #include "render/primitives/link.h"
 

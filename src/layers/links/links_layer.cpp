@@ -1,8 +1,5 @@
-#include <algorithm>
-#include <iterator>
 
 #include "core/free_memory.h"
-#include "keys/keys.h"
 #include "layers/links/links.h"
 #include "layers/links/own_links.h"
 #include "plate/plate_scene.h"

@@ -3,9 +3,6 @@
 #include <tbb/parallel_sort.h>
 #include <tbb/task_arena.h>
 
-#include <algorithm>
-#include <utility>
-
 namespace stereoatlas {
 namespace {
 

@@ -3,12 +3,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstdint>
 #include <numeric>
-#include <utility>
 
 #include "layers/links/neighbors.h"
 

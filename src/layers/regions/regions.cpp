@@ -1,13 +1,7 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <iterator>
-#include <map>
-#include <numbers>
-
 #include "core/text/text.h"
 #include "filter/expression.h"
-#include "keys/keys.h"
 #include "layers/regions/hull.h"
 #include "layers/routes/routes.h"
 #include "plate/plate_scene.h"

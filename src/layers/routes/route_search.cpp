@@ -1,8 +1,5 @@
 #include "layers/routes/route_search.h"
 
-#include <algorithm>
-#include <cmath>
-#include <functional>
 #include <queue>
 
 #include "layers/links/links.h"

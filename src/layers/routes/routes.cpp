@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/text/text.h"
 #include "filter/expression.h"
 #include "layers/routes/route_search.h"

@@ -2,7 +2,6 @@
 
 #include <string>
 
-#include "core/text/quantity_text.h"
 #include "layers/routes/route_options.h"
 #include "plate/scene.h"
 

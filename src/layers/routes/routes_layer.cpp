@@ -1,7 +1,4 @@
-#include <algorithm>
-#include <set>
 
-#include "keys/keys.h"
 #include "layers/routes/route_search.h"
 #include "layers/routes/routes.h"
 #include "plate/plate_scene.h"

@@ -1,11 +1,7 @@
 #include "layers/stars/crowd.h"
 
-#include <algorithm>
-#include <cmath>
-#include <cstdint>
 #include <queue>
 #include <tuple>
-#include <utility>
 
 #include "core/lists.h"
 #include "layers/figures/figure_choice.h"

@@ -1,10 +1,5 @@
 #include "layers/stars/dense_parts.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <vector>
-
 #include "layers/stars/crowd.h"
 
 namespace stereoatlas {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "plate/plate_scene.h"
-#include "render/project/projected_scene.h"
 
 namespace stereoatlas {
 

@@ -1,9 +1,5 @@
 #include "layers/stars/label_choice.h"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
-
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "plate/label_template.h"

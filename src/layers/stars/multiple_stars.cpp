@@ -1,8 +1,5 @@
 #include "layers/stars/multiple_stars.h"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
 #include <numeric>
 
 #include "core/geometry/near_pairs.h"

@@ -1,13 +1,8 @@
 #include "layers/stars/star_colors.h"
 
-#include <algorithm>
-#include <cmath>
-#include <map>
-
 #include "core/geometry/round_number.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
-#include "plate/naming.h"
 
 namespace stereoatlas {
 namespace {

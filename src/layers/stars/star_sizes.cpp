@@ -1,8 +1,5 @@
 #include "layers/stars/star_sizes.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/geometry/round_number.h"
 #include "core/text/text.h"
 #include "filter/expression.h"

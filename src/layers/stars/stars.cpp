@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <cmath>
 
 #include "filter/expression.h"
 #include "layers/stars/crowd.h"

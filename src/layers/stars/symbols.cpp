@@ -1,7 +1,5 @@
 #include "layers/stars/symbols.h"
 
-#include <algorithm>
-
 #include "filter/expression.h"
 #include "layers/stars/star_colors.h"
 #include "layers/stars/star_sizes.h"

@@ -1,6 +1,5 @@
 #include "media/globe/globe_net.h"
 
-#include "media/plate_entry.h"
 #include "views/chart/chart_view.h"
 #include "yaml/node.h"
 

@@ -1,6 +1,5 @@
 #include "media/planisphere/star_wheel.h"
 
-#include "media/plate_entry.h"
 #include "views/horizon/wheel_view.h"
 #include "yaml/node.h"
 

@@ -4,7 +4,6 @@
 #include "drawing/shapes.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"
-#include "media/screen/packing.h"
 #include "yaml/node.h"
 
 namespace stereoatlas {

@@ -1,7 +1,5 @@
 #include "render/labels/coordinates.h"
 
-#include <algorithm>
-#include <cmath>
 #include <iterator>
 
 #include "drawing/typeset.h"

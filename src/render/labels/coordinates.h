@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "render/project/projected_scene.h"
-#include "render/style/medium.h"
 
 namespace stereoatlas {
 

@@ -1,9 +1,7 @@
 #include "render/labels/ink_costs.h"
 
-#include <algorithm>
 #include <array>
 #include <bit>
-#include <cmath>
 #include <cstring>
 
 namespace stereoatlas {

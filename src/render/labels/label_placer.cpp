@@ -1,9 +1,5 @@
 #include "render/labels/label_placer.h"
 
-#include <algorithm>
-#include <cmath>
-#include <limits>
-
 #include "table/column.h"
 
 namespace stereoatlas {
@@ -65,9 +61,8 @@ bool lies_on_twin(Vec2 corner, const LabelRequest& request) {
   return distance_to_box({std::clamp(box.center().x, -parallax, parallax), 0}, box) < request.reach.value;
 }
 
-// Along both axes, which is quicker to tell than the distance. Discs come in order of height, so the
-// processor foresees the first test.
-[[gnu::always_inline]] inline bool may_be_within(double reach, PaperPoint point, const Rect& box) {
+// Along both axes, which is quicker to tell than the distance.
+bool may_be_within(double reach, PaperPoint point, const Rect& box) {
   return std::max(box.bottom - point.y, point.y - box.top) <= reach &&
          std::max(box.left - point.x, point.x - box.right) <= reach;
 }
@@ -118,7 +113,7 @@ std::span<const Eye> LabelPlacer::eyes() const {
   return {kBoth.data(), two_eyes_ ? 2U : 1U};
 }
 
-[[gnu::always_inline]] inline Cells LabelPlacer::cells_of(const Rect& box, int coarseness) const {
+Cells LabelPlacer::cells_of(const Rect& box, int coarseness) const {
   const auto index = [&](double offset, int count) {
     return static_cast<int>(std::max(0.0, std::min(offset * cells_per_millimeter_, count - 1.0))) /
            coarseness;

@@ -9,8 +9,6 @@
 #include "render/labels/ink_costs.h"
 #include "render/labels/side.h"
 #include "render/labels/star_discs.h"
-#include "render/primitives/scenery.h"
-#include "stereo/eyes.h"
 
 namespace stereoatlas {
 

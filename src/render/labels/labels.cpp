@@ -2,14 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
-#include <cmath>
 #include <set>
 
 #include "core/text/text.h"
 #include "drawing/typeset.h"
-#include "render/labels/label_style.h"
 
 namespace stereoatlas {
 namespace {

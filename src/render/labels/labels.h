@@ -10,8 +10,6 @@
 #include "render/labels/label_placer.h"
 #include "render/labels/label_style.h"
 #include "render/project/projected_scene.h"
-#include "render/style/medium.h"
-#include "render/style/symbol.h"
 
 namespace stereoatlas {
 

@@ -1,9 +1,5 @@
 #include "render/labels/star_discs.h"
 
-#include <algorithm>
-#include <cmath>
-#include <utility>
-
 namespace stereoatlas {
 namespace {
 
@@ -21,15 +17,12 @@ void StarDiscs::find_near(const Spot& spot, double half_side, std::vector<StarDi
   const auto first = std::ranges::lower_bound(discs_, spot.left.y - reach, {}, kHeightOf);
   const std::span band(first,
                        std::ranges::upper_bound(first, discs_.end(), spot.left.y + reach, {}, kHeightOf));
-  found.resize(band.size());
-  // With no branch, since it would often be mispredicted.
-  std::size_t count = 0;
+  found.clear();
   for (StarDisc& disc : band) {
-    found[count] = &disc;
-    count += std::min(std::abs(disc.spot.left.x - spot.left.x), std::abs(disc.spot.right.x - spot.right.x)) <=
-             reach;
+    if (std::abs(disc.spot.left.x - spot.left.x) <= reach ||
+        std::abs(disc.spot.right.x - spot.right.x) <= reach)
+      found.push_back(&disc);
   }
-  found.resize(count);
 }
 
 }  // namespace stereoatlas

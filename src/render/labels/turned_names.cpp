@@ -1,12 +1,5 @@
 #include "render/labels/turned_names.h"
 
-#include <algorithm>
-#include <cmath>
-#include <optional>
-
-#include "render/labels/label_style.h"
-#include "render/style/medium.h"
-
 namespace stereoatlas {
 namespace {
 

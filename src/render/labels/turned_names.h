@@ -3,8 +3,6 @@
 #include <vector>
 
 #include "render/labels/labels.h"
-#include "render/style/medium.h"
-#include "render/style/symbol.h"
 
 namespace stereoatlas {
 

@@ -1,10 +1,5 @@
 #include "render/paint/depth_ladder.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <vector>
-
 #include "core/geometry/round_number.h"
 #include "core/text/text.h"
 #include "drawing/typeset.h"

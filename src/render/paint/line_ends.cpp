@@ -1,8 +1,5 @@
 #include "render/paint/line_ends.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace stereoatlas {
 namespace {
 

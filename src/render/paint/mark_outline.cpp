@@ -1,7 +1,5 @@
 #include "render/paint/mark_outline.h"
 
-#include <algorithm>
-
 #include "drawing/shapes.h"
 
 namespace stereoatlas {

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "render/style/palette.h"
 #include "render/style/symbol.h"
 
 namespace stereoatlas {

@@ -1,8 +1,5 @@
 #include "render/paint/object_outline.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace stereoatlas {
 namespace {
 

@@ -2,9 +2,7 @@
 
 #include <vector>
 
-#include "drawing/drawing.h"
 #include "render/style/palette.h"
-#include "sky/deep_sky/object_type.h"
 
 namespace stereoatlas {
 

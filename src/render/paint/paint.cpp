@@ -1,10 +1,5 @@
 #include "render/paint/paint.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-#include <utility>
-
 #include "drawing/image.h"
 #include "drawing/shapes.h"
 #include "render/paint/line_ends.h"

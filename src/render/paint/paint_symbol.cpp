@@ -1,7 +1,5 @@
 #include "render/paint/paint_symbol.h"
 
-#include <algorithm>
-
 #include "drawing/shapes.h"
 #include "render/paint/mark_outline.h"
 #include "render/paint/object_outline.h"

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "drawing/drawing.h"
-#include "render/style/palette.h"
 #include "render/style/symbol.h"
 
 namespace stereoatlas {

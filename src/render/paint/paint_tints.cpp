@@ -1,8 +1,5 @@
 #include "render/paint/paint_tints.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
 #include <iterator>
 
 #include "render/paint/tint_finder.h"

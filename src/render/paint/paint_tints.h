@@ -3,7 +3,6 @@
 #include <span>
 
 #include "render/project/projected_scene.h"
-#include "render/style/palette.h"
 
 namespace stereoatlas {
 

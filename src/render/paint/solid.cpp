@@ -1,7 +1,5 @@
 #include "render/paint/solid.h"
 
-#include <algorithm>
-
 namespace stereoatlas {
 
 void add_solids(std::vector<Solid>& solids, const ProjectedScene& view, const Symbols& symbols,

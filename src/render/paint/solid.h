@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "render/project/projected_scene.h"
-#include "render/style/medium.h"
 
 namespace stereoatlas {
 

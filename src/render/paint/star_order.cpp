@@ -1,8 +1,5 @@
 #include "render/paint/star_order.h"
 
-#include <algorithm>
-#include <array>
-#include <map>
 #include <tuple>
 
 namespace stereoatlas {

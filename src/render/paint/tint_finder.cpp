@@ -1,6 +1,5 @@
 #include "render/paint/tint_finder.h"
 
-#include <algorithm>
 #include <bit>
 
 namespace stereoatlas {

@@ -8,10 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/enum_table.h"
 #include "core/geometry/sky_area.h"
-#include "core/geometry/space.h"
-#include "drawing/color.h"
 #include "drawing/drawing.h"
 #include "render/primitives/roles.h"
 #include "sky/deep_sky/object_type.h"

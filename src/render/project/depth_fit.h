@@ -5,10 +5,7 @@
 
 #include "projection/camera.h"
 #include "projection/camera_options.h"
-#include "render/primitives/primitives.h"
 #include "render/project/projected_scene.h"
-#include "render/style/medium.h"
-#include "render/style/symbol.h"
 
 namespace stereoatlas {
 

@@ -1,9 +1,5 @@
 #include "render/project/projected_scene.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
-
 #include "projection/curve.h"
 
 namespace stereoatlas {

@@ -10,7 +10,6 @@
 #include "projection/area.h"
 #include "render/primitives/primitives.h"
 #include "render/style/symbol.h"
-#include "stereo/eyes.h"
 
 namespace stereoatlas {
 

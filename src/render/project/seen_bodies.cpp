@@ -1,8 +1,5 @@
 #include "render/project/seen_bodies.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "render/paint/object_outline.h"
 
 namespace stereoatlas {

@@ -4,7 +4,6 @@
 #include <span>
 
 #include "render/project/projected_scene.h"
-#include "render/style/medium.h"
 
 namespace stereoatlas {
 

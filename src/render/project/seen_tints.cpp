@@ -1,7 +1,5 @@
 #include "render/project/seen_tints.h"
 
-#include <algorithm>
-
 namespace stereoatlas {
 
 SeenTint look_at_tint(const Tint& tint, const SkyChart& sky, std::optional<Millimeters> back,

@@ -1,7 +1,5 @@
 #include "render/style/line_styles.h"
 
-#include <algorithm>
-
 namespace stereoatlas {
 namespace {
 

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "projection/table_eyes.h"
-#include "projection/window.h"
 #include "render/style/palette.h"
 #include "stereo/comfort.h"
 

@@ -1,7 +1,5 @@
 #include "render/style/palette.h"
 
-#include <algorithm>
-
 namespace stereoatlas {
 namespace {
 

@@ -3,7 +3,6 @@
 #include <array>
 #include <optional>
 
-#include "drawing/drawing.h"
 #include "render/primitives/scenery.h"
 
 namespace stereoatlas {

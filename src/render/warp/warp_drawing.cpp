@@ -1,8 +1,5 @@
 #include "render/warp/warp_drawing.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "drawing/image.h"
 #include "drawing/shapes.h"
 #include "projection/warps/bending.h"

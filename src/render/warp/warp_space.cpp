@@ -1,10 +1,5 @@
 #include "render/warp/warp_space.h"
 
-#include <algorithm>
-#include <cmath>
-
-#include "projection/warps/box.h"
-
 namespace stereoatlas {
 namespace {
 

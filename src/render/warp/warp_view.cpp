@@ -1,8 +1,5 @@
 #include "render/warp/warp_view.h"
 
-#include <algorithm>
-#include <utility>
-
 #include "projection/warps/bending.h"
 
 namespace stereoatlas {

@@ -1,7 +1,5 @@
 #include "render/warp/warping.h"
 
-#include <algorithm>
-#include <cmath>
 #include <iterator>
 
 #include "core/text/text.h"

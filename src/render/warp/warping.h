@@ -7,8 +7,6 @@
 
 #include "projection/warps/anamorph.h"
 #include "render/paint/picture.h"
-#include "render/style/medium.h"
-#include "render/style/symbol.h"
 
 namespace stereoatlas {
 

@@ -1,8 +1,5 @@
 #include "views/camera/camera_framing.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "layers/guides/space/ruling.h"
 #include "plate/view_words.h"
 #include "projection/phantogram.h"

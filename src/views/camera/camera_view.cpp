@@ -1,7 +1,5 @@
 #include "views/camera/camera_view.h"
 
-#include <algorithm>
-
 #include "core/lists.h"
 #include "layers/guides/guide.h"
 #include "projection/best_direction.h"

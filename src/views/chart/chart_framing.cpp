@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "plate/view_words.h"
 #include "stereo/rig.h"
 

@@ -1,7 +1,5 @@
 #include "views/chart/chart_view.h"
 
-#include <algorithm>
-
 #include "layers/guides/guide.h"
 #include "render/labels/coordinates.h"
 #include "table/names/constellation_names.h"

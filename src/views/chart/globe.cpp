@@ -1,14 +1,10 @@
 #include "views/chart/globe.h"
 
-#include <algorithm>
-#include <cmath>
-
 #include "drawing/shapes.h"
 #include "drawing/typeset.h"
 #include "projection/net.h"
 #include "projection/warps/paper_warp.h"
 #include "render/paint/paint_symbol.h"
-#include "render/paint/picture.h"
 
 namespace stereoatlas {
 namespace {

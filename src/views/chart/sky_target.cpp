@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "layers/figures/figure_choice.h"
 #include "layers/figures/sky_areas.h"

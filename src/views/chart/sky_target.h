@@ -1,7 +1,6 @@
 #pragma once
 
 #include "plate/plate_scene.h"
-#include "projection/sky_panels.h"
 
 namespace stereoatlas {
 

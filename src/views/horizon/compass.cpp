@@ -1,8 +1,5 @@
 #include "views/horizon/compass.h"
 
-#include <array>
-#include <cmath>
-
 #include "core/text/text.h"
 
 namespace stereoatlas {

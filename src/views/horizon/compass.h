@@ -4,8 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/geometry/units.h"
-#include "core/text/language.h"
 #include "sky/almanac/site.h"
 
 namespace stereoatlas {

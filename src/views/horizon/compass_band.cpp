@@ -1,12 +1,7 @@
 #include "views/horizon/compass_band.h"
 
-#include <algorithm>
-#include <cmath>
-#include <optional>
-
 #include "drawing/shapes.h"
 #include "drawing/typeset.h"
-#include "render/primitives/scenery.h"
 #include "sky/almanac/local_sky.h"
 #include "views/horizon/compass.h"
 

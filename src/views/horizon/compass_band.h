@@ -1,6 +1,5 @@
 #pragma once
 
-#include "drawing/drawing.h"
 #include "projection/sky_chart.h"
 #include "render/style/medium.h"
 

@@ -3,10 +3,6 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-#include <vector>
-
 #include "projection/sky_panels.h"
 
 namespace stereoatlas {

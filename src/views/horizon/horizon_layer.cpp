@@ -1,7 +1,5 @@
 #include "views/horizon/horizon_layer.h"
 
-#include <utility>
-
 #include "layers/guides/sky/celestial_sphere.h"
 #include "plate/plate_scene.h"
 #include "views/horizon/compass.h"

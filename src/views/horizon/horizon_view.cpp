@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include "layers/figures/figure_choice.h"
 #include "layers/guides/guide.h"
 #include "plate/view_words.h"

@@ -3,7 +3,6 @@
 #include <optional>
 #include <string>
 
-#include "plate/plate_scene.h"
 #include "views/chart/chart_view.h"
 
 namespace stereoatlas {

@@ -3,9 +3,6 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
-#include <cmath>
-
-#include "core/text/quantity_text.h"
 #include "core/text/text.h"
 #include "keys/keys.h"
 #include "sky/almanac/towns.h"

@@ -4,7 +4,6 @@
 
 #include "keys/job_files.h"
 #include "sky/almanac/site.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

@@ -3,9 +3,6 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
-#include <cmath>
-
-#include "core/text/quantity_text.h"
 #include "views/horizon/compass.h"
 #include "views/horizon/horizon_view.h"
 #include "views/horizon/sites.h"

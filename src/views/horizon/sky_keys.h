@@ -2,7 +2,6 @@
 
 #include <string_view>
 
-#include "keys/keys.h"
 #include "plate/plate_options.h"
 
 namespace stereoatlas {

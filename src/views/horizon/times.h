@@ -6,7 +6,6 @@
 
 #include "keys/job_files.h"
 #include "sky/almanac/events.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

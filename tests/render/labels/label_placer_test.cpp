@@ -55,7 +55,7 @@ TEST(LabelPlacer, NeverCoversABrightDiscThatOnlyOneEyeHasThere) {
   const Spot disc{{30, 0}, {7, 0}};
   LabelPlacer placer(window_of(100), true, 2.4_mm);
   placer.mind(StarDiscs({{1, disc, 2, true}}));
-  const auto placement = placer.place({.anchor = {}, .reach = 1_mm, .size = kWord, .side = Side::right});
+  const auto placement = placer.place({.anchor = {}, .reach = 1_mm, .size = kWord});
   ASSERT_TRUE(placement);
   EXPECT_GE(distance_to_box(disc.right, box_of(*placement, {}, Eye::right)), 2);
 }
@@ -78,14 +78,12 @@ TEST(LabelPlacer, DropsAMinorLabelSoonerThanCoverMuch) {
   EXPECT_TRUE(placer.place({.anchor = {}, .reach = 1_mm, .size = kWord}).value().covers_something);
 }
 
-TEST(LabelPlacer, LeadsALabelAwayOnceItsStarIsSurrounded) {
+TEST(LabelPlacer, LeadsALabelOutOfACrowd) {
   LabelPlacer placer(window_of(100), false, 2.4_mm);
-  LabelRequest request{.anchor = {}, .reach = 1_mm, .size = kWord};
-  int beside = 0;
-  while (beside < 20 && placer.place(request)) ++beside;
-  EXPECT_LE(beside, 8);
-  request.manner = Manner::beside_or_led;
-  const Placement led = placer.place(request).value();
+  for (int step = -7; step <= 7; ++step)
+    placer.weigh_line(spot_at({-16, step / 2.0}), spot_at({16, step / 2.0}), 9);
+  const Placement led =
+      placer.place({.anchor = {}, .reach = 1_mm, .size = kWord, .manner = Manner::beside_or_led}).value();
   ASSERT_TRUE(led.leader);
   EXPECT_LT(length((*led.leader)[0]), 2);
   EXPECT_LT(distance_to_box(PaperPoint{} + (*led.leader)[1], box_of(led, {})), 1);

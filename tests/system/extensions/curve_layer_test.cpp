@@ -41,8 +41,11 @@ TEST_F(CurveLayer, ComesOutInStereoAsAnAnaglyphAndInTheWebMap) {
 
 TEST_F(CurveLayer, ComesOutInEveryViewAndWarp) {
   for (const std::string& plate : other_plates())
-    EXPECT_GT(red_area("guides: [orbit: {at: Alef, color: '#ff0000'}], style: {star_color: black}, " + plate),
-              0.5)
+    EXPECT_GT(
+        red_area(
+            "guides: [orbit: {at: Alef, color: '#ff0000'}], style: {star_color: black, star_size: 0.1mm}, " +
+            plate),
+        0.5)
         << plate;
 }
 

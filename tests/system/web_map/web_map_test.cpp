@@ -23,13 +23,8 @@ class WebMap : public PrintedJob {
 
   static std::string job_of_dots(const std::string& keys = "") {
     return "catalogs: {own: stars.csv}\nplates:\n  - labels: none\n    guides: none\n    furniture: none\n"
-           "    style: {star_size: 1.4mm, star_color: white}
-        layout : {
-    preset:
-      flat, ground : black
-    }
-    \n " +
-        keys;
+           "    style: {star_size: 1.4mm, star_color: white}\n    layout: {preset: flat, ground: black}\n" +
+           keys;
   }
 
   // Pastes the copied block into the job, and finds on paper each dot that the canvas showed.
@@ -142,18 +137,15 @@ TEST_F(WebMap, AMarkHasItsPrintedShapeAndColor) {
   folder.write("stars.csv", "name,x,y,z,mag\nA,0,0,0,1\n");
   const std::string job =
       "catalogs: {own: stars.csv}\nplates:\n  - labels: none\n    guides: none\n    furniture: none\n"
-      "    camera: {from: [0, 0, 12], at: [0, 0, 0], up: [0, 1, 0]}
-      layout : {
-  preset:
-    flat, ground: "
+      "    camera: {from: [0, 0, 12], at: [0, 0, 0], up: [0, 1, 0]}\n    layout: {preset: flat, ground: "
       "black}\n"
       "    style: {theme: night, star_color: white, rules: [{where: 'mag < 2', size: 4mm, mark: square}]}\n";
-    const Rect frame = frame_box(print(job)["plates"][0]["frames"][0]);
-    const auto printed = render(1, 600, Rect::around(frame.center(), {20, 20}))
-                             .centroid(frame.center() + Vec2{3, 0}, 0.8_mm,
-                                       [](Pixel pixel) { return pixel.r > pixel.b + 60 ? 1.0 : 0.0; });
-    ASSERT_TRUE(printed);
-    const json seen = browse(R"(const {canvas: {width, height}, context, scene} = app.stage;
+  const Rect frame = frame_box(print(job)["plates"][0]["frames"][0]);
+  const auto printed = render(1, 600, Rect::around(frame.center(), {20, 20}))
+                           .centroid(frame.center() + Vec2{3, 0}, 0.8_mm,
+                                     [](Pixel pixel) { return pixel.r > pixel.b + 60 ? 1.0 : 0.0; });
+  ASSERT_TRUE(printed);
+  const json seen = browse(R"(const {canvas: {width, height}, context, scene} = app.stage;
 const {data} = context.getImageData(0, Math.floor(height / 2), width, 1);
 let sum = 0, total = 0;
 for (let x = Math.ceil(width / 2); x < width; ++x) {
@@ -162,37 +154,37 @@ for (let x = Math.ceil(width / 2); x < width; ++x) {
   total += weight;
 }
 return sum / total / (2 * scene.radiusOf(0));)");
-    EXPECT_NEAR(seen.get<double>(), (printed->x - frame.center().x) / 4, 0.04);
-  }
+  EXPECT_NEAR(seen.get<double>(), (printed->x - frame.center().x) / 4, 0.04);
+}
 
-  TEST_F(WebMap, MarkupInNamesAndTitlesStaysText) {
-    const std::string name = "</script><script>window.ran=1</script><!--";
-    const std::string title = "</title><img src=x onerror=window.ran=1> & {{app.js}}";
-    folder.write("stars.csv", "name,x,y,z,mag\n</script>,0,0,1,1\n" + name + ",1,0,0,2\n");
-    folder.write("job.yaml",
-                 "title: '" + title + "'\ncatalogs: {own: stars.csv}\nplates: [{title: '" + title + "'}]\n");
-    const json seen = browse(R"(const found = user.search("</scr");
+TEST_F(WebMap, MarkupInNamesAndTitlesStaysText) {
+  const std::string name = "</script><script>window.ran=1</script><!--";
+  const std::string title = "</title><img src=x onerror=window.ran=1> & {{app.js}}";
+  folder.write("stars.csv", "name,x,y,z,mag\n</script>,0,0,1,1\n" + name + ",1,0,0,2\n");
+  folder.write("job.yaml",
+               "title: '" + title + "'\ncatalogs: {own: stars.csv}\nplates: [{title: '" + title + "'}]\n");
+  const json seen = browse(R"(const found = user.search("</scr");
 user.press("Enter");
 return {found, card: element("star-name").textContent, titles: [document.title, element("title").textContent],
         ran: "ran" in window, fetched: performance.getEntriesByType("resource").length, images: document.images.length};)");
-    EXPECT_EQ(seen["found"], json::array({"</script>", name}));
-    EXPECT_EQ(seen["card"], "</script>");
-    EXPECT_EQ(seen["titles"], json::array({title, title}));
-    EXPECT_EQ(seen["ran"], false);
-    EXPECT_EQ(seen["fetched"], 0);
-    EXPECT_EQ(seen["images"], 0);
-  }
+  EXPECT_EQ(seen["found"], json::array({"</script>", name}));
+  EXPECT_EQ(seen["card"], "</script>");
+  EXPECT_EQ(seen["titles"], json::array({title, title}));
+  EXPECT_EQ(seen["ran"], false);
+  EXPECT_EQ(seen["fetched"], 0);
+  EXPECT_EQ(seen["images"], 0);
+}
 
-  TEST_F(WebMap, TwentyThousandStarsAreThinnedOnlyWhileFramesComeSlowly) {
-    Dice dice(9);
-    std::string stars = "name,x,y,z,mag\n";
-    for (int i = 0; i < 20000; ++i) {
-      const SpacePoint at = dice.in_ball(50);
-      stars += fmt::format("S{},{:.3f},{:.3f},{:.3f},{:.1f}\n", i, at.x, at.y, at.z, dice.between(2, 12));
-    }
-    folder.write("stars.csv", stars);
-    folder.write("job.yaml", "catalogs: {own: stars.csv}\nplates: [{labels: none, guides: none}]\n");
-    const json seen = browse(R"(const {stage} = app;
+TEST_F(WebMap, TwentyThousandStarsAreThinnedOnlyWhileFramesComeSlowly) {
+  Dice dice(9);
+  std::string stars = "name,x,y,z,mag\n";
+  for (int i = 0; i < 20000; ++i) {
+    const SpacePoint at = dice.in_ball(50);
+    stars += fmt::format("S{},{:.3f},{:.3f},{:.3f},{:.1f}\n", i, at.x, at.y, at.z, dice.between(2, 12));
+  }
+  folder.write("stars.csv", stars);
+  folder.write("job.yaml", "catalogs: {own: stars.csv}\nplates: [{labels: none, guides: none}]\n");
+  const json seen = browse(R"(const {stage} = app;
 const lit = (frameMs) => {
   stage.moving = true;
   for (let i = 0; i < 20; ++i) stage.advance(frameMs);
@@ -201,10 +193,10 @@ const lit = (frameMs) => {
   return data.filter((value, i) => i % 4 === 0 && value > 40).length;
 };
 return {quick: lit(16), slow: lit(80), found: user.search("S19999")};)");
-    EXPECT_GT(seen["quick"], 20000);
-    EXPECT_LT(seen["slow"].get<int>() * 2, seen["quick"].get<int>());
-    EXPECT_EQ(seen["found"], json::array({"S19999"}));
-  }
+  EXPECT_GT(seen["quick"], 20000);
+  EXPECT_LT(seen["slow"].get<int>() * 2, seen["quick"].get<int>());
+  EXPECT_EQ(seen["found"], json::array({"S19999"}));
+}
 
 }  // namespace
 }  // namespace stereoatlas::test

@@ -1,7 +1,4 @@
-#include <algorithm>
-#include <cmath>
 
-#include "keys/keys.h"
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/figures/figure_guide.h"
 #include "plate/kinds.h"

@@ -1,9 +1,5 @@
 #include "layers/guides/figures/figure_guide.h"
 
-#include <algorithm>
-#include <iterator>
-#include <map>
-
 namespace stereoatlas {
 namespace {
 

@@ -1,5 +1,4 @@
 
-#include "keys/keys.h"
 #include "layers/guides/figures/figure_guide.h"
 #include "plate/kinds.h"
 #include "sky/builtin/figure_sets.h"

@@ -1,6 +1,4 @@
-#include <algorithm>
 
-#include "keys/keys.h"
 #include "layers/guides/guide.h"
 #include "layers/guides/sky/celestial_sphere.h"
 #include "plate/kinds.h"

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/guide.h"

@@ -1,8 +1,6 @@
-#include <algorithm>
 
 #include "core/lists.h"
 #include "filter/expression.h"
-#include "keys/keys.h"
 #include "layers/bodies/bodies.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"

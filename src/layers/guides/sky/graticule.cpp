@@ -2,9 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <cmath>
-
 #include "layers/guides/sky/celestial_sphere.h"
 #include "plate/kinds.h"
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "layers/guides/guide.h"
 #include "layers/guides/sky/celestial_sphere.h"

@@ -1,5 +1,4 @@
 
-#include "keys/keys.h"
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"

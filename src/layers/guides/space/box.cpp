@@ -1,5 +1,3 @@
-#include <algorithm>
-#include <cmath>
 
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"

@@ -1,8 +1,5 @@
-#include <algorithm>
-#include <cmath>
 
 #include "core/geometry/round_number.h"
-#include "keys/keys.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"
 #include "plate/plate_scene.h"

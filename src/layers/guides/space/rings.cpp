@@ -1,7 +1,4 @@
-#include <algorithm>
-#include <cmath>
 
-#include "keys/keys.h"
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/geometry/round_number.h"
 
 namespace stereoatlas {

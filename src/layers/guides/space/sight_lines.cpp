@@ -1,7 +1,5 @@
-#include <algorithm>
 
 #include "core/geometry/round_number.h"
-#include "keys/keys.h"
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
 #include "projection/side_view.h"

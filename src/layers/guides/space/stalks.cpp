@@ -1,6 +1,4 @@
-#include <cmath>
 
-#include "keys/keys.h"
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
 
