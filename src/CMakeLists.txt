@@ -1,5 +1,5 @@
 # One library for each folder. USES names the folders that it may include, and WITH the outside libraries that
-# only it knows. docs/architecture.md draws the same arrows.
+# only it knows.
 function(add_stage name)
   cmake_parse_arguments(ARG "" "" "USES;WITH" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
