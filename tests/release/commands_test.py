@@ -1,15 +1,19 @@
-"""The release's commands and flags still do what they did."""
+"""The releases' commands and flags still do what they did."""
 
-from release import SmallJobTest, listed
+import subprocess
+
+from release import JOB, SmallJobTest, for_each_release
+from support.program import PROGRAM
 
 VALUES = {"--set": "title=T", "--where": "mag<9", "--threads": "1", "--pages": "1", "--report": "r.json",
           "--log": "log", "--depfile": "job.d", "-o": "o.pdf", "--output": "o.pdf", "--plate": "1",
           "--frame": "galactic", "--input-frame": "ecliptic", "--columns": "name=name", "--unit": "pc",
           "--units": "x=pc", "--equinox": "B1950", "--epoch": "2010", "--table": "1", "--readme": "ReadMe",
-          "--within": "3pc", "--nearest": "1", "--via": "Ash", "--minimize": "jumps", "--tolerance": "1pc"}
+          "--within": "3pc", "--nearest": "1", "--via": "Ash", "--minimize": "jumps", "--tolerance": "1pc",
+          "--edition": "small"}
 OPERANDS = {"build": "job.yaml", "check": "job.yaml", "stars": "stars.csv", "links": "stars.csv --tree",
             "route": "stars.csv --from Home --to Birch --max-jump 9pc", "inspect": "stars.csv",
-            "diff": "stars.csv stars.csv", "init": "calibration"}
+            "diff": "stars.csv stars.csv", "init": "calibration", "phrases": "de"}
 CATALOG_FOR = {"--readme": "stars.dat", "--table": "stars.vot"}
 README = """File Summary:
 --------------------------------------------------------------------------------
@@ -40,15 +44,19 @@ VOTABLE = """<?xml version="1.0"?>
 
 
 class Flags(SmallJobTest):
-    def test_each_command_takes_each_of_its_flags(self):
+    @for_each_release
+    def test_each_command_takes_each_of_its_flags(self, release):
+        self.folder.write("editions.yaml", JOB + "editions: {small: {paper: a5}}")
         self.folder.write("stars.dat", "Home   0.0  0.0  0.5\nAsh    1.0  0.0  0.5\nBirch  1.0  2.0  0.5\n")
         self.folder.write("ReadMe", README)
         self.folder.write("stars.vot", VOTABLE)
-        for command, flags in listed("commands.txt").items():
-            for flag in flags:
+        for command, flags in release.listed("commands.txt").items():
+            for flag in sorted(set(flags) - {"--watch"}):  # that one never ends, and has a test of its own
                 line = f"{command} {OPERANDS.get(command, '')}"
-                if flag in ("--plate", "--set") and command not in ("build", "check"):
+                if flag in ("--plate", "--set", "--edition") and command not in ("build", "check"):
                     line = line.replace("stars.csv", "job.yaml --plate 1").replace(" --tree", "")
+                if flag == "--edition":
+                    line = line.replace("job.yaml", "editions.yaml")
                 line = line.replace("stars.csv", CATALOG_FOR.get(flag, "stars.csv"))
                 if flag not in line.split():
                     line += f" {flag} {VALUES.get(flag, '')}"
@@ -57,10 +65,11 @@ class Flags(SmallJobTest):
                         (self.folder.path / made).unlink(missing_ok=True)
                     self.output(line)
 
-    def test_the_programs_own_flags(self):
+    @for_each_release
+    def test_the_programs_own_flags(self, release):
         self.assertRegex(self.output("--version"), r"\d+\.\d+\.\d+")
         for flag in "-h", "--help":
-            self.assertLessEqual(set(listed("commands.txt")), set(self.output(flag).split()))
+            self.assertLessEqual(set(release.listed("commands.txt")), set(self.output(flag).split()))
 
 
 class Effects(SmallJobTest):
@@ -114,6 +123,13 @@ class Effects(SmallJobTest):
         self.assertRegex((self.folder.path / "job.d").read_text(), r"(?s)part\.pdf:.*stars\.csv")
         self.assertIn("part.pdf", (self.folder.path / "log").read_text())
 
+    def test_watching(self):
+        with subprocess.Popen([PROGRAM, "build", "job.yaml", "--watch"], cwd=self.folder.path, text=True,
+                              stderr=subprocess.PIPE, env={"XDG_CACHE_HOME": self.folder.path}) as process:
+            watches = any("Watching" in line for line in process.stderr)
+            process.terminate()
+        self.assertTrue(watches and (self.folder.path / "job.pdf").exists())
+
     def test_quiet_verbose_and_strict(self):
         quiet, usual, verbose = (len(self.folder.run("build", "job.yaml", "--force", *flags).stderr)
                                  for flags in (["-q"], [], ["-v"]))
@@ -122,11 +138,14 @@ class Effects(SmallJobTest):
         self.assertTrue(self.folder.report(*too_wide)["warnings"])
         self.assertEqual(self.folder.run(*too_wide, "--strict").returncode, 1)
 
-    def test_templates_and_manuals(self):
-        for template in "calibration", "starter", "test-reel":
+    @for_each_release
+    def test_templates(self, release):
+        for template in (path.stem for path in release.files("layouts/templates/*.yaml")):
             self.assertIn(template, self.output("init --list"))
             self.output(f"init {template} -o job.yaml --force")
             self.assertNotEqual(self.folder.report("check", "job.yaml")["plates"][0]["title"], "Inner")
+
+    def test_manuals(self):
         self.assertIn("| `plates` |", self.output("schema --markdown"))
         self.assertIn(".TH", self.output("manual"))
         self.assertIn("complete ", self.output("completion"))

@@ -2,32 +2,15 @@
 
 import json
 
-from release import STARS, SmallJobTest
+from release import STARS, SmallJobTest, for_each_release
 
-COLUMNS = {
-    "stars stars.csv": "name,x,y,z,dist,mag,absmag,spect,color_index,parallax,parallax_error,pmra,pmdec,rv,"
-                       "proper,bayer,flamsteed,gliese,hip,hd,hr,source_id,con,aliases",
-    "links stars.csv --tree": "from,to,length",
-    "route stars.csv --from Home --to Ash --max-jump 2": "from,to,length,total",
-    "diff stars.csv stars.csv": "change,name,shift,x,y,z,old_name,old_x,old_y,old_z",
-}
-NUMBER = (int, float)
-REPORT = {
-    "job": str, "output": str, "status": str, "pages": int, "files": [str], "changed_pages": [int],
-    "warnings": list,
-    "plates": [{
-        "title": str, "page": int, "stars": int, "links": int, "changed": bool,
-        "labels": {"placed": int, "dropped": int},
-        "parallax": {"near": NUMBER, "far": NUMBER, "vertical": NUMBER},
-        "frames": [{"eye": str, "x": NUMBER, "y": NUMBER, "width": NUMBER, "height": NUMBER,
-                    "rotation": NUMBER}],
-    }],
-}
+TYPES = {"text": str, "whole": int, "number": (int, float), "flag": bool, "list": list}
 
 
 class Formats(SmallJobTest):
-    def test_csv_columns_keep_their_names_and_places(self):
-        for line, columns in COLUMNS.items():
+    @for_each_release
+    def test_csv_columns_keep_their_names_and_places(self, release):
+        for line, columns in release.load("columns.yaml").items():
             with self.subTest(line):
                 header = self.output(line).splitlines()[0].split(",")
                 self.assertEqual(header[:columns.count(",") + 1], columns.split(","))
@@ -52,11 +35,13 @@ class Formats(SmallJobTest):
         elif isinstance(shape, list):
             self.assert_has(value[0], shape[0], path)
         else:
-            self.assertIsInstance(value, shape, path)
+            self.assertIsInstance(value, TYPES[shape], path)
 
-    def test_report_fields(self):
-        report = self.folder.report("build", "job.yaml")
-        self.assert_has(report, REPORT, "job")
+    @for_each_release
+    def test_report_fields(self, release):
+        frozen = release.load("report.yaml")
+        report = self.folder.report("build", "job.yaml", *frozen["arguments"])
+        self.assert_has(report, frozen["fields"], "job")
         plate = report["plates"][0]
         self.assertEqual([plate[field] for field in ("title", "page", "stars", "links")], ["Inner", 1, 3, 2])
         self.assertEqual([frame["eye"] for frame in plate["frames"]], ["left", "right"])

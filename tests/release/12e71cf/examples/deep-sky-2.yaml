@@ -1,0 +1,4 @@
+plates:
+  - stars: {where: mag <= 6}
+    sky: Virgo
+    guides: [graticule, figures, deep_sky: has(messier)]

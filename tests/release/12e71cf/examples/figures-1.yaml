@@ -1,0 +1,5 @@
+plates:
+  - sky: Orion
+    guides: [{figures: {set: iau}}, constellation_names]
+  - sky: Cygnus
+    guides: [figures, {asterisms: [Summer Triangle, Northern Cross]}]

@@ -1,0 +1,3 @@
+version: 1
+plates:
+  - stars: {within: 4pc}

@@ -1,0 +1,3 @@
+plates:
+  - sky: {site: Berlin}
+    layout: planisphere

@@ -1,0 +1,3 @@
+plates:
+  - sky: {site: Melbourne}
+    layout: planisphere

@@ -1,0 +1,3 @@
+# The phrases and names as the program has them.
+code: en
+name: English

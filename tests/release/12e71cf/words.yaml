@@ -1,0 +1,37 @@
+# Each fixed word of a plate's keys that 12e71cf added, with no more around it than it needs.
+- {unit: Mpc}
+- {camera: side}
+- {camera: {fit: most}}
+- {sky: {site: Berlin, time: now}}
+- {sky: {site: Berlin, time: tonight}}
+- {sky: {site: Berlin, time: 2030-01-15, facing: up}}
+- {layout: {planisphere: none}}
+- {layout: {preset: planisphere, planisphere: {diameter: auto}}, sky: {site: Berlin}}
+- {naming: bayer}
+- {naming: catalog}
+- {naming: familiar}
+- {naming: iau}
+- {labels: {stars: {Oak: none}}}
+- {guides: sight_lines}
+- {sky: {site: Berlin, time: 2030-01-15}, guides: alt_az}
+- {sky: north, guides: asterisms}
+- {sky: north, guides: deep_sky}
+- {sky: north, guides: milky_way}
+- {sky: Orion, guides: tint}
+- {sky: north, guides: {figures: {set: hlad}}}
+- {sky: north, guides: {figures: {set: iau}}}
+- {sky: north, guides: {figures: {set: rey}}}
+- {sky: north, guides: {figures: {set: sky_and_telescope}}}
+- {sky: north, guides: {figures: {set: stellarium}}}
+- {style: {rules: {where: mag < 2, mark: variable}}}
+- {furniture: facts}
+- {sky: {site: Berlin, time: 2030-01-15}, furniture: almanac}
+- {sky: {site: Berlin, time: 2030-01-15}, furniture: calendar}
+- {sky: {site: Berlin}, series: {dates: {from: tonight, steps: 2, every: day}}}
+- {sky: {site: Berlin}, series: {dates: {from: 2030-01-15, steps: 2, every: week}}}
+- {sky: {site: Berlin}, series: {dates: {from: 2030-01-15, steps: 2, every: month}}}
+- {sky: {site: Berlin}, series: {dates: {from: 2030-01-15, steps: 2, every: year}}}
+- {index: yes}
+- {index: no}
+- {index: on}
+- {index: off}

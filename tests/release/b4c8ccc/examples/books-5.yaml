@@ -1,0 +1,1 @@
+paper: {size: a5, booklet: true}          # printed on A4

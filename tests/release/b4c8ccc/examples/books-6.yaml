@@ -1,0 +1,1 @@
+paper: {size: a2, poster: {size: a4, overlap: 10mm}}

@@ -1,0 +1,6 @@
+plates:
+  - title: The nearest stars
+    stars: {within: 4pc}
+    links: 2pc
+    layout: flipbook
+    series: {orbit: 36}

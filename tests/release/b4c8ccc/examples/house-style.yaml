@@ -1,0 +1,2 @@
+paper: {size: letter}
+defaults: {layout: cross}

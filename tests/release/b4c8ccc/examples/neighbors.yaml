@@ -1,0 +1,2 @@
+- {title: Around Sirius, stars: {around: Sirius, within: 4pc}}
+- {title: Around Vega, stars: {around: Vega, within: 4pc}}

@@ -1,0 +1,2 @@
+catalogs:
+  survey: {path: survey.csv, min_stars: 5000}

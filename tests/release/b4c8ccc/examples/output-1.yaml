@@ -1,0 +1,3 @@
+font:
+  regular: fonts/Inter-Regular.otf
+  fallbacks: [fonts/NotoSansCJK-Regular.ttc]

@@ -1,0 +1,3 @@
+plates:
+  - {stars: {where: mag <= 5}, layout: icosahedron}
+  - {stars: {where: mag <= 5}, layout: {preset: cube, globe: {view: inside}}}

@@ -1,0 +1,2 @@
+description: One flat picture, as large as the page allows.
+frames: [both]
