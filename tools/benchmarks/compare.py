@@ -1,4 +1,4 @@
-"""Runs the program and the baseline on the same inputs, and prints the ratios as a Markdown table."""
+"""Runs the program beside a baseline or another build, and prints the ratios as a Markdown table."""
 
 import argparse
 import hashlib
@@ -17,12 +17,17 @@ ROOT = HERE.parents[1]
 PROGRAM = str(ROOT / "build/stereoatlas")
 FOLDER = ROOT / "build/benchmark"
 BASELINE = [sys.executable, str(HERE / "baseline.py")]
+RELEASED_JOBS = ROOT / "tests/release/12e71cf/layouts"
+MOST_RATIO = 1.15  # of time and of memory, against the last release
 
 
 @dataclass
 class Cost:
     seconds: float
     mebibytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.3f} s, {self.mebibytes:.0f} MiB"
 
 
 def run_once(command: list[str]) -> Cost:
@@ -80,8 +85,7 @@ def row(work: str, ours: str, other: str = "", ratio: float | None = None) -> No
 
 
 def time_row(work: str, ours: Cost, other_name: str, other: Cost) -> None:
-    row(work, f"{ours.seconds:.3f} s, {ours.mebibytes:.0f} MiB",
-        f"{other_name}: {other.seconds:.3f} s, {other.mebibytes:.0f} MiB", other.seconds / ours.seconds)
+    row(work, str(ours), f"{other_name}: {other}", other.seconds / ours.seconds)
 
 
 def pages(runs: int) -> None:
@@ -146,8 +150,7 @@ def memory(runs: int) -> None:
              "observer": "A chart with an `observer`"}
     plain, *others = measure(min(runs, 3), *(build(f"survey-{name}.yaml") for name in ("plain", *works)))
     for work, cost in zip(works.values(), others, strict=True):
-        row(f"{work}, from 10 million rows", f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB",
-            f"a plain plate: {plain.seconds:.3f} s, {plain.mebibytes:.0f} MiB",
+        row(f"{work}, from 10 million rows", str(cost), f"a plain plate: {plain}",
             plain.mebibytes / cost.mebibytes)
 
 
@@ -165,11 +168,10 @@ def scaling(runs: int) -> None:
 def books(runs: int) -> None:
     [cost] = measure(runs, build("hemisphere.yaml"))
     stars = reported("stars")
-    row(f"A hemisphere of {stars:,} stars",
-        f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB, {size_of('out.pdf') / stars:.1f} bytes a star")
+    row(f"A hemisphere of {stars:,} stars", f"{cost}, {size_of('out.pdf') / stars:.1f} bytes a star")
     [cost] = measure(runs, build(str(ROOT / "layouts/atlas.yaml")))
     count = json.loads((FOLDER / "report.json").read_text())["jobs"][0]["pages"]
-    row(f"layouts/atlas.yaml, {count} pages", f"{cost.seconds:.3f} s, {cost.mebibytes:.0f} MiB")
+    row(f"layouts/atlas.yaml, {count} pages", str(cost))
 
 
 def web(_runs: int) -> None:
@@ -184,6 +186,23 @@ def web(_runs: int) -> None:
     for mode in ("flat", "anaglyph"):
         row(f"A frame of the web map with 20,000 stars, {mode}", f"{seconds[mode] * 1000:.1f} ms",
             f"as many plain discs: {seconds['plain'] * 1000:.1f} ms", seconds["plain"] / seconds[mode])
+
+
+def marked(ratio: float) -> str:
+    return f"{ratio:.2f}" if ratio <= MOST_RATIO else f"**{ratio:.2f}, over {MOST_RATIO}**"
+
+
+def against(other: str, runs: int) -> None:
+    """The jobs are the release's own, so that both builds are asked for the same work."""
+    print("| Work | This build | The other | Ratio of time | Ratio of memory |\n|---|---|---|---|---|")
+    for work, command in (("The release's atlas", build(str(RELEASED_JOBS / "atlas.yaml"))),
+                          ("The starter job", build(str(RELEASED_JOBS / "templates/starter.yaml"))),
+                          ("Filtering 10 million rows", nearby("survey-10m.csv"))):
+        both = command, [other, *command[1:]]
+        measure(1, *both)  # brings both programs and their data into the page cache
+        ours, theirs = measure(runs, *both)
+        print(f"| {work} | {ours} | {theirs} | {marked(ours.seconds / theirs.seconds)} | "
+              f"{marked(ours.mebibytes / theirs.mebibytes)} |", flush=True)
 
 
 def make_inputs() -> None:
@@ -202,10 +221,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; all by default")
     parser.add_argument("--runs", type=int, default=7, help="of the program; of slow work, at most 3")
+    parser.add_argument("--against", metavar="PROGRAM", help="compare with this other build, and run no PART")
     given = parser.parse_args()
     if given.runs < 1 or not set(given.parts) <= set(parts):
         parser.error(f"the parts are {', '.join(parts)}, and --runs is at least 1")
+    other = given.against and shutil.which(given.against)
+    if given.against is not None and (given.parts or not other):
+        parser.error("--against takes the path of a stereoatlas program, and no PART")
     make_inputs()
+    if other:
+        against(os.path.abspath(other), given.runs)
+        return
     print("| Work | stereoatlas, two threads | Compared with | Ratio |\n|---|---|---|---|")
     for name in given.parts or parts:
         parts[name](given.runs)
