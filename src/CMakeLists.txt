@@ -9,9 +9,8 @@ function(add_stage name)
   target_link_libraries(${name} PUBLIC ${ARG_USES} fmt::fmt PRIVATE ${ARG_WITH})
 endfunction()
 
-add_stage(core WITH Iconv::Iconv PkgConfig::libutf8proc ${CMAKE_DL_LIBS})
+add_stage(core WITH Iconv::Iconv PkgConfig::icu PkgConfig::libutf8proc)
 target_link_libraries(core INTERFACE TBB::tbb) # for ordered_pipeline.h
-target_include_directories(core SYSTEM PRIVATE ${icu_INCLUDE_DIRS})
 
 add_stage(drawing USES core WITH PkgConfig::fribidi PkgConfig::harfbuzz PkgConfig::libxxhash)
 add_stage(typeset USES drawing)
@@ -24,8 +23,8 @@ add_stage(keys USES yaml drawing)
 
 add_stage(table USES core WITH TBB::tbb PkgConfig::erfa)
 add_stage(sky USES table WITH TBB::tbb cctz_library PkgConfig::erfa)
-add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd
-          nlohmann_json::nlohmann_json)
+add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzip
+          PkgConfig::libzstd nlohmann_json::nlohmann_json)
 add_stage(filter USES import)
 
 add_stage(projection USES keys)

@@ -25,6 +25,7 @@ dependencies:
   - libharu 2.4.*
   - libpng
   - libutf8proc
+  - libzip
   - mold
   - nanoflann
   - ninja

@@ -98,6 +98,13 @@ TEST(OtherFormats, ASpreadsheetHasLimits) {
   std::string changed = workbook_of("");
   changed[changed.find(">Dec<") + 1] = 'R';
   EXPECT_TRUE(is_refused(changed, {"damaged"}));
+  EXPECT_TRUE(is_refused(workbook_of("").substr(0, 300), {"truncated"}));
+  std::string locked = workbook_of("");
+  locked[locked.find("PK\1\2") + 8] = 1;  // the flag for encryption
+  EXPECT_TRUE(is_refused(locked, {"password"}));
+  std::string longer = workbook_of("");
+  --longer[longer.find("PK\1\2") + 24];  // the lowest byte of a part's size
+  EXPECT_TRUE(is_refused(longer, {"damaged"}));
   EXPECT_TRUE(is_refused(workbook_of("<row><c r='XFD2'><v>1</v></c></row>"), {"10,000 columns"}));
   EXPECT_TRUE(is_refused(workbook_of(many_times("<a>", 70)), {"more than 64 deep"}));
   EXPECT_TRUE(is_refused(zip_of("\fcontent.xml\n<!DOCTYPE a [<!ENTITY b 'c'>]><a/>"), {"DOCTYPE"}));

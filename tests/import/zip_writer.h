@@ -14,6 +14,7 @@ inline std::string zip_of(std::string_view parts) {
   };
   std::string archive;
   std::string directory;
+  std::size_t count = 0;
   while (parts.starts_with('\f') && parts.find('\n') != std::string_view::npos) {
     const std::string_view name = parts.substr(1, parts.find('\n') - 1);
     parts.remove_prefix(name.size() + 2);
@@ -31,8 +32,11 @@ inline std::string zip_of(std::string_view parts) {
     put(directory, archive.size(), 4);
     directory += name;
     archive.append("PK\3\4").append(sizes).append(name).append(content);
+    ++count;
   }
-  std::string end = std::string("PK\5\6").append(8, '\0');
+  std::string end = std::string("PK\5\6").append(4, '\0');
+  put(end, count, 2);  // on this disk
+  put(end, count, 2);
   put(end, directory.size(), 4);
   put(end, archive.size(), 6);
   return archive + directory + end;

@@ -40,8 +40,7 @@ if(NOT hpdf_version MATCHES "^2\\.[34]$")
 endif()
 
 foreach(module cairo erfa expat fribidi harfbuzz jemalloc lcms2 libdeflate libisal libpng libutf8proc
-               libxxhash libzstd qhull_r)
+               libxxhash libzip libzstd qhull_r)
   pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
 endforeach()
-# Only its headers: the program opens the library when a job has a language.
-pkg_check_modules(icu REQUIRED icu-i18n)
+pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-i18n icu-uc)

@@ -1,6 +1,5 @@
 #include "locale_rules.h"
 
-#include <dlfcn.h>
 #include <unicode/ucol.h>
 #include <unicode/ulocdata.h>
 #include <unicode/upluralrules.h>
@@ -18,20 +17,6 @@
 
 namespace stereoatlas {
 namespace {
-
-constexpr const char* kIcuRemedy = "Install Debian's package libicu" U_ICU_VERSION_SHORT ".";
-
-void* icu_function(const char* name) {
-  static void* const kLibrary = dlopen("libicui18n.so." U_ICU_VERSION_SHORT, RTLD_LAZY);
-  void* function = kLibrary != nullptr ? dlsym(kLibrary, name) : nullptr;
-  if (function == nullptr)
-    throw Error({}, "a language other than English needs the library ICU, which is missing", kIcuRemedy);
-  return function;
-}
-
-// ICU's headers add its version to the name of each function.
-#define QUOTED(name) #name
-#define ICU(name) reinterpret_cast<decltype(&(name))>(icu_function(QUOTED(name)))
 
 template <class Object>
 using Owned = std::unique_ptr<Object, void (*)(Object*)>;
@@ -57,8 +42,7 @@ std::string in_utf8(std::u16string_view wide) {
 UScriptCode first_script(std::string_view text) {
   for (std::size_t offset = 0; offset < text.size();) {
     UErrorCode status = U_ZERO_ERROR;
-    const UScriptCode script =
-        ICU(uscript_getScript)(static_cast<UChar32>(read_character(text, offset)), &status);
+    const UScriptCode script = uscript_getScript(static_cast<UChar32>(read_character(text, offset)), &status);
     if (script > USCRIPT_INHERITED) return script == USCRIPT_KATAKANA ? USCRIPT_HIRAGANA : script;
   }
   return USCRIPT_COMMON;
@@ -74,11 +58,12 @@ struct LocaleRules::Opened {
 
   explicit Opened(const std::string& code) {
     UErrorCode status = U_ZERO_ERROR;
-    collator = {ICU(ucol_open)(code.c_str(), &status), ICU(ucol_close)};
-    ICU(ucol_setAttribute)(collator.get(), UCOL_NUMERIC_COLLATION, UCOL_ON, &status);
-    plurals = {ICU(uplrules_open)(code.c_str(), &status), ICU(uplrules_close)};
+    collator = {ucol_open(code.c_str(), &status), ucol_close};
+    ucol_setAttribute(collator.get(), UCOL_NUMERIC_COLLATION, UCOL_ON, &status);
+    plurals = {uplrules_open(code.c_str(), &status), uplrules_close};
     if (U_FAILURE(status) != 0)
-      throw Error({}, "ICU cannot open the rules of the language '" + code + "'", kIcuRemedy);
+      throw Error({}, "ICU cannot open the rules of the language '" + code + "'",
+                  "Install the library ICU again.");
     for (char letter = 'A'; letter <= 'Z'; ++letter) {
       const std::string latin(1, letter);
       // The Chinese order marks where each initial of the pinyin starts with this noncharacter.
@@ -92,9 +77,8 @@ struct LocaleRules::Opened {
   std::string key(std::string_view text) const {
     const std::u16string wide = in_utf16(text);
     const auto write = [&](std::string& bytes) {
-      return ICU(ucol_getSortKey)(collator.get(), wide.data(), static_cast<int>(wide.size()),
-                                  reinterpret_cast<std::uint8_t*>(bytes.data()),
-                                  static_cast<int>(bytes.size()));
+      return ucol_getSortKey(collator.get(), wide.data(), static_cast<int>(wide.size()),
+                             reinterpret_cast<std::uint8_t*>(bytes.data()), static_cast<int>(bytes.size()));
     };
     std::string bytes;
     bytes.resize(write(bytes));
@@ -115,16 +99,15 @@ struct LocaleRules::Opened {
 
   void add_own_initials(const std::string& code) {
     UErrorCode status = U_ZERO_ERROR;
-    const Owned<ULocaleData> data(ICU(ulocdata_open)(code.c_str(), &status), ICU(ulocdata_close));
+    const Owned<ULocaleData> data(ulocdata_open(code.c_str(), &status), ulocdata_close);
     // For a language that it lacks, ICU would answer with the machine's own.
     if (U_FAILURE(status) != 0 || status == U_USING_DEFAULT_WARNING) return;
-    const Owned<USet> letters(
-        ICU(ulocdata_getExemplarSet)(data.get(), nullptr, 0, ULOCDATA_ES_INDEX, &status), ICU(uset_close));
-    for (int i = 0; letters && i < ICU(uset_getItemCount)(letters.get()); ++i) {
+    const Owned<USet> letters(ulocdata_getExemplarSet(data.get(), nullptr, 0, ULOCDATA_ES_INDEX, &status),
+                              uset_close);
+    for (int i = 0; letters && i < uset_getItemCount(letters.get()); ++i) {
       UChar32 first = 0, last = -1;
       std::array<UChar, 8> several{};
-      const int size =
-          ICU(uset_getItem)(letters.get(), i, &first, &last, several.data(), several.size(), &status);
+      const int size = uset_getItem(letters.get(), i, &first, &last, several.data(), several.size(), &status);
       if (size > 0) add_initial(in_utf8({several.data(), static_cast<std::size_t>(size)}));
       for (; size == 0 && first <= last; ++first) {
         std::string letter;
@@ -152,8 +135,7 @@ std::vector<std::string> LocaleRules::plural_forms() const {
 std::string LocaleRules::plural_form(std::size_t count) const {
   UErrorCode status = U_ZERO_ERROR;
   std::array<UChar, 16> form{};
-  ICU(uplrules_select)
-  (opened_->plurals.get(), static_cast<double>(count), form.data(), form.size() - 1, &status);
+  uplrules_select(opened_->plurals.get(), static_cast<double>(count), form.data(), form.size() - 1, &status);
   return in_utf8(form.data());
 }
 

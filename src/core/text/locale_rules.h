@@ -7,11 +7,10 @@
 
 namespace stereoatlas {
 
-// What Unicode's locale data knows of a language, from ICU. The library is opened only when a job has a
-// language, because linking it would slow the start of every run. Any thread may use the rules.
+// What Unicode's locale data knows of a language, from ICU. Any thread may use the rules.
 class LocaleRules {
  public:
-  // `code` is such as "de" or "pt-BR". Throws an Error if ICU is not installed.
+  // `code` is such as "de" or "pt-BR". Throws an Error if ICU cannot open its rules.
   explicit LocaleRules(const std::string& code);
 
   // Some of "zero", "one", "two", "few", "many" and "other", in that order: those that a count can have.

@@ -2,13 +2,18 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
+#include <string>
+#include <string_view>
 
 #include "import/bytes/input.h"
 
+struct zip;
+
 namespace stereoatlas::reading {
 
-// A zip archive in memory, as PKWARE's APPNOTE lays it out. Its parts are unpacked as they are read.
+// A zip archive in memory, read by libzip. Its parts are unpacked as they are read.
 class ZipArchive {
  public:
   explicit ZipArchive(Input input);
@@ -17,14 +22,10 @@ class ZipArchive {
   std::optional<Input> part(std::string_view name);
 
  private:
-  struct Entry {
-    std::uint64_t flags, method, checksum, packed_size, size, offset;
-  };
-  std::uint64_t number_at(std::uint64_t offset, std::size_t width) const;
-
   Location file_;
   std::string bytes_;
-  std::map<std::string, Entry> entries_;
+  std::unique_ptr<zip, void (*)(zip*)> archive_;
+  std::map<std::string, std::uint64_t> index_by_name_;
   std::uint64_t unpacked_ = 0;
 };
 
