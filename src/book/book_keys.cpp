@@ -1,9 +1,6 @@
 #include "book/book_keys.h"
 
-#include <algorithm>
-
 #include "book/book_options.h"
-#include "keys/keys.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,16 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cmath>
-#include <optional>
-#include <string>
-
 #include "core/lists.h"
 #include "core/text/text.h"
-#include "filter/expression.h"
 #include "plate/label_template.h"
-#include "plate/plate_scene.h"
 #include "table/names/designation.h"
 
 namespace stereoatlas {

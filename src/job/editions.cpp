@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "keys/values.h"
 #include "yaml/setting.h"

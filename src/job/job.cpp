@@ -1,7 +1,5 @@
 #include "job/job.h"
 
-#include <algorithm>
-
 #include "book/book_keys.h"
 #include "core/text/text.h"
 #include "job/job_tree.h"
@@ -9,7 +7,6 @@
 #include "job/language_file.h"
 #include "keys/dates.h"
 #include "keys/format_version.h"
-#include "keys/keys.h"
 #include "yaml/pruning.h"
 
 namespace stereoatlas {

@@ -7,8 +7,6 @@
 #include "book/book_options.h"
 #include "import/catalog_options.h"
 #include "job/editions.h"
-#include "keys/job_files.h"
-#include "keys/shape.h"
 #include "output/document_options.h"
 
 namespace stereoatlas {

@@ -2,13 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include "core/text/text.h"
 #include "job/job.h"
 #include "keys/typed_text.h"
-#include "keys/values.h"
 #include "yaml/parse.h"
 #include "yaml/setting.h"
 

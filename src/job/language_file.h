@@ -2,10 +2,8 @@
 
 #include <string>
 
-#include "core/text/language.h"
 #include "drawing/font.h"
 #include "keys/job_files.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/data_folder.h"
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"

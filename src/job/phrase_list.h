@@ -6,7 +6,6 @@
 
 #include "core/text/language.h"
 #include "keys/job_files.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

@@ -17,26 +17,6 @@ Shape with_words(const Words& words, std::vector<Shape> forms) {
 
 }  // namespace
 
-Key& Key::at_least(double lowest) {
-  rules_.lowest = lowest;
-  return *this;
-}
-
-Key& Key::at_most(double highest) {
-  rules_.highest = highest;
-  return *this;
-}
-
-Key& Key::longest(std::size_t letters) {
-  rules_.longest = letters;
-  return *this;
-}
-
-Key& Key::most_items(std::size_t count) {
-  rules_.most_items = count;
-  return *this;
-}
-
 Key& Key::above(double bound) {
   rules_.lowest_excluded = true;
   return at_least(bound);
@@ -47,51 +27,14 @@ Key& Key::below(double bound) {
   return at_most(bound);
 }
 
-Key& Key::range(double lowest, double highest) { return at_least(lowest).at_most(highest); }
-
-Key& Key::names(std::vector<std::string> all) {
-  rules_.names = std::move(all);
-  return *this;
-}
-
 Key& Key::kinds(std::vector<Alternative> all) {
   for (const Alternative& one : all) rules_.names.push_back(one.name);
   rules_.alternatives = std::move(all);
   return *this;
 }
 
-Key& Key::path() {
-  rules_.path = ValueRules::Path::input;
-  return *this;
-}
-
-Key& Key::output_path() {
-  rules_.path = ValueRules::Path::output;
-  return *this;
-}
-
-Key& Key::expression() {
-  mentions_ = &Mentions::expressions;
-  return *this;
-}
-
-Key& Key::stars() {
-  mentions_ = &Mentions::stars;
-  return *this;
-}
-
-Key& Key::required() {
-  required_ = true;
-  return *this;
-}
-
 Key& Key::word(std::string text, std::function<void()> action) {
   words_.push_back({std::move(text), std::move(action)});
-  return *this;
-}
-
-Key& Key::default_text(std::string text) {
-  default_text_ = std::move(text);
   return *this;
 }
 
@@ -124,12 +67,6 @@ Key& Keys::custom(std::string_view name, std::string_view takes, std::string_vie
   return key;
 }
 
-void Keys::word(std::string text, std::function<void()> action) {
-  words_.push_back({std::move(text), std::move(action)});
-}
-
-void Keys::shorthand(std::string_view key) { shorthand_ = key; }
-
 void Keys::otherwise(std::string_view takes, NodeHook parse) {
   otherwise_takes_ = takes;
   otherwise_ = std::move(parse);
@@ -139,14 +76,10 @@ void Keys::listed(std::function<void()> start) {
   start_list_ = start ? std::move(start) : [] {};
 }
 void Keys::locate(Location& location) { location_ = &location; }
-void Keys::gather(Mentions& mentions) { mentions_ = &mentions; }
-
 void Keys::one_of(std::vector<std::string_view> names) { rivals_.push_back(std::move(names)); }
 void Keys::rewrite(std::function<YamlNode(const YamlNode&)> change) {
   rewrites_.push_back(std::move(change));
 }
-void Keys::check(NodeHook hook) { checks_.push_back(std::move(hook)); }
-
 Shape Keys::shape() const {
   Shape map{.kind = Shape::Kind::keys};
   for (const Key& key : keys_) {

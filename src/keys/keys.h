@@ -30,30 +30,63 @@ using NodeHook = std::function<void(const YamlNode&)>;
 class Key {
  public:
   // Limits are in parsecs, millimeters or degrees.
-  Key& at_least(double lowest);
-  Key& at_most(double highest);
+  Key& at_least(double lowest) {
+    rules_.lowest = lowest;
+    return *this;
+  }
+  Key& at_most(double highest) {
+    rules_.highest = highest;
+    return *this;
+  }
   Key& above(double bound);
   Key& below(double bound);
-  Key& range(double lowest, double highest);
+  Key& range(double lowest, double highest) { return at_least(lowest).at_most(highest); }
   // The most letters in a text.
-  Key& longest(std::size_t letters);
+  Key& longest(std::size_t letters) {
+    rules_.longest = letters;
+    return *this;
+  }
   // The most items in a list, where each adds to the work on a whole plate.
-  Key& most_items(std::size_t count);
+  Key& most_items(std::size_t count) {
+    rules_.most_items = count;
+    return *this;
+  }
   // The texts that a string may hold.
-  Key& names(std::vector<std::string> all);
+  Key& names(std::vector<std::string> all) {
+    rules_.names = std::move(all);
+    return *this;
+  }
   Key& kinds(std::vector<Alternative> all);
   // A file that the build reads or writes, relative to the file that names it.
-  Key& path();
-  Key& output_path();
+  Key& path() {
+    rules_.path = ValueRules::Path::input;
+    return *this;
+  }
+  Key& output_path() {
+    rules_.path = ValueRules::Path::output;
+    return *this;
+  }
   // Its text is an expression or a template, or names stars: a catalog is read for what it mentions. A Place
   // does this by itself.
-  Key& expression();
-  Key& stars();
-  Key& required();
+  Key& expression() {
+    mentions_ = &Mentions::expressions;
+    return *this;
+  }
+  Key& stars() {
+    mentions_ = &Mentions::stars;
+    return *this;
+  }
+  Key& required() {
+    required_ = true;
+    return *this;
+  }
   // A word in place of the value, such as `base: auto`. With no action, the field is emptied.
   Key& word(std::string text, std::function<void()> action = {});
   // What the reference gives as the default, where the field's initial value does not tell.
-  Key& default_text(std::string text);
+  Key& default_text(std::string text) {
+    default_text_ = std::move(text);
+    return *this;
+  }
 
  private:
   friend class Keys;
@@ -107,9 +140,11 @@ class Keys {
 
   // What may stand in place of the map. Words are tried first.
   // A word, such as `labels: none`.
-  void word(std::string text, std::function<void()> action);
+  void word(std::string text, std::function<void()> action) {
+    words_.push_back({std::move(text), std::move(action)});
+  }
   // One key's value: `layout: anaglyph` for `layout: {preset: anaglyph}`.
-  void shorthand(std::string_view key);
+  void shorthand(std::string_view key) { shorthand_ = key; }
   // A scalar or a list with a reader of its own, such as `star_size: 1mm`. It may be a type's only form.
   void otherwise(std::string_view takes, NodeHook parse);
   // A word or a list of words and one-key maps: `[stalks, {rings: {step: 1pc}}]`. A bare word sets a bool, or
@@ -119,14 +154,14 @@ class Keys {
   // Stores where the map was written.
   void locate(Location& location);
   // Stores what its keys mention, at any depth.
-  void gather(Mentions& mentions);
+  void gather(Mentions& mentions) { mentions_ = &mentions; }
   // At most one of these keys. One that was merged over the others, as a plate's over `defaults`, hides them.
   void one_of(std::vector<std::string_view> names);
   // Changes the map before its keys are read, after any shorthand is spelled out. To lay it over a preset:
   //   keys.rewrite([&](const YamlNode& map) { return merge(keys.files().load(path, map.location()), map); });
   void rewrite(std::function<YamlNode(const YamlNode&)> change);
   // Runs after the map was read with no mistake, and throws an Error if its keys do not agree.
-  void check(NodeHook hook);
+  void check(NodeHook hook) { checks_.push_back(std::move(hook)); }
 
   JobFiles& files() const { return files_; }
 

@@ -1,4 +1,3 @@
-#include "keys/keys.h"
 #include "media/plate_entry.h"
 
 namespace stereoatlas {

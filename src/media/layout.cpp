@@ -1,7 +1,5 @@
 #include "media/layout.h"
 
-#include <algorithm>
-
 #include "layout/anaglyph.h"
 
 namespace stereoatlas {

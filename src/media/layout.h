@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "core/text/language.h"
 #include "layout/layout_options.h"
 #include "typeset/box.h"
 

@@ -1,7 +1,5 @@
 #include "media/plate_batch.h"
 
-#include <set>
-
 #include "core/text/text.h"
 #include "media/mount.h"
 #include "table/names/designation.h"

@@ -5,12 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "drawing/sheet.h"
-#include "filter/selection.h"
 #include "media/plate_entry.h"
 #include "media/plate_report.h"
 #include "plate/draw_picture.h"
-#include "sky/builtin/constellations.h"
 
 namespace stereoatlas {
 

@@ -6,7 +6,6 @@
 #include "layout/paper_options.h"
 #include "media/layout.h"
 #include "media/table_options.h"
-#include "plate/plate_options.h"
 #include "views/plate_keys.h"
 
 namespace stereoatlas {

@@ -6,7 +6,6 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "render/labels/coordinates.h"
-#include "render/labels/turned_names.h"
 #include "render/paint/paint.h"
 #include "render/project/seen_bodies.h"
 #include "render/project/seen_tints.h"

@@ -1,4 +1,4 @@
-#include "plate/outliers.h"
+#include "plate/plate_scene.h"
 
 namespace stereoatlas {
 namespace {

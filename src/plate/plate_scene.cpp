@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "plate/outliers.h"
+#include "plate/plate_scene.h"
 #include "render/warp/warp_space.h"
 #include "render/warp/warp_view.h"
 #include "table/motion.h"

@@ -81,4 +81,9 @@ StarSource source_of(const PlateOptions& options, const StarTable& stars, const 
 Scene select_scene(const PlateOptions& options, const StarTable& stars, const StarTable& builtin,
                    const Constellations& constellations);
 
+// Drops the few stars that lie so far from the rest that an automatic camera would shrink those to a clump,
+// and returns how many. It keeps them all if the plate states its volume or has lines of its own to them, and
+// always keeps those that the plate names.
+std::size_t drop_outliers(std::vector<Row>& rows, const StarSource& source, const PlateOptions& plate);
+
 }  // namespace stereoatlas

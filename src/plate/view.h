@@ -27,6 +27,23 @@ struct ViewConventions {
   std::string_view builtin_where{};  // for a plate that has the built-in stars, and does not say which
 };
 
+// What a star's kind of name takes from its importance. In space most stars are faint, and a familiar name
+// counts for much.
+struct NamePenalty {
+  NameKind kind;
+  double on_sky, in_space;
+};
+
+inline NamePenalty penalty_of(NameKind kind) {
+  constexpr auto kAll = std::to_array<NamePenalty>({{NameKind::proper, 0, 0},
+                                                    {NameKind::bayer, 0.3, 1.5},
+                                                    {NameKind::flamsteed, 1, 2.2},
+                                                    {NameKind::gliese, 2.5, 3.5},
+                                                    {NameKind::catalog_number, 3.5, 5},
+                                                    {NameKind::none, 6, 8}});
+  return *std::ranges::find(kAll, kind, &NamePenalty::kind);
+}
+
 // What the next plate of a series is about.
 struct SeriesSubject {
   Place star;  // it has a name only if that finds it

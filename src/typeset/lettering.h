@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/error.h"
 #include "typeset/typography.h"
 
 // Words in small rooms, as on a card or a reel.

@@ -1,8 +1,5 @@
 #include "typeset/typography.h"
 
-#include <algorithm>
-#include <cmath>
-
 namespace stereoatlas {
 
 Typography::Typography(const FontSet& font_set, const PageColors& page_colors, double times)

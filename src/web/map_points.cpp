@@ -1,7 +1,5 @@
 #include "web/map_points.h"
 
-#include <cmath>
-
 namespace stereoatlas {
 namespace {
 

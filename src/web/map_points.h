@@ -1,7 +1,6 @@
 #pragma once
 
 #include "plate/plate_scene.h"
-#include "projection/depth_scale.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,6 @@
 #include "web/map_styles.h"
 
-#include "render/paint/mark_outline.h"
+#include "render/paint/paint_symbol.h"
 #include "web/model.h"
 
 namespace stereoatlas {

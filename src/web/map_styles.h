@@ -4,8 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <tuple>
 
-#include "layers/stars/symbols.h"
-#include "render/labels/label_style.h"
+#include "layers/stars/stars.h"
 
 namespace stereoatlas {
 

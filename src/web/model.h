@@ -2,7 +2,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "layers/stars/symbols.h"
 #include "web/map_points.h"
 #include "web/map_styles.h"
 
@@ -30,5 +29,14 @@ struct MapStart {
   Rotation map_from_plate{};        // the sky from a site has its zenith up
 };
 MapStart start_of(const PlateScene& plate, const Medium& medium);
+
+// The plate's deep-sky objects as lines in space, which keep their true size as the map turns and zooms: an
+// outline on the sky, or three rings about a body. Those of a guide get their names too.
+void add_object_rings(Scenery& scenery, const PlateScene& plate, const Palette& palette);
+
+// `shapes`: the markers, and the symbols that a layer paints in its own way. Each is what the page would draw
+// there, about a point of the map.
+nlohmann::json shapes_model(const Scene& scene, const Scenery& scenery, const Symbols& symbols,
+                            const Palette& palette, MapPoints& points);
 
 }  // namespace stereoatlas

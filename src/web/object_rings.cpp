@@ -1,6 +1,5 @@
-#include "web/object_rings.h"
-
-#include "render/paint/object_outline.h"
+#include "render/style/object_outline.h"
+#include "web/model.h"
 
 namespace stereoatlas {
 

@@ -1,4 +1,3 @@
-#include <map>
 
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"

@@ -1,5 +1,3 @@
-#include "web/shapes_model.h"
-
 #include "drawing/shapes.h"
 #include "output/syntax.h"
 #include "render/paint/paint_symbol.h"

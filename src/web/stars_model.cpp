@@ -1,9 +1,7 @@
-#include <map>
 
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"
 #include "layers/routes/route_search.h"
-#include "layers/stars/label_choice.h"
 #include "table/standard_columns.h"
 #include "web/model.h"
 

@@ -1,8 +1,6 @@
 #include <fmt/format.h>
 
 #include "projection/aim.h"
-#include "render/project/projected_scene.h"
-#include "render/style/medium.h"
 #include "views/camera/camera_framing.h"
 #include "views/chart/chart_framing.h"
 #include "views/horizon/compass.h"

@@ -5,11 +5,8 @@
 #include "book/series/series.h"
 #include "core/text/text.h"
 #include "layout/anaglyph.h"
-#include "media/plate_batch.h"
 #include "plate/view_words.h"
 #include "web/model.h"
-#include "web/object_rings.h"
-#include "web/shapes_model.h"
 
 namespace stereoatlas {
 namespace {

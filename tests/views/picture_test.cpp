@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "layers/stars/label_choice.h"
+#include "layers/stars/stars.h"
 #include "plate/draw_picture.h"
 #include "plate/label_template.h"
 #include "support/errors.h"

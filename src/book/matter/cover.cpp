@@ -1,7 +1,5 @@
 #include "book/matter/cover.h"
 
-#include <algorithm>
-
 #include "book/matter/cover_parts.h"
 #include "book/matter/viewing_way.h"
 #include "core/text/text.h"
@@ -9,7 +7,6 @@
 #include "layout/anaglyph.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,13 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
-#include "plate/draw_picture.h"
 
 namespace stereoatlas {
 

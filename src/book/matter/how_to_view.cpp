@@ -1,8 +1,5 @@
 #include "book/matter/how_to_view.h"
 
-#include <array>
-#include <set>
-
 #include "book/matter/lesson_page.h"
 #include "book/matter/practice_pictures.h"
 #include "book/matter/viewing_way.h"

@@ -3,8 +3,6 @@
 #include <span>
 
 #include "book/book_part.h"
-#include "book/matter_options.h"
-#include "media/plate_entry.h"
 
 namespace stereoatlas {
 

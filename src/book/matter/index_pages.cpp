@@ -1,8 +1,5 @@
 #include "book/matter/index_pages.h"
 
-#include <cmath>
-#include <utility>
-
 #include "core/text/letters.h"
 #include "typeset/table.h"
 #include "typeset/text.h"

@@ -1,7 +1,5 @@
 #include "book/matter/lesson_figures.h"
 
-#include <cmath>
-
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "layout/frames.h"

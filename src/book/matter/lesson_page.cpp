@@ -2,9 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
-
 #include "book/matter/lesson_figures.h"
 #include "book/matter/practice_pictures.h"
 #include "layout/anaglyph.h"

@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "media/plate_entry.h"
-#include "typeset/box.h"
 #include "typeset/typography.h"
 
 namespace stereoatlas {

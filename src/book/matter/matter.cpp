@@ -1,12 +1,9 @@
 #include "book/matter/matter.h"
 
-#include <algorithm>
-
 #include "book/matter/cover.h"
 #include "book/matter/how_to_view.h"
 #include "core/lists.h"
 #include "import/builtin_catalogs.h"
-#include "plate/plate_scene.h"
 #include "typeset/prose.h"
 
 namespace stereoatlas {

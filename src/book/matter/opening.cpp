@@ -2,17 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <string>
-
 #include "book/plate_list.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layers/guides/guide.h"
 #include "layout/frames.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
-#include "plate/draw_picture.h"
 #include "typeset/lettering.h"
 #include "typeset/prose.h"
 #include "typeset/text.h"

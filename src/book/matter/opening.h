@@ -2,7 +2,6 @@
 
 #include <span>
 
-#include "book/book_options.h"
 #include "book/book_part.h"
 
 namespace stereoatlas {

@@ -1,11 +1,7 @@
 #include "book/matter/practice_pictures.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
 #include <random>
 
-#include "core/text/language.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"

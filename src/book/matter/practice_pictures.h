@@ -3,7 +3,6 @@
 #include <string>
 
 #include "media/plate_entry.h"
-#include "typeset/box.h"
 #include "typeset/typography.h"
 
 namespace stereoatlas {

@@ -1,7 +1,5 @@
 #include "book/matter/star_index.h"
 
-#include <map>
-#include <set>
 #include <unordered_map>
 
 #include "book/tables/row_order.h"
@@ -9,7 +7,6 @@
 #include "core/text/locale_rules.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
-#include "media/plate_batch.h"
 #include "sky/deep_sky/deep_sky.h"
 #include "table/names/designation.h"
 

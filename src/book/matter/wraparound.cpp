@@ -1,8 +1,5 @@
 #include "book/matter/wraparound.h"
 
-#include <algorithm>
-#include <array>
-
 #include "book/matter/cover.h"
 #include "book/matter/cover_parts.h"
 #include "book/series/series.h"
@@ -11,7 +8,6 @@
 #include "layout/imposition.h"
 #include "layout/print_shop.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <mutex>
-
 #include "book/in_parallel.h"
 #include "book/matter/contents.h"
 #include "book/matter/index_pages.h"

@@ -5,7 +5,6 @@
 #include "book/series/key_map.h"
 #include "book/tables/star_tables.h"
 #include "media/page/book_pages.h"
-#include "media/plate_batch.h"
 
 namespace stereoatlas {
 namespace {

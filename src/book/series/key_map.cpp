@@ -1,7 +1,5 @@
 #include "book/series/key_map.h"
 
-#include <algorithm>
-
 #include "book/plate_list.h"
 #include "core/lists.h"
 #include "drawing/shapes.h"

@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <map>
-
 #include "book/series/key_map.h"
 #include "book/series/series_steps.h"
 #include "core/text/text.h"

@@ -8,9 +8,7 @@
 #include "core/text/text.h"
 #include "layers/figures/figure_choice.h"
 #include "media/notes/plate_facts.h"
-#include "media/plate_batch.h"
 #include "plate/label_template.h"
-#include "plate/plate_scene.h"
 #include "table/names/designation.h"
 #include "views/camera/camera_view.h"
 

@@ -2,7 +2,6 @@
 
 #include "book/book_options.h"
 #include "book/series/series_options.h"
-#include "plate/scene.h"
 
 namespace stereoatlas {
 

@@ -1,7 +1,5 @@
 #include "book/tables/distance_chart.h"
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "typeset/table.h"
 

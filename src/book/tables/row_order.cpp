@@ -1,7 +1,5 @@
 #include "book/tables/row_order.h"
 
-#include <algorithm>
-
 #include "core/lists.h"
 #include "core/text/letters.h"
 #include "core/text/locale_rules.h"

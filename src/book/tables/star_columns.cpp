@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "book/tables/star_facts.h"
-#include "core/text/language.h"
 #include "core/text/text.h"
 #include "plate/label_template.h"
 

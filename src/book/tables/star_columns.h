@@ -3,7 +3,6 @@
 #include <span>
 
 #include "book/book_options.h"
-#include "plate/plate_options.h"
 #include "typeset/table.h"
 
 namespace stereoatlas {

@@ -3,7 +3,6 @@
 #include <span>
 
 #include "book/book_options.h"
-#include "core/text/language.h"
 
 // Stars' values as tables and the index print them.
 namespace stereoatlas {

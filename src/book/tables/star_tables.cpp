@@ -6,11 +6,9 @@
 #include "book/tables/row_order.h"
 #include "book/tables/star_columns.h"
 #include "book/tables/star_facts.h"
-#include "core/text/language.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
 #include "layers/links/links.h"
-#include "media/plate_batch.h"
 #include "sky/deep_sky/deep_sky.h"
 
 namespace stereoatlas {

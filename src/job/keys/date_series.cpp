@@ -2,10 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <charconv>
 
-#include "core/text/quantity_text.h"
 #include "core/text/text.h"
 #include "job/keys/placeholders.h"
 #include "keys/typed_text.h"

@@ -4,8 +4,6 @@
 #include <vector>
 
 #include "book/series/series_options.h"
-#include "keys/keys.h"
-#include "media/plate_entry.h"
 #include "views/horizon/times.h"
 
 namespace stereoatlas {

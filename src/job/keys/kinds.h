@@ -5,9 +5,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "keys/keys.h"
 #include "media/mount.h"
-#include "media/plate_entry.h"
 
 namespace stereoatlas {
 

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "book/data_fields.h"
 #include "core/text/text.h"
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "book/series/series_options.h"
-#include "yaml/node.h"
 
 // The fields in braces that a series fills in a plate's entry.
 namespace stereoatlas {

@@ -7,8 +7,8 @@
 
 #include "core/ordered_pipeline.h"
 #include "core/text/text.h"
+#include "layers/links/links.h"
 #include "layers/links/neighbors.h"
-#include "layers/links/spanning_tree.h"
 #include "table/column.h"
 
 namespace stereoatlas {

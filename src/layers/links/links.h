@@ -31,4 +31,8 @@ void stream_links(std::span<const SpacePoint> points, LinkRule rule,
 // Leaves each pair once.
 void sort_links(std::vector<Link>& links);
 
+// The shortest network that joins the points, of links no longer than the root of `longest_squared`. Points
+// with no place are skipped, and ties go to the earlier point. The links are in no order.
+std::vector<Link> spanning_tree(std::span<const SpacePoint> points, double longest_squared);
+
 }  // namespace stereoatlas

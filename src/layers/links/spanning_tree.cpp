@@ -1,10 +1,9 @@
-#include "layers/links/spanning_tree.h"
-
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
 #include <numeric>
 
+#include "layers/links/links.h"
 #include "layers/links/neighbors.h"
 
 namespace stereoatlas {

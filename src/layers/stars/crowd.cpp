@@ -1,10 +1,9 @@
-#include "layers/stars/crowd.h"
-
 #include <queue>
 #include <tuple>
 
 #include "core/lists.h"
 #include "layers/figures/figure_choice.h"
+#include "layers/stars/stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,6 +1,4 @@
-#include "layers/stars/dense_parts.h"
-
-#include "layers/stars/crowd.h"
+#include "layers/stars/stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,7 +1,6 @@
-#include "layers/stars/label_choice.h"
-
 #include "core/lists.h"
 #include "core/text/text.h"
+#include "layers/stars/stars.h"
 #include "plate/label_template.h"
 #include "table/names/designation.h"
 

@@ -1,9 +1,8 @@
-#include "layers/stars/multiple_stars.h"
-
 #include <numeric>
 
 #include "core/geometry/near_pairs.h"
 #include "core/lists.h"
+#include "layers/stars/stars.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,8 +1,7 @@
-#include "layers/stars/star_colors.h"
-
 #include "core/geometry/round_number.h"
 #include "core/text/text.h"
 #include "filter/expression.h"
+#include "layers/stars/stars.h"
 
 namespace stereoatlas {
 namespace {

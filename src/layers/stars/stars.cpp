@@ -1,10 +1,8 @@
 
+#include "layers/stars/stars.h"
+
 #include "filter/expression.h"
-#include "layers/stars/crowd.h"
-#include "layers/stars/dense_parts.h"
-#include "layers/stars/label_choice.h"
-#include "layers/stars/multiple_stars.h"
-#include "layers/stars/symbols.h"
+#include "layers/stars/stars.h"
 #include "sky/builtin/star_marks.h"
 #include "sky/deep_sky/deep_sky.h"
 namespace stereoatlas {

@@ -1,9 +1,6 @@
-#include "layers/stars/symbols.h"
-
 #include "filter/expression.h"
-#include "layers/stars/star_colors.h"
-#include "layers/stars/star_sizes.h"
-#include "render/paint/object_outline.h"
+#include "layers/stars/stars.h"
+#include "render/style/object_outline.h"
 #include "sky/builtin/star_marks.h"
 
 namespace stereoatlas {

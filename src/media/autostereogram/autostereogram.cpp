@@ -6,7 +6,6 @@
 
 #include "media/plate_entry.h"
 #include "plate/draw_picture.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,8 +2,6 @@
 
 #include <vector>
 
-#include "core/geometry/units.h"
-#include "drawing/color.h"
 #include "keys/keys.h"
 #include "media/layout.h"
 #include "render/paint/picture.h"

@@ -2,9 +2,6 @@
 
 #include <optional>
 
-#include "core/geometry/paper.h"
-#include "core/geometry/units.h"
-#include "drawing/color.h"
 #include "keys/keys.h"
 #include "layout/imposition.h"
 #include "layout/layout_options.h"

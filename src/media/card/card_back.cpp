@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "layout/frames.h"
 #include "media/card/card_face.h"

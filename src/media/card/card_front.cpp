@@ -3,7 +3,6 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/frames.h"
-#include "layout/imposition.h"
 #include "media/card/card_face.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"

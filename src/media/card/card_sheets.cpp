@@ -9,7 +9,6 @@
 #include "layout/printer_marks.h"
 #include "media/card/card_face.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,7 +1,6 @@
 #include "media/globe/globe_net.h"
 
 #include "views/chart/chart_view.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

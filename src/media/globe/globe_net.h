@@ -1,9 +1,6 @@
 #pragma once
 
-#include "keys/keys.h"
-#include "media/layout.h"
 #include "media/plate_entry.h"
-#include "projection/globe_options.h"
 
 namespace stereoatlas {
 

@@ -1,4 +1,3 @@
-#include <algorithm>
 
 #include "core/geometry/round_number.h"
 #include "drawing/shapes.h"

@@ -1,8 +1,5 @@
 #include "media/notes/chief_stars.h"
 
-#include <algorithm>
-#include <set>
-
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "sky/deep_sky/deep_sky.h"

@@ -1,7 +1,5 @@
 #include "media/notes/notes.h"
 
-#include <array>
-
 namespace stereoatlas {
 namespace {
 

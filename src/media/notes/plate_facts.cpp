@@ -2,7 +2,6 @@
 
 #include "core/text/text.h"
 #include "media/notes/chief_stars.h"
-#include "media/notes/notes.h"
 
 namespace stereoatlas {
 namespace {

@@ -1,7 +1,5 @@
 #include "media/notes/symbol_keys.h"
 
-#include <algorithm>
-
 #include "media/medium_for.h"
 #include "media/notes/notes.h"
 #include "render/paint/paint_symbol.h"

@@ -1,8 +1,5 @@
 #include "media/page/book_pages.h"
 
-#include <algorithm>
-#include <deque>
-
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "drawing/shapes.h"
@@ -10,7 +7,6 @@
 #include "media/footer.h"
 #include "media/medium_for.h"
 #include "media/page/plate_page.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 namespace {

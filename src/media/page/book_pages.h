@@ -1,7 +1,6 @@
 #pragma once
 
 #include "media/mount.h"
-#include "media/plate_batch.h"
 
 namespace stereoatlas {
 

@@ -1,7 +1,5 @@
 #include "media/page/frame_row.h"
 
-#include <algorithm>
-
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/plate_batch.h"

@@ -3,7 +3,6 @@
 #include <optional>
 #include <vector>
 
-#include "drawing/sheet.h"
 #include "media/plate_entry.h"
 #include "media/plate_report.h"
 #include "plate/draw_picture.h"

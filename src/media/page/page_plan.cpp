@@ -1,9 +1,5 @@
 #include "media/page/page_plan.h"
 
-#include <algorithm>
-#include <array>
-#include <map>
-
 namespace stereoatlas {
 namespace {
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <utility>
-
 #include "layout/frames.h"
 #include "media/medium_for.h"
 #include "media/notes/chief_stars.h"

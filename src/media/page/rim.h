@@ -3,7 +3,6 @@
 #include <string>
 #include <vector>
 
-#include "drawing/sheet.h"
 #include "media/plate_entry.h"
 #include "plate/draw_picture.h"
 #include "typeset/typography.h"

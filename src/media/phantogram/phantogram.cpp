@@ -2,15 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/anaglyph.h"
 #include "media/plate_entry.h"
 #include "plate/draw_picture.h"
 #include "typeset/text.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "keys/keys.h"
 #include "media/layout.h"
-#include "projection/table_eyes.h"
 #include "render/paint/picture.h"
 
 namespace stereoatlas {

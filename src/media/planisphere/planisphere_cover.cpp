@@ -1,5 +1,4 @@
 
-#include <array>
 
 #include "core/text/text.h"
 #include "drawing/shapes.h"

@@ -2,15 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <array>
-
 #include "core/text/text.h"
 #include "layout/frames.h"
 #include "layout/imposition.h"
 #include "media/footer.h"
 #include "media/medium_for.h"
 #include "media/planisphere/planisphere.h"
-#include "media/plate_batch.h"
 #include "typeset/flow.h"
 #include "typeset/lettering.h"
 #include "typeset/text.h"

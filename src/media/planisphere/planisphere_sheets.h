@@ -2,9 +2,6 @@
 
 #include <optional>
 
-#include "core/geometry/units.h"
-#include "drawing/color.h"
-#include "keys/keys.h"
 #include "media/mount.h"
 
 namespace stereoatlas {

@@ -1,7 +1,6 @@
 #include "media/planisphere/star_wheel.h"
 
 #include "views/horizon/wheel_view.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "media/layout.h"
 #include "media/plate_entry.h"
 
 namespace stereoatlas {

@@ -4,8 +4,6 @@
 #include <optional>
 #include <string>
 
-#include "core/geometry/units.h"
-#include "drawing/color.h"
 #include "drawing/drawing.h"
 #include "keys/keys.h"
 #include "layout/layout_options.h"

@@ -5,7 +5,6 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "layout/imposition.h"
-#include "typeset/box.h"
 #include "typeset/lettering.h"
 
 namespace stereoatlas {

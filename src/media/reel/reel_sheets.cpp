@@ -5,7 +5,6 @@
 #include "core/lists.h"
 #include "core/text/text.h"
 #include "layout/printer_marks.h"
-#include "media/plate_batch.h"
 #include "media/reel/reel_faces.h"
 #include "typeset/lettering.h"
 

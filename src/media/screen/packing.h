@@ -2,8 +2,6 @@
 
 #include <array>
 
-#include "core/enum_table.h"
-#include "core/geometry/units.h"
 #include "drawing/sheet.h"
 #include "keys/keys.h"
 #include "layout/layout_options.h"

@@ -3,8 +3,6 @@
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "media/medium_for.h"
-#include "media/plate_batch.h"
-#include "yaml/node.h"
 
 namespace stereoatlas {
 namespace {

@@ -72,4 +72,9 @@ struct LabelRules {
 Labeling label_view(const ProjectedScene& view, const Symbols& symbols, const LabelRules& rules,
                     const Medium& medium, double share);
 
+// In place of level labels, for a picture that is turned in the hand, as a star wheel is. Each name has its
+// top toward the middle, so that it is upright when its star is highest. They are counted in `labeling`.
+std::vector<Text> turned_names(const ProjectedScene& view, const Symbols& symbols, const LabelRules& rules,
+                               const Medium& medium, Labeling& labeling);
+
 }  // namespace stereoatlas

@@ -1,4 +1,4 @@
-#include "render/labels/turned_names.h"
+#include "render/labels/labels.h"
 
 namespace stereoatlas {
 namespace {

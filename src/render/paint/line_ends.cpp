@@ -1,4 +1,4 @@
-#include "render/paint/line_ends.h"
+#include "render/paint/paint.h"
 
 namespace stereoatlas {
 namespace {

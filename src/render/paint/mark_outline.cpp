@@ -1,6 +1,5 @@
-#include "render/paint/mark_outline.h"
-
 #include "drawing/shapes.h"
+#include "render/paint/paint_symbol.h"
 
 namespace stereoatlas {
 

@@ -2,9 +2,8 @@
 
 #include "drawing/image.h"
 #include "drawing/shapes.h"
-#include "render/paint/line_ends.h"
+#include "render/paint/paint.h"
 #include "render/paint/paint_symbol.h"
-#include "render/paint/paint_tints.h"
 #include "render/style/line_styles.h"
 #include "stereo/rig.h"
 

@@ -1,8 +1,8 @@
 #include "render/paint/paint_symbol.h"
 
 #include "drawing/shapes.h"
-#include "render/paint/mark_outline.h"
-#include "render/paint/object_outline.h"
+#include "render/paint/paint_symbol.h"
+#include "render/style/object_outline.h"
 
 namespace stereoatlas {
 namespace {

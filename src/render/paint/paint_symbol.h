@@ -1,10 +1,21 @@
 #pragma once
 
+#include <vector>
+
 #include "render/style/symbol.h"
 
 namespace stereoatlas {
 
 // A star's dot and its mark, as the key shows them too.
 void paint_symbol(Drawing& drawing, PaperPoint center, const Symbol& symbol, const Palette& palette);
+
+// The lines of a star's mark, for the page and the web map alike.
+struct MarkOutline {
+  std::vector<Contour> contours;  // none for a star without a mark
+  Stroke stroke;
+  bool replaces_dot = false;
+};
+
+MarkOutline mark_outline(PaperPoint center, const Symbol& symbol, const Palette& palette);
 
 }  // namespace stereoatlas

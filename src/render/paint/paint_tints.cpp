@@ -1,7 +1,6 @@
-#include "render/paint/paint_tints.h"
-
 #include <iterator>
 
+#include "render/paint/paint.h"
 #include "render/paint/tint_finder.h"
 
 // A tint is best blended over the finished picture, where it also colors the rings round stars and the halos

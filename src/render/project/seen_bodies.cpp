@@ -1,6 +1,6 @@
 #include "render/project/seen_bodies.h"
 
-#include "render/paint/object_outline.h"
+#include "render/style/object_outline.h"
 
 namespace stereoatlas {
 namespace {

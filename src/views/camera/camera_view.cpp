@@ -13,28 +13,9 @@ namespace {
 // Around each star of a series whose entry does not say how much to show.
 constexpr int kUsualNeighbors = 40;
 
-// In magnitudes. In space most stars are faint, and a familiar name counts for much.
-double name_penalty_in_space(NameKind kind) {
-  switch (kind) {
-    case NameKind::proper:
-      return 0;
-    case NameKind::bayer:
-      return 1.5;
-    case NameKind::flamsteed:
-      return 2.2;
-    case NameKind::gliese:
-      return 3.5;
-    case NameKind::catalog_number:
-      return 5;
-    case NameKind::none:
-      break;
-  }
-  return 8;
-}
-
 double importance_in_space(const PlateScene& plate, StarIndex star, double magnitude) {
   const Scene& scene = plate.scene;
-  return -magnitude / 2 - name_penalty_in_space(scene.source.stars.name_kind(scene.rows[star])) -
+  return -magnitude / 2 - penalty_of(scene.source.stars.name_kind(scene.rows[star])).in_space -
          2 * (distance(scene.points[star], scene.center) / scene.radius);
 }
 

@@ -4,8 +4,7 @@
 #include "render/labels/coordinates.h"
 #include "table/names/constellation_names.h"
 #include "views/chart/chart_framing.h"
-#include "views/chart/globe.h"
-#include "views/chart/sky_target.h"
+#include "views/chart/chart_view.h"
 
 namespace stereoatlas {
 namespace {
@@ -13,30 +12,12 @@ namespace {
 // In magnitudes.
 constexpr double kSubjectBonus = 2.5;
 
-double name_penalty_on_sky(NameKind kind) {
-  switch (kind) {
-    case NameKind::proper:
-      return 0;
-    case NameKind::bayer:
-      return 0.3;
-    case NameKind::flamsteed:
-      return 1;
-    case NameKind::gliese:
-      return 2.5;
-    case NameKind::catalog_number:
-      return 3.5;
-    case NameKind::none:
-      break;
-  }
-  return 6;
-}
-
 double importance_on_sky(const PlateScene& plate, StarIndex star, double magnitude) {
   const StarTable& stars = plate.scene.source.stars;
   const Row row = plate.scene.rows[star];
   const bool is_in_subject =
       plate.subject != nullptr && stars.text("con", row) == plate.subject->abbreviation;
-  return (is_in_subject ? kSubjectBonus : 0) - magnitude - name_penalty_on_sky(stars.name_kind(row));
+  return (is_in_subject ? kSubjectBonus : 0) - magnitude - penalty_of(stars.name_kind(row)).on_sky;
 }
 
 void move_uncertain_stars_back(PlateScene& plate) {

@@ -32,4 +32,8 @@ class ChartView : public View {
 // Gives the plate a chart of the sky, unless it has a view of the sky already.
 void view_as_chart(PlateOptions& plate);
 
+// Finds the chart's center among the constellations and stars, and notes it as the plate's subject. Throws an
+// Error for an unknown name.
+SkyTarget target_for(const SkyOptions& options, PlateScene& plate);
+
 }  // namespace stereoatlas

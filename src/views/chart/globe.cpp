@@ -1,10 +1,9 @@
-#include "views/chart/globe.h"
-
 #include "drawing/shapes.h"
 #include "drawing/typeset.h"
 #include "projection/net.h"
 #include "projection/warps/paper_warp.h"
 #include "render/paint/paint_symbol.h"
+#include "views/chart/chart_framing.h"
 
 namespace stereoatlas {
 namespace {

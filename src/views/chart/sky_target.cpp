@@ -1,5 +1,3 @@
-#include "views/chart/sky_target.h"
-
 #include <fmt/format.h>
 
 #include "core/text/text.h"
@@ -8,6 +6,7 @@
 #include "sky/builtin/figure_sets.h"
 #include "sky/deep_sky/deep_sky.h"
 #include "table/names/name_index.h"
+#include "views/chart/chart_view.h"
 
 namespace stereoatlas {
 namespace {

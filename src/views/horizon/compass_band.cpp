@@ -1,9 +1,7 @@
-#include "views/horizon/compass_band.h"
-
 #include "drawing/shapes.h"
 #include "drawing/typeset.h"
-#include "sky/almanac/local_sky.h"
 #include "views/horizon/compass.h"
+#include "views/horizon/horizon_chart.h"
 
 namespace stereoatlas {
 namespace {

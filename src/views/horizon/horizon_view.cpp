@@ -8,7 +8,6 @@
 #include "table/motion.h"
 #include "views/chart/chart_framing.h"
 #include "views/horizon/compass.h"
-#include "views/horizon/compass_band.h"
 #include "views/horizon/horizon_chart.h"
 #include "views/horizon/horizon_layer.h"
 

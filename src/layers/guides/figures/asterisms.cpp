@@ -25,10 +25,7 @@ class Asterisms final : public FigureGuide {
         target,
         {.text = target.plate.language().name(NameOf::asterism, figure.name), .role = NoteRole::asterism},
         lines, false);
-    for (Curve& line : lines) {
-      line.role = Role::asterism;
-      target.scenery.curves.push_back(std::move(line));
-    }
+    add_lines(target, std::move(lines), Role::asterism);
   }
 
   void add_catalog_needs(CatalogNeeds& needs, const PlateOptions& plate) const override {

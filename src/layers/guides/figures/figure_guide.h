@@ -39,6 +39,10 @@ class FigureGuide : public Guide {
   void add_name(const Target& target, Note note, const std::vector<Curve>& lines,
                 bool stays_near_stars) const;
 
+  static void add_lines(const Target& target, std::vector<Curve> lines, Role role) {
+    for (Curve& line : lines) target.scenery.curves.emplace_back(std::move(line)).role = role;
+  }
+
   FigureNames names_;
   std::optional<Located<std::string>> file_;
 };

@@ -37,10 +37,7 @@ class Figures final : public FigureGuide {
     const Constellation* subject = target.plate.subject;
     const bool is_beside_subject = !file_ && subject != nullptr && subject->name != figure.name;
     if (file_) add_name(target, {.text = figure.name, .role = NoteRole::constellation}, lines, false);
-    for (Curve& line : lines) {
-      line.role = is_beside_subject ? Role::faint_figure : Role::figure;
-      target.scenery.curves.push_back(std::move(line));
-    }
+    add_lines(target, std::move(lines), is_beside_subject ? Role::faint_figure : Role::figure);
   }
 
   std::optional<Located<std::string>> set_;

@@ -1,4 +1,4 @@
-#include "render/paint/object_outline.h"
+#include "render/style/object_outline.h"
 
 namespace stereoatlas {
 namespace {
