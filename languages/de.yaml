@@ -113,6 +113,8 @@ phrases:
   "It is fully dark all day.": "Es ist den ganzen Tag dunkel."
   "{zone}, then {other_zone}": "{zone}, dann {other_zone}"
   "For 24 hours from {time} on {date} ({zone}).": "Für 24 Stunden ab {date}, {time} ({zone})."
+  "+ marks the next day.": "+ steht für den Folgetag."
+  "− marks the day before.": "− steht für den Vortag."
   "Planets": "Planeten"
   "north": "Norden"
   "north-northeast": "Nordnordost"

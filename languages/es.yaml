@@ -113,6 +113,8 @@ phrases:
   "It is fully dark all day.": "Es noche cerrada todo el día."
   "{zone}, then {other_zone}": "{zone}, luego {other_zone}"
   "For 24 hours from {time} on {date} ({zone}).": "Para 24 horas desde las {time} del {date} ({zone})."
+  "+ marks the next day.": "+ indica el día siguiente."
+  "− marks the day before.": "− indica el día anterior."
   "Planets": "Planetas"
   "north": "norte"
   "north-northeast": "nornoreste"

@@ -113,6 +113,8 @@ phrases:
   "It is fully dark all day.": "La nuit est noire tout le jour."
   "{zone}, then {other_zone}": "{zone}, puis {other_zone}"
   "For 24 hours from {time} on {date} ({zone}).": "Pour 24 heures à partir du {date} à {time} ({zone})."
+  "+ marks the next day.": "+ indique le lendemain."
+  "− marks the day before.": "− indique la veille."
   "Planets": "Planètes"
   "north": "nord"
   "north-northeast": "nord-nord-est"

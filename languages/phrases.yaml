@@ -90,6 +90,8 @@ Horizon charts and planispheres:
   "It is fully dark all day.":
   "{zone}, then {other_zone}":
   "For 24 hours from {time} on {date} ({zone}).":
+  "+ marks the next day.":
+  "− marks the day before.":
   "Planets":
   "north":
   "north-northeast":

@@ -80,7 +80,8 @@ class PictureMaker {
   [[noreturn]] void refuse_empty_view() const {
     const Diagnostic& own = framing_.if_empty;
     throw Error(own.location.file ? own.location : options_.location,
-                fmt::format("{} selected, but none is in view", count_of(plate_.scene.rows.size(), "star")),
+                fmt::format("{} selected, but none is in view{}", count_of(plate_.scene.rows.size(), "star"),
+                            plate_.subject != nullptr ? " on the chart of " + plate_.subject->name : ""),
                 own.remedy);
   }
 
@@ -142,7 +143,7 @@ class PictureMaker {
     const Scenery& scenery = panel.field ? of_chart : plate_.scene.scenery;
     ProjectedScene view = project(panel, scenery);
     BodyMarks bodies;
-    add_bodies(view, bodies, symbols, plate_.scene, medium_, !options_.labels.none);
+    add_bodies(view, bodies, symbols, symbols.objects, plate_.scene, medium_, !options_.labels.none);
     warping_.bend(view, warped, symbols);
 
     add_links(picture_.links, view);

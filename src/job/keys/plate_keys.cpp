@@ -29,6 +29,15 @@ void declare(Keys& keys, PlateEntry& o) {
   });
   keys.check([&](const YamlNode& map) {
     for (const auto& technique : o.layout.techniques) technique->settle_plate(o, map);
+    // One that lies beneath the layout, as in `defaults`, is meant for other plates.
+    const auto entry = [&](std::string_view key) {
+      return std::ranges::find_if(map.entries(),
+                                  [&](const YamlEntry& one) { return same_word(one.key, key); });
+    };
+    if (o.plate.on_sky() && o.plate.camera.location.file && entry("camera")->layer >= entry("layout")->layer)
+      o.warnings.push_back(
+          {o.plate.camera.location, "'camera' is not used, because this layout shows the sky",
+           "Leave 'camera' out. A globe shows the sky of another star with 'sky: {observer: Vega}'."});
     if (o.layout.steady) o.plate.camera.fit = CameraFit::sphere;
   });
 }

@@ -1,4 +1,5 @@
 
+
 #include "layers/bodies/planet_symbols.h"
 #include "plate/plate_scene.h"
 namespace stereoatlas {

@@ -1,4 +1,5 @@
 
+
 #include "core/free_memory.h"
 #include "layers/links/links.h"
 #include "layers/links/own_links.h"
@@ -8,7 +9,7 @@ namespace stereoatlas {
 static void declare(Keys& keys, OwnLink& o) {
   keys.add("from", o.from, "The star at one end.").required();
   keys.add("to", o.to, "The star at the other.").required();
-  keys.add("label", o.label, "Words to write on the link.");
+  keys.add("label", o.label, "Words to write on the link. `{length}` or `{length:.1f ly}` is its length.");
   declare_look(keys, o.look, "the links'", "the links'");
   keys.otherwise("`[from, to]`", [&](const YamlNode& node) {
     const auto ends = read_keys<std::array<Located<std::string>, 2>>(node, "pairs", keys.files());
@@ -70,7 +71,8 @@ class Links final : public PlateLayer {
                         : find_links(SpaceAroundSun().place(scene.source, rows).points, rule);
       return_free_memory(rows.size());
     }
-    std::ranges::move(add_own_links(scene, options_.own), std::back_inserter(plate.warnings));
+    std::ranges::move(add_own_links(scene, options_.own, plate.options->unit),
+                      std::back_inserter(plate.warnings));
   }
 
   LinkOptions options_;

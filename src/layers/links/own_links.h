@@ -22,6 +22,6 @@ std::vector<OwnLink> read_link_file(const Located<std::string>& path);
 
 // Adds those of which the scene has both stars, and warns of names that no catalog knows. Of two links
 // between the same stars, the later gives the look.
-Diagnostics add_own_links(Scene& scene, std::span<const OwnLink> links);
+Diagnostics add_own_links(Scene& scene, std::span<const OwnLink> links, const DistanceUnit& unit);
 
 }  // namespace stereoatlas

@@ -33,7 +33,8 @@ void declare(Keys& keys, RegionOptions& o) {
   keys.add("around", o.around, "The center for `within`.").default_text("the Sun");
   keys.add("within", o.within, "Take the stars this close to the center.").above(0);
   keys.add("stars", o.stars, "Stars that belong to it by name.").stars();
-  keys.add("by", o.by, "Make one region for each value of this column, named by the value.").expression();
+  keys.add("by", o.by, "Make one region for each value of this column, named by the value. It may have 64.")
+      .expression();
   keys.add("margin", o.margin, "How far the hull stands off its stars.").range(0, 1e6);
   keys.add("color", o.color, "The color of its faces.").default_text("a different one for each region");
   keys.one_of({"name", "by"});

@@ -1,4 +1,5 @@
 
+
 #include "layers/routes/route_search.h"
 #include "layers/routes/routes.h"
 #include "plate/plate_scene.h"

@@ -1,4 +1,5 @@
 
+
 #include "filter/expression.h"
 #include "layers/stars/crowd.h"
 #include "layers/stars/dense_parts.h"

@@ -23,6 +23,7 @@ class Almanac {
  public:
   Almanac(const HorizonOptions& horizon, const Typography& type, const Palette& palette)
       : site_(horizon.site.value()),
+        day_of_chart_(site_.zone.local(horizon.moment.value().instant).date),
         sky_(horizon),
         type_(type),
         palette_(palette),
@@ -72,7 +73,10 @@ class Almanac {
     const std::string zone =
         first == last ? first : language().say("{zone}, then {other_zone}", {first, last});
     return language().say("For 24 hours from {time} on {date} ({zone}).",
-                          {clock_text(start.seconds), day_text(start.date, language()), zone});
+                          {clock_text(start.seconds), day_text(start.date, language()), zone}) +
+           " " +
+           (start.date == day_of_chart_ ? language().say("+ marks the next day.")
+                                        : language().say("− marks the day before."));
   }
 
  private:
@@ -95,8 +99,7 @@ class Almanac {
 
     const Crossings times = day_.rising_and_setting(planet);
     if (times.rises || times.sets) {
-      row.cells.insert(row.cells.end(), {times.rises ? clock_at(*times.rises) : "–",
-                                         times.sets ? clock_at(*times.sets) : "–"});
+      row.cells.insert(row.cells.end(), {marked_clock_at(times.rises), marked_clock_at(times.sets)});
     } else {
       row.cells.insert(row.cells.end(),
                        {"", times.starts_above ? language().say("always up") : language().say("never up")});
@@ -123,7 +126,15 @@ class Almanac {
     return clock_text(site_.zone.local(instant).seconds / 60 * 60);
   }
 
+  // "+" marks the day after the chart's, and "−" the day before.
+  std::string marked_clock_at(std::optional<Instant> instant) const {
+    if (!instant) return "–";
+    const Date day = site_.zone.local(*instant).date;
+    return (day == day_of_chart_ ? "" : day == days_later(day_of_chart_, 1) ? "+" : "−") + clock_at(*instant);
+  }
+
   const Site& site_;
+  Date day_of_chart_;
   SeenSky sky_;
   const Typography& type_;
   Palette palette_;

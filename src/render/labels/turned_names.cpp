@@ -26,6 +26,11 @@ class WheelLetterer {
       const double across = 2 * marker->reach().value;
       for_cells({spot.left, {0, 1}, {across, across}}, [](int& cost) { cost += 60; });
     }
+    for (const auto& [note, spot] : view.notes) {
+      const double across = 1.4 * note->clearance.value;  // the square inside a deep-sky object
+      if (note->role == NoteRole::object)
+        for_cells({spot.left, {0, 1}, {across, across}}, [](int& cost) { cost += kTakenCell; });
+    }
     for (const Trace& trace : view.traces) {
       const auto spots = view.spots_of(trace);
       for (std::size_t i = 1; i < spots.size(); ++i) {
@@ -177,8 +182,8 @@ std::vector<Text> turned_names(const ProjectedScene& view, const Symbols& symbol
     }
   };
   add_stars(room / 2, 1);
-  add_notes(false);
   add_notes(true);
+  add_notes(false);
   add_stars(room, 0.85);
   return letterer.finish();
 }

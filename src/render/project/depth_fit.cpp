@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "render/project/seen_bodies.h"
 #include "stereo/rig.h"
 
 namespace stereoatlas {
@@ -75,8 +76,12 @@ FittedEyes fit_camera_eyes(const Primitives& scene, const Camera& camera, Camera
   if (!medium.stereo) return {single};
   const StereoOptions options = rig_options(stated, camera, medium);
   const bool is_steady = fit == CameraFit::sphere;
+  BodyMarks bodies;
   const auto look = [&](const Eyes& eyes, TracedLinks links = TracedLinks::all) {
-    return look_at(scene, scene.scenery, choice, eyes, medium.frame, links);
+    ProjectedScene view = look_at(scene, scene.scenery, choice, eyes, medium.frame, links);
+    KeySection unused;
+    add_bodies(view, bodies, symbols, unused, scene, medium, false);
+    return view;
   };
   const DepthBudget budget = budget_for(options, medium.stereo->budget);
   const DepthSurvey survey = is_steady ? survey_sphere(scene, camera, medium.frame)

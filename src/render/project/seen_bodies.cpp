@@ -86,8 +86,8 @@ void size_bodies(Symbols& symbols, const Primitives& scene, std::span<const Star
   }
 }
 
-void add_bodies(ProjectedScene& view, BodyMarks& marks, Symbols& symbols, const Primitives& scene,
-                const Medium& medium, bool with_names) {
+void add_bodies(ProjectedScene& view, BodyMarks& marks, const Symbols& symbols, KeySection& key,
+                const Primitives& scene, const Medium& medium, bool with_names) {
   const Projection& projection = *view.eyes.center;
   const Millimeters least = least_radius(medium);
   std::vector<PaperPoint> taken;
@@ -119,7 +119,7 @@ void add_bodies(ProjectedScene& view, BodyMarks& marks, Symbols& symbols, const 
     const Spot spot = view.eyes.eased(view.eyes.spot(at), radius);
     add_outline(view, marks.outlines.emplace_back(Facet{{.role = Role::object, .color = color}}), spot,
                 object_outline(body.type, size, at_least), radius / least, medium);
-    add_to_key(symbols.objects, body.type, usual, medium.language());
+    add_to_key(key, body.type, usual, medium.language());
     if (is_own || inset <= 0 || !with_names) continue;
     const Millimeters clearance =
         std::max(Millimeters(std::sqrt(length(size.major) * length(size.minor))), least);

@@ -20,7 +20,7 @@ struct BodyMarks {
 };
 
 // Adds the outlines of all that show, their types to the key, and if asked their names.
-void add_bodies(ProjectedScene& view, BodyMarks& marks, Symbols& symbols, const Primitives& scene,
-                const Medium& medium, bool with_names);
+void add_bodies(ProjectedScene& view, BodyMarks& marks, const Symbols& symbols, KeySection& key,
+                const Primitives& scene, const Medium& medium, bool with_names);
 
 }  // namespace stereoatlas

@@ -1,7 +1,6 @@
 #include "views/horizon/horizon_layer.h"
 
 #include "layers/guides/sky/celestial_sphere.h"
-#include "plate/plate_scene.h"
 #include "views/horizon/compass.h"
 
 namespace stereoatlas {
@@ -52,12 +51,13 @@ class HorizonLayer final : public PlateLayer {
     move_coordinates_inside(scenery);
     if (!plate.site) return;
     // So much of the sky in a small frame has room only for the lines between its brighter stars.
-    const bool is_small_dome = !plate.options->horizon->facing && !plate.sky.globe && field.lines_across <= 5;
+    const bool is_small_dome =
+        !plate.options->horizon->facing && !shows_ground(plate) && field.lines_across <= 5;
     if (!plate.options->guides && (field.is_tiny || is_small_dome))
       keep_bright_figures(scenery, plate.scene, field.is_tiny ? 2.95 : 3.95);
-    const bool shows_ground = plate.sky.globe || field.radius.value >= kPi;
-    if (shows_ground || !plate.options->warps.empty())
-      add_horizon_line(scenery, plate.site->horizon_from(plate.scene.source.frame).inverse(), shows_ground,
+    const bool has_ground = shows_ground(plate) || field.radius.value >= kPi;
+    if (has_ground || !plate.options->warps.empty())
+      add_horizon_line(scenery, plate.site->horizon_from(plate.scene.source.frame).inverse(), has_ground,
                        plate.language());
   }
 };

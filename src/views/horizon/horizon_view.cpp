@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
-#include "layers/figures/figure_choice.h"
 #include "layers/guides/guide.h"
 #include "plate/view_words.h"
 #include "table/motion.h"
 #include "views/chart/chart_framing.h"
+#include "views/chart/sky_target.h"
 #include "views/horizon/compass.h"
 #include "views/horizon/compass_band.h"
 #include "views/horizon/horizon_chart.h"
@@ -40,14 +40,14 @@ StarTable with_alt_az(const StarTable& stars, const SeenSky& sky, bool moves) {
   return StarTable(std::move(columns));
 }
 
-Bearings bearings_at_site(const PlateScene& plate, const Medium& medium) {
+Bearings bearings_at_site(const PlateScene& plate, const Medium& medium, Bearings bearings) {
   const HorizonOptions& horizon = *plate.options->horizon;
   const Site& site = horizon.site.value();
   const Language& language = plate.language();
-  Bearings bearings{.facts = {moment_text(site, horizon.moment->instant, language)}};
+  bearings.facts = {moment_text(site, horizon.moment->instant, language)};
   if (const std::string reason = stand_in_reason(*horizon.moment); !reason.empty())
     bearings.facts.push_back(language.say(reason));
-  if (!horizon.facing)
+  if (!horizon.facing && !shows_ground(plate))
     bearings.facts.push_back(
         language.say("Turn the chart until the direction that you face is at its foot."));
   const std::string position = position_text(site.at, language);
@@ -107,7 +107,6 @@ void HorizonView::add_columns(StarSource& source, const PlateOptions& plate) con
 // Puts all the stars where they are seen from the site.
 void HorizonView::aim(PlateScene& plate, double /*frame_shape*/) const {
   const HorizonOptions& horizon = *plate.options->horizon;
-  if (horizon.subject) plate.subject = &constellation_named(*horizon.subject, *plate.constellations);
   Scene& scene = plate.scene;
   const Rotation horizon_from_plate = plate.site.emplace(horizon).horizon_from(scene.source.frame);
   const Rotation plate_from_horizon = horizon_from_plate.inverse();
@@ -120,18 +119,33 @@ void HorizonView::aim(PlateScene& plate, double /*frame_shape*/) const {
                                        horizon_direction({degrees(alt[row]), degrees(az[row])}) *
                                        length(scene.points[star] - kOrigin);
   }
-  aim_at(plate, {.center = lon_lat_of(horizon_from_plate.z)});
-  if (!plate.sky.globe) check_horizon_chart(plate.sky, horizon);
+  SkyTarget target{.center = lon_lat_of(horizon_from_plate.z)};
+  if (horizon.subject) {
+    const SkyTarget own =
+        target_for({.center = SkyCenter{horizon.subject->value, {}, horizon.subject->location}}, plate);
+    if (horizon.centers_on_subject() && !plate.sky.globe) target = own;
+    if ((horizon_from_plate * direction_of(own.center.value())).z < 0)
+      plate.warnings.push_back({horizon.subject->location,
+                                fmt::format("{} is below the horizon", horizon.subject->value),
+                                "Choose another 'time', or leave it out of the series."});
+  }
+  aim_at(plate, std::move(target));
+  if (!shows_ground(plate)) check_horizon_chart(plate.sky, horizon);
   plate.layers.push_back(horizon_layer());
 }
 
 std::optional<double> HorizonView::aspect(const PlateScene& plate, bool upright) const {
-  if (plate.sky.globe) return ChartView::aspect(plate, upright);
+  if (shows_ground(plate)) return ChartView::aspect(plate, upright);
   return plate.options->horizon->facing ? std::nullopt : std::optional(1.0);
 }
 
 Framing HorizonView::frame(const PlateScene& plate, const Medium& medium) const {
   if (plate.sky.globe) return ChartView::frame(plate, medium);
+  if (shows_ground(plate)) {
+    Framing framing = ChartView::frame(plate, medium);
+    framing.bearings = bearings_at_site(plate, medium, framing.bearings);
+    return framing;
+  }
   const HorizonOptions& horizon = *plate.options->horizon;
   const Rotation horizon_from_plate = plate.site->horizon_from(plate.scene.source.frame);
   // A warp would bend the horizon away from it.
@@ -139,9 +153,7 @@ Framing HorizonView::frame(const PlateScene& plate, const Medium& medium) const 
   const SkyChart chart = horizon_chart(plate.sky, horizon, horizon_from_plate, medium.frame,
                                        has_compass ? compass_band_width(medium) : 0_mm);
   Framing framing = frame_charts({chart}, plate, medium);
-  const std::optional<PictureScale> scale = framing.bearings.scale;
-  framing.bearings = bearings_at_site(plate, medium);
-  framing.bearings.scale = scale;
+  framing.bearings = bearings_at_site(plate, medium, {.scale = framing.bearings.scale});
   framing.if_empty.remedy =
       "They are below the horizon, or in another direction. Change 'time' or 'facing', or select other "
       "stars.";

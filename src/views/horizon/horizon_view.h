@@ -14,7 +14,7 @@ class HorizonView : public ChartView {
 
   std::string title(const PlateOptions& plate) const override;
   Layers usual_guides(const PlateOptions& plate) const override;
-  // The chart stays as it is, and the subject is picked out on it.
+  // A star is picked out on the chart, and a constellation gets a chart of its own.
   void turn_to(PlateOptions& plate, const SeriesSubject& subject) const override;
   // `alt` and `az`, in degrees. The other columns stay as the catalog has them.
   void add_columns(StarSource& source, const PlateOptions& plate) const override;

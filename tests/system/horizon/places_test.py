@@ -136,7 +136,8 @@ class Almanac(SkyTest):
                             self.assertRaises(ephem.AlwaysUpError, event, getattr(ephem, name)())
                             break
                         due = event(getattr(ephem, name)()).datetime() + timedelta(hours=offset)
-                        hours, minutes = map(int, re.fullmatch(r"(\d\d):(\d\d)", cell).groups())
+                        self.assertEqual(cell.startswith("+"), due.day == 21)
+                        hours, minutes = map(int, re.fullmatch(r"\+?(\d\d):(\d\d)", cell).groups())
                         self.assertLess(abs(due - due.replace(hour=hours, minute=minutes, second=0)),
                                         timedelta(seconds=60))
 

@@ -1,4 +1,5 @@
 
+
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/figures/figure_guide.h"
 #include "plate/kinds.h"

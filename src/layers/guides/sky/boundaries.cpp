@@ -1,4 +1,5 @@
 
+
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/guide.h"
 #include "layers/guides/sky/celestial_sphere.h"

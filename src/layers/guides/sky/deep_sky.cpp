@@ -1,6 +1,8 @@
 
+
 #include "core/lists.h"
 #include "filter/expression.h"
+#include "filter/syntax.h"
 #include "layers/bodies/bodies.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"
@@ -18,6 +20,14 @@ class DeepSky final : public Guide {
         .expression()
         .default_text("the brightest, more of them on a closer chart");
     keys.shorthand("where");
+    keys.check([&](const YamlNode& /*map*/) {
+      if (!where_ || where_->value.find("has(") != std::string::npos) return;
+      if (std::ranges::count(columns_in(parse_expression(*where_)), "mag") > 0)
+        keys.files().add_remark(
+            {where_->location,
+             "objects with no magnitude, such as the Coalsack and other dark nebulae, are left out",
+             "To keep them, add 'or not has(mag)'."});
+    });
   }
 
   LayerNeeds needs(const PlateOptions& plate) const override {

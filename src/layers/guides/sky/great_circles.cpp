@@ -1,4 +1,5 @@
 
+
 #include "layers/guides/guide.h"
 #include "layers/guides/sky/celestial_sphere.h"
 #include "plate/kinds.h"

@@ -1,4 +1,5 @@
 
+
 #include "core/geometry/round_number.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"
@@ -43,7 +44,11 @@ class MotionArrows final : public Guide {
       movers.emplace_back(star, velocity);
       speeds.push_back(speed);
     }
-    if (movers.empty()) return;
+    if (movers.empty()) {
+      return plate.warnings.push_back(
+          {location, "'motion' draws nothing, because none of its stars has a known motion and distance",
+           "Use a catalog with proper motions, or take it out of 'guides'."});
+    }
 
     const auto fast = speeds.begin() + static_cast<long>(speeds.size() * 9 / 10);
     std::nth_element(speeds.begin(), fast, speeds.end());

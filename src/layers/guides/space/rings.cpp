@@ -1,4 +1,5 @@
 
+
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
 

@@ -23,6 +23,12 @@ Ruling SizedGuide::ruling(const PlateScene& plate, std::optional<Parsecs> step,
                           std::optional<Parsecs> usual_radius) const {
   const DistanceUnit& unit = plate.options->unit;
   const Parsecs radius = stated_radius(plate).value_or(usual_radius.value_or(plate.scene.radius));
+  if (step && radius_ && *step > *radius_) {
+    throw Error(location,
+                fmt::format("a step of {} is longer than the radius of {}", unit.format(*step),
+                            unit.format(*radius_)),
+                "Give a smaller 'step' or a larger 'radius'.");
+  }
   if (!step) step = unit.size * round_number_above(radius / unit.size / 6);
   if (radius / *step > kMostSteps) {
     throw Error(location,

@@ -1,4 +1,5 @@
 
+
 #include "core/geometry/round_number.h"
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
