@@ -1,20 +1,28 @@
 #!/usr/bin/env python3
-"""Derives catalogs/towns from Debian's stellarium-data 26.3 and tzdata 2025b. Its README.md describes it.
+"""Derives catalogs/towns from Debian's stellarium-data 26.3, libtimezonemap-data 0.4.6 and tzdata 2025b.
+Its README.md describes it.
 
     dpkg-deb -x stellarium-data_26.3-1_all.deb stellarium
-    tools/import/import_towns.py stellarium /usr/share/zoneinfo catalogs/towns
+    dpkg-deb -x libtimezonemap-data_0.4.6-7_all.deb geonames
+    tools/import/import_towns.py stellarium geonames /usr/share/zoneinfo catalogs/towns
 """
 
 import argparse
 import gzip
 import io
+import math
 import re
 import struct
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from tables import own_table
+
+UMLAUT = re.compile("(?<![aeq])([aou])e", re.IGNORECASE)
+ZONES_WITH_UMLAUTS = {"Ashgabat", "Baku", "Berlin", "Budapest", "Helsinki", "Istanbul", "Reykjavik",
+                      "Stockholm", "Tallinn", "Ulaanbaatar", "Vienna", "Zurich"}
 
 
 @dataclass
@@ -65,6 +73,52 @@ def add_towns_of_zones(towns: list[Town], zones: list[list[str]]) -> None:
             towns.append(Town([name], "", zone, angle_of(lat, 2), angle_of(lon, 3)))
 
 
+def km_between(one: Town, other: Town) -> float:
+    return 111.2 * math.hypot(one.lat - other.lat, (one.lon - other.lon) * math.cos(math.radians(one.lat)))
+
+
+def without_districts(towns: list[Town]) -> list[Town]:
+    """A district may have its town's name. The towns are in the order of their sizes."""
+    kept: dict[tuple[str, str, str], list[Town]] = {}
+    whole = []
+    for town in towns:
+        larger = kept.setdefault((town.names[0], town.region, town.zone), [])
+        if all(km_between(town, one) > 15 for one in larger):
+            larger.append(town)
+            whole.append(town)
+    return whole
+
+
+def in_ascii(name: str) -> str:
+    """As Stellarium's list has it, but in small letters."""
+    letters = {"ä": "ae", "ö": "oe", "ü": "ue", "ø": "o", "æ": "ae", "ß": "ss", "ı": "i"}
+    plain = "".join(letters.get(letter, letter) for letter in name.lower())
+    return unicodedata.normalize("NFD", plain).encode("ascii", "ignore").decode()
+
+
+def restore_letters(towns: list[Town], geonames: list[list[str]]) -> None:
+    """Only GeoNames can tell that the "ue" of Tuebingen is ü, and that of Puebla is not."""
+    spellings: dict[str, list[Town]] = {}
+    for _, name, _, _, lat, lon, *_ in geonames:
+        if re.search("[äöüøå]", name.lower()):
+            spellings.setdefault(in_ascii(name), []).append(Town([name], "", "", float(lat), float(lon)))
+    for town in towns:
+        for other in spellings.get(town.names[0].lower(), []):
+            if km_between(town, other) < 30:
+                town.names[0] = other.names[0]
+
+
+def add_plain_spellings(towns: list[Town]) -> None:
+    """For the towns that GeoNames' list lacks, where the language has umlauts: "Fussen" finds "Fuessen"."""
+    taken = {town.names[0] for town in towns}
+    for town in towns:
+        if re.match("[AOU]E[a-z]", town.names[0]):
+            town.names[0] = unicodedata.normalize("NFC", UMLAUT.sub("\\1\u0308", town.names[0]))
+        elif town.zone.rpartition("/")[2] in ZONES_WITH_UMLAUTS:
+            plain = [UMLAUT.sub(r"\1", name) for name in town.names]
+            town.names += [name for name in plain if name not in town.names and name not in taken]
+
+
 def add_other_names(towns: list[Town], others: dict[str, list[str]]) -> None:
     """The towns are in the order of their sizes, and the largest of a name gets its other names."""
     taken = {town.names[0] for town in towns}
@@ -81,7 +135,7 @@ def add_other_names(towns: list[Town], others: dict[str, list[str]]) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    for name in "stellarium", "zoneinfo", "output":
+    for name in "stellarium", "geonames", "zoneinfo", "output":
         parser.add_argument(name, type=Path)
     given = parser.parse_args()
 
@@ -93,7 +147,10 @@ def main() -> None:
     towns = list(stellarium_towns(given.stellarium / "usr/share/stellarium/data/base_locations.bin.gz"))
     add_towns_of_zones(towns, zones)
     towns.sort(key=lambda town: (-town.population, town.names, town.lat))
+    towns = without_districts(towns)
+    restore_letters(towns, rows_of(given.geonames / "usr/share/libtimezonemap/ui/cities15000.txt"))
     add_other_names(towns, others["town"])
+    add_plain_spellings(towns)
 
     lines = ["names\tregion\tzone\tlat\tlon"]
     for town in towns:

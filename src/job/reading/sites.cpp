@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "core/text/quantity_text.h"
 #include "core/text/text.h"
 #include "job/reading/times.h"
@@ -64,13 +66,18 @@ Site town_site(const YamlNode& node, const std::optional<TimeZone>& zone, JobFil
   const std::vector<Town> towns = towns_named(typed, node.location());
   const Town& town = towns.front();
   if (towns.size() > 1) {
+    const auto other =
+        std::ranges::find_if(towns, [&](const Town& one) { return one.full_name() != town.full_name(); });
     files.add_remark(
         {node.location(),
          fmt::format("'{}' is taken to be {}, the largest of {} places of that name", typed, town.full_name(),
                      towns.size()),
-         fmt::format("For another, add its region or its country, as in \"{}\".", towns[1].full_name())});
+         other != towns.end()
+             ? fmt::format("For another, add its region or its country, as in \"{}\".", other->full_name())
+             : fmt::format("For another, give its latitude and longitude, as in [{:.2f}, {:.2f}].",
+                           in_degrees(towns[1].at.lat), in_degrees(towns[1].at.lon))});
   }
-  // The job's own spelling has the accents that the list lacks.
+  // The job's own spelling may have accents that the list lacks.
   const std::string own(trim(std::string_view(typed).substr(0, typed.find(','))));
   return {own == to_lower(own) || own == to_upper(own) ? town.name : own, town.at,
           zone ? *zone : TimeZone(town.zone, node.location())};

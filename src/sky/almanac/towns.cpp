@@ -5,21 +5,22 @@
 #include <algorithm>
 #include <fstream>
 #include <map>
+#include <optional>
 #include <sstream>
 
 #include "core/data_folder.h"
 #include "core/text/letters.h"
 #include "core/text/quantity_text.h"
 #include "core/text/text.h"
+#include "core/text/utf8.h"
 
 namespace stereoatlas {
 namespace {
 
 // Letters and digits alone, without accents, so that "St. John's" is "Saint Johns".
 std::string town_key(std::string_view name) {
-  const bool is_plain = std::ranges::all_of(name, [](unsigned char letter) { return letter < 0x80; });
   std::string key;
-  for (const char letter : is_plain ? std::string(name) : base_letters(name)) {
+  for (const char letter : is_ascii(name) ? std::string(name) : base_letters(name)) {
     if (letter >= 'A' && letter <= 'Z') key += static_cast<char>(letter - 'A' + 'a');
     if ((letter >= 'a' && letter <= 'z') || (letter >= '0' && letter <= '9') ||
         static_cast<unsigned char>(letter) >= 0x80)
@@ -28,19 +29,32 @@ std::string town_key(std::string_view name) {
   return key.starts_with("saint") ? key.replace(0, 5, "st") : key;
 }
 
-// The list spells "Köln" as "Koeln".
-std::string with_umlauts_spelled(std::string_view name) {
+// "Köln" as "koeln", and "Århus" as "aarhus".
+std::string spelled_town_key(std::string_view name) {
+  if (is_ascii(name)) return town_key(name);
   std::string text = to_lower(name);
-  for (const auto& [letter, spelled] : {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}}) {
+  for (const auto& [letter, spelled] :
+       {std::pair("ä", "ae"), {"ö", "oe"}, {"ü", "ue"}, {"ø", "oe"}, {"å", "aa"}}) {
     for (std::size_t at = 0; (at = text.find(letter)) != std::string::npos;) text.replace(at, 2, spelled);
   }
-  return text;
+  return town_key(text);
+}
+
+// The list's regions have "ae" for ä in some places and "a" in others. A code, such as "AE", has no ä.
+std::string region_key(std::string_view name) {
+  if (trim(name).size() <= 3) return town_key(name);
+  std::string key;
+  for (const char letter : town_key(name)) {
+    if (letter != 'e' || key.empty() || std::string_view("aou").find(key.back()) == std::string_view::npos)
+      key += letter;
+  }
+  return key;
 }
 
 // `names` are joined by "|".
-bool has_town_key(std::string_view names, const std::string& key) {
-  return !key.empty() &&
-         std::ranges::any_of(split(names, '|'), [&](std::string_view name) { return town_key(name) == key; });
+bool has_region_key(std::string_view names, const std::string& key) {
+  return !key.empty() && std::ranges::any_of(split(names, '|'),
+                                             [&](std::string_view name) { return region_key(name) == key; });
 }
 
 struct TownRow {
@@ -62,22 +76,36 @@ class TownList {
     if (rows.empty())
       throw Error({}, "the built-in list of towns is missing or damaged", "Install the program again.");
     for (const TownRow& row : rows) {
-      for (const std::string_view name : split(row.names, '|')) keys_.emplace_back(town_key(name), &row);
+      for (const std::string_view name : split(row.names, '|')) {
+        keys_.push_back({town_key(name), name, &row});
+        if (!is_ascii(name)) keys_.push_back({spelled_town_key(name), name, &row});
+      }
     }
   }
 
   std::vector<const TownRow*> named(std::string_view name) const {
-    const std::string key = town_key(name), spelled = town_key(with_umlauts_spelled(name));
-    std::vector<const TownRow*> found;
-    for (const auto& [own, row] : keys_) {
-      if ((own == key || own == spelled) && (found.empty() || found.back() != row)) found.push_back(row);
+    const std::string key = town_key(name), spelled = spelled_town_key(name);
+    std::vector<const TownRow*> found, exact;
+    for (const Key& own : keys_) {
+      if (own.text != key && own.text != spelled) continue;
+      // "Munster" may mean Münster, but "Münster" never means Munster.
+      const bool same_accents = key != spelled && spelled_town_key(own.name) == spelled;
+      if (same_accents && (exact.empty() || exact.back() != own.row)) exact.push_back(own.row);
+      if (found.empty() || found.back() != own.row) found.push_back(own.row);
     }
-    return found;
+    return exact.empty() ? found : exact;
+  }
+
+  std::optional<std::string_view> nearest_to(std::string_view name) const {
+    std::vector<std::string> texts;
+    for (const Key& key : keys_) texts.push_back(key.text);
+    const std::optional<std::string> near = nearest_name(town_key(name), texts);
+    return near ? std::optional(std::ranges::find(keys_, *near, &Key::text)->name) : std::nullopt;
   }
 
   bool lies_in(const TownRow& row, std::string_view part) const {
-    const std::string key = town_key(part);
-    return has_town_key(row.region, key) || has_town_key(country_of(row), key);
+    const std::string key = region_key(part);
+    return has_region_key(row.region, key) || has_region_key(country_of(row), key);
   }
 
   Town town(const TownRow& row) const {
@@ -108,9 +136,15 @@ class TownList {
     return found != countries_.end() ? found->second : std::string_view();
   }
 
+  struct Key {
+    std::string text;
+    std::string_view name;
+    const TownRow* row;
+  };
+
   std::string towns_, zones_;
   std::map<std::string_view, std::string_view> countries_;  // of the zones
-  std::vector<std::pair<std::string, const TownRow*>> keys_;
+  std::vector<Key> keys_;
 };
 
 const TownList& town_list() {
@@ -134,9 +168,7 @@ std::vector<Town> towns_named(std::string_view typed, const Location& location) 
   const std::string_view name = parts.empty() ? typed : trim(parts[0]);
   const std::vector<const TownRow*> namesakes = list.named(name);
   if (namesakes.empty()) {
-    std::vector<std::string> names;
-    for (const TownRow& row : list.rows) names.emplace_back(row.name());
-    const auto near = nearest_name(name, names);
+    const auto near = list.nearest_to(name);
     const std::string advice =
         "A place that is not in the list is given as [latitude, longitude], such as [52.52, 13.40].";
     throw Error(location, fmt::format("unknown town '{}'", name),

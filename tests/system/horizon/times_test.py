@@ -33,6 +33,25 @@ class Sites(SkyTest):
         self.assertEqual(self.titles(), [f"{town.partition(',')[0]}, 15 January 2027, {clock}"
                                          for town, clock in clocks.items()])
 
+    def test_an_umlaut_may_be_kept_dropped_or_spelled_out(self):
+        # Each town's latitude and longitude are GeoNames'.
+        for place, spellings in [([48.52, 9.05], ["Tübingen", "Tuebingen", "Tubingen"]),
+                                 ([43.80, 87.60], ["Ürümqi", "Urumqi"]),
+                                 ([48.14, 11.58], ["Muenchen", "Munchen"]),
+                                 ([51.96, 7.63], ["Münster", "Munster"]), ([69.65, 18.96], ["Tromsoe"]),
+                                 ([57.71, 11.97], ["Goteborg, Västra Götaland"])]:
+            self.job(*(sky(site, "2027-01-15T20:00Z") for site in [place, *spellings]))
+            wanted = float(self.rows(1)["Capella"]["alt"])
+            for plate, spelling in enumerate(spellings, 2):
+                found = float(self.rows(plate)["Capella"]["alt"])
+                self.assertAlmostEqual(found, wanted, delta=0.02, msg=spelling)
+
+    def test_only_a_real_namesake_is_offered(self):
+        self.job(*(sky(town, "2027-01-15T20:00Z") for town in ["Zürich", "Münster", "Koln", "Fussen"]))
+        self.assertNotIn("largest", self.messages())
+        self.job(sky("Munster", "2027-01-15T20:00Z"))
+        self.assertRegex(self.messages(), '(?s)taken to be Münster, .* as in "Munster, Indiana')
+
     def test_coordinates_say_which_zone_they_got(self):
         self.job(sky([48.1, 11.3], "2027-07-15 23:00"), sky([-40, -120], "2027-07-15 23:00"))
         self.assertRegex(self.messages(), "(?s)zone Europe/Berlin, as in .* zone UTC−8, by its long")
@@ -47,6 +66,7 @@ class Sites(SkyTest):
     def test_mistakes_are_named(self):
         for plate, message in [
             (sky("Berlni", "tonight"), "unknown town 'Berlni'(?s:.*)Did you mean 'Berlin'"),
+            (sky("Urumqui", "tonight"), "Did you mean 'Ürümqi'"),
             (sky("Paris, Spain", "tonight"), "The list has: Paris, .*France; Paris, Texas"),
             (sky([151.2, -33.9], "tonight"), "151.2 is not a latitude"),
             (sky("Berlin", "2027-02-30 22:00"), "is not a date and time"),
