@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <filesystem>
 #include <map>
 
@@ -52,6 +53,17 @@ Field speck_field(const std::string& name) {
   if (name == "appmag") return {"mag", "mag", "phot.mag;em.opt.V"};
   if (name == "colorb_v") return {"color_index", "mag", "phot.color;em.opt.B;em.opt.V"};
   return {name == "hipnum" ? "hip" : mend_utf8(name)};
+}
+
+// The Digital Universe gives `plxerr` as a percentage of `plx`: 39.27 for HIP 1, which has 3.54 ± 1.39 mas.
+void speck_error_to_mas(const std::vector<Field>& fields, Cells& row) {
+  const auto column = [&](const char* name) {
+    return static_cast<std::size_t>(std::ranges::find(fields, name, &Field::name) - fields.begin());
+  };
+  const std::size_t parallax = column("plx"), error = column("plxerr");
+  if (std::max(parallax, error) >= std::min(fields.size(), row.size())) return;
+  const double mas = std::abs(number_in(row[parallax]) * number_in(row[error])) / 100;
+  if (std::isfinite(mas)) row[error] = fmt::format("{:.4g}", mas);
 }
 
 // The Digital Universe lists a star's numbers in its comment: "HIP1 HD224700 Gli".
@@ -128,6 +140,7 @@ std::unique_ptr<TableReader> read_speck(Input input, const std::string& path) {
         labels.erase(label);
       }
       words.insert(words.begin(), {name, aliases});
+      speck_error_to_mas(fields, words);
       table.rows.add(words, number);
     }
   }

@@ -3,11 +3,13 @@
 
 #include <algorithm>
 #include <deque>
+#include <optional>
 #include <utility>
 #include <variant>
 
 #include "core/text/encoding.h"
 #include "core/text/text.h"
+#include "import/astronomy/votable_csv.h"
 #include "import/astronomy/votable_header.h"
 #include "import/cells/cut_reply.h"
 #include "import/cells/null_value.h"
@@ -107,7 +109,7 @@ class VotableReader : public TableReader {
         fail("a table's description lies within its data");
     }
     description_.open(name, parent, attributes);
-    if (parent == "DATA" && name != "INFO") start_data(name);
+    if (parent == "DATA" && name != "INFO") start_data(name, attributes);
     if (name == "STREAM" && !attributes["href"].empty())
       fail("its data lies in another file, which is never fetched");
     if (name == "STREAM" && attributes["encoding"] != "base64") fail("its stream is not in base64");
@@ -127,8 +129,8 @@ class VotableReader : public TableReader {
                 "Mend the query, or send it again.");
   }
 
-  void start_data(const std::string& kind) {
-    if (kind != "TABLEDATA" && kind != "BINARY" && kind != "BINARY2")
+  void start_data(const std::string& kind, XmlAttributes attributes) {
+    if (kind != "TABLEDATA" && kind != "CSV" && kind != "BINARY" && kind != "BINARY2")
       fail(fmt::format("its data is stored as {}", kind));
     end_data();
     VotableFields fields = description_.finish_table();
@@ -138,6 +140,10 @@ class VotableReader : public TableReader {
     queue_.emplace_back(table_);
     if (kind == "TABLEDATA") {
       rows_ = std::make_unique<StoredBatch>(table_.fields.size());
+      return;
+    }
+    if (kind == "CSV") {
+      csv_.emplace(table_.fields, attributes["colsep"], attributes["headlines"]);
       return;
     }
     std::vector<StreamColumn> columns;
@@ -150,6 +156,11 @@ class VotableReader : public TableReader {
 
   void add_text(std::string_view text) {
     if (path_.back() == "TD" || path_.back() == "DESCRIPTION" || path_.back() == "INFO") text_ += text;
+    if (path_.back() == "CSV" && csv_) {
+      csv_->add(text);
+      if (csv_->held_bytes() >= next_cut_) cut_csv(false);
+      bytes_since_element_ = 0;
+    }
     if (path_.back() != "STREAM" || !stream_) return;
     stream_->add_base64(text);
     if (stream_->held_bytes() >= next_cut_) cut_stream(false);
@@ -158,9 +169,19 @@ class VotableReader : public TableReader {
 
   void cut_stream(bool at_end) {
     if (!stream_->settle_counts(at_end)) fail("the lengths of its arrays can be read in two ways");
-    if (std::unique_ptr<Batch> batch = stream_->take_rows()) queue_.emplace_back(std::move(batch));
-    if (stream_->held_bytes() > kMaxLineBytes) fail("a row is longer than 4 MiB");
-    next_cut_ = stream_->held_bytes() + kBatchBytes;
+    std::unique_ptr<Batch> batch = stream_->take_rows();
+    queue_rows(std::move(batch), stream_->held_bytes());
+  }
+
+  void cut_csv(bool at_end) {
+    std::unique_ptr<Batch> batch = csv_->take_rows(at_end);
+    queue_rows(std::move(batch), csv_->held_bytes());
+  }
+
+  void queue_rows(std::unique_ptr<Batch> batch, std::size_t bytes_left) {
+    if (batch) queue_.emplace_back(std::move(batch));
+    if (bytes_left > kMaxLineBytes) fail("a row is longer than 4 MiB");
+    next_cut_ = bytes_left + kBatchBytes;
   }
 
   void close() {
@@ -193,6 +214,8 @@ class VotableReader : public TableReader {
 
   void end_data() {
     if (rows_) queue_.emplace_back(std::move(rows_));
+    if (csv_) cut_csv(true);
+    csv_.reset();
     if (!stream_) return;
     cut_stream(true);
     if (stream_->held_bytes() > 0) fail("its stream ends in the middle of a row");
@@ -217,6 +240,7 @@ class VotableReader : public TableReader {
   TableHeader table_;
   std::unique_ptr<StoredBatch> rows_;
   std::unique_ptr<RowStream> stream_;
+  std::optional<VotableCsv> csv_;
   std::size_t row_bytes_ = 0, bytes_since_element_ = 0, next_cut_ = kBatchBytes;
 };
 

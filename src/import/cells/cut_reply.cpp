@@ -14,7 +14,8 @@ Diagnostic cut_short_warning(const Input& input) {
 bool says_cut_short(std::string_view remark) {
   const std::string lower = to_lower(remark.substr(0, 400));
   const auto has = [&](std::string_view words) { return lower.find(words) != std::string::npos; };
-  return has("truncated result") || has("result truncated") || (has("query_status") && has("overflow"));
+  return has("truncated result") || has("result truncated") || has("query limit was reached") ||
+         (has("query_status") && has("overflow"));
 }
 
 void warn_if_cut_short(std::string_view text, const Input& input, Diagnostics& warnings) {

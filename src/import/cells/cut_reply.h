@@ -7,7 +7,7 @@ namespace stereoatlas::reading {
 
 Diagnostic cut_short_warning(const Input& input);
 
-// Whether a remark is TAP's QUERY_STATUS=OVERFLOW or VizieR's "truncated result".
+// Whether a remark is TAP's QUERY_STATUS=OVERFLOW, or says the same in the words of VizieR or DaCHS.
 bool says_cut_short(std::string_view remark);
 
 // Looks through the lines that start with "#". The warning is added only once.

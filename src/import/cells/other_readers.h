@@ -28,8 +28,10 @@ std::vector<GridTable> aligned_tables(std::string_view text, Allowance& allowanc
 // Null, with the input unread, unless the text is aligned.
 std::unique_ptr<TableReader> try_aligned_text(Input& input, const CatalogOptions& options);
 
-bool is_celestia_text(std::string_view head);
-std::unique_ptr<TableReader> read_celestia_text(Input input);
+bool is_celestia_stars(std::string_view head);
+std::unique_ptr<TableReader> read_celestia_stars(Input input);
+bool is_celestia_deep_sky(std::string_view head);
+std::unique_ptr<TableReader> read_celestia_deep_sky(Input input);
 std::unique_ptr<TableReader> read_celestia_binary(Input input);
 
 bool is_starplot(std::string_view head);

@@ -20,7 +20,8 @@ std::string pass_table(TableReader& reader, const TableHeader& header, std::size
     batch->split();
     rows += batch->size();
   }
-  return fmt::format("{} ({})", numbered_table(header, number), count_of(rows, "row"));
+  return fmt::format("{} ({}{})", numbered_table(header, number), header.hidden ? "hidden, " : "",
+                     count_of(rows, "row"));
 }
 
 std::vector<std::string> pass_later_tables(TableReader& reader, std::size_t number) {

@@ -61,7 +61,8 @@ std::unique_ptr<TableReader> open_tables(Input input, const std::string& path,
   if (is_ipac(head)) return read_ipac(std::move(input));
   if (is_ecsv(head)) return read_ecsv(std::move(input), options);
   if (is_json(head)) return read_json(std::move(input), options);
-  if (is_celestia_text(head)) return read_celestia_text(std::move(input));
+  if (is_celestia_stars(head)) return read_celestia_stars(std::move(input));
+  if (is_celestia_deep_sky(head)) return read_celestia_deep_sky(std::move(input));
   if (is_starplot(head)) return read_starplot(std::move(input));
   if (is_speck(head) || path.ends_with(".speck")) return read_speck(std::move(input), path);
   refuse_other_kinds(head, input);
@@ -77,6 +78,11 @@ std::vector<double> Batch::plain_numbers(std::span<const Row> rows, std::size_t 
   numbers.reserve(rows.size());
   for (const Row row : rows) numbers.push_back(number_in(cell(row, field)));
   return numbers;
+}
+
+bool is_chosen(const TableHeader& header, std::size_t number, const std::string& choice) {
+  return same_letters(header.name, choice) || to_lower(header.name).ends_with("/" + to_lower(choice)) ||
+         std::to_string(number) == choice;
 }
 
 void check_column_count(std::size_t count, const Input& input) {

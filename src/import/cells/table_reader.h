@@ -33,7 +33,12 @@ struct TableHeader {
   long first_line = 0;
   char delimiter = '\0';
   CoordinateSystem coordinates;  // of every field that states none of its own
+  bool hidden = false;           // from one who opens the file, and so read only if it is chosen
+  Diagnostics warnings;          // given if this table is the one that is read
 };
+
+// Whether the option `table` means this one, which has that number from 1.
+bool is_chosen(const TableHeader& header, std::size_t number, const std::string& choice);
 
 // All that the file states of a field's coordinates: by its keywords, then its description, then the table's.
 CoordinateSystem stated_system(const TableHeader& table, std::size_t field);

@@ -41,6 +41,7 @@ CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, cons
     if (plan.has(role)) report.distance_column = plan.name_of(role);
   }
   report.annotations = plan.geometry == Geometry::none;
+  report.warnings = header.warnings;
   report.notes = plan.notes;
   report.doubts = plan.doubts;
   report.advice = plan.advice;
@@ -120,11 +121,6 @@ void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingP
   });
 }
 
-bool is_chosen(const TableHeader& header, std::size_t number, const std::string& choice) {
-  return same_letters(header.name, choice) || to_lower(header.name).ends_with("/" + to_lower(choice)) ||
-         std::to_string(number) == choice;
-}
-
 bool has_names(const ReadingPlan& plan) {
   for (const RoleSpec& spec : role_specs()) {
     if (spec.group == RoleGroup::identity && plan.has(spec.value)) return true;
@@ -167,7 +163,8 @@ TableReading read_table(TableReader& reader, const Location& file, const Catalog
   };
   std::optional<TableReading> fallback;  // the best of the tables that hold no stars
   while (const std::optional<TableHeader> header = reader.next_table()) {
-    const bool wanted = !options.table || is_chosen(*header, passed.size() + 1, options.table->value);
+    const bool wanted =
+        options.table ? is_chosen(*header, passed.size() + 1, options.table->value) : !header->hidden;
     std::unique_ptr<Batch> first = reader.next_batch();
     bool more_rows = first != nullptr;
     if (wanted) {

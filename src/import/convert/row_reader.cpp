@@ -43,6 +43,20 @@ std::optional<std::size_t> summary_label(const Batch& batch, Row row, std::size_
   return std::nullopt;
 }
 
+// "null" in a column of names is a name, unless other cells show that the file marks missing values so.
+bool RowReader::is_named_null(std::size_t field) {
+  if (field != plan_[Role::name].field && field != plan_[Role::proper].field) return false;
+  if (!null_is_mark_) {
+    std::size_t count = 0;
+    for (Row row = 0; row < batch_.size() && count < 2; ++row) {
+      for (std::size_t at = 0; at < plan_.fields.size(); ++at)
+        count += batch_.cell(row, at) == "null" ? 1 : 0;
+    }
+    null_is_mark_ = count >= 2;
+  }
+  return !*null_is_mark_;
+}
+
 std::string_view RowReader::text(Row row, std::size_t field) {
   std::string_view cell = batch_.cell(row, field);
   if (cell.empty()) return cell;
@@ -53,7 +67,8 @@ std::string_view RowReader::text(Row row, std::size_t field) {
     met_foreign_text_ |= mended_ != cell && count >= 4 && count * 2 > std::ssize(cell);
     cell = without_wide_spaces(mended_);
   }
-  if (cell == plan_.fields[field].null || (!plan_.own_output && is_null_mark(cell))) return {};
+  if (cell == plan_.fields[field].null) return {};
+  if (!plan_.own_output && is_null_mark(cell)) return cell == "null" && is_named_null(field) ? "null" : "";
   return without_formula_guard(cell);
 }
 

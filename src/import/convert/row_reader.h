@@ -38,6 +38,7 @@ class RowReader {
   bool met_foreign_text() const { return met_foreign_text_; }
 
  private:
+  bool is_named_null(std::size_t field);
   double present_number(Row row, Role role);
   bool may_be_plain(Role role) const;
   double plain_number(std::string_view cell, Role role) const;
@@ -47,6 +48,7 @@ class RowReader {
   const ReadingPlan& plan_;
   std::string mended_;
   bool met_foreign_text_ = false;
+  std::optional<bool> null_is_mark_;
   std::map<Row, std::string> complaints_;
 };
 

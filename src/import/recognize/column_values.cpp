@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text/text.h"
+#include "import/cells/heading_rows.h"
 #include "import/convert/astrometry.h"
 #include "import/convert/sexagesimal.h"
 
@@ -21,6 +22,10 @@ bool looks_like_spectral_type(std::string_view cell) {
 
 bool value_suits(const RoleGuess& guess, std::string_view cell) {
   const double number = measured_value(cell, DecimalMark::point).value;
+  // A spoiled number keeps a position's column in its role, so that the cell is named when it is read.
+  const bool places = spec_of(guess.role).group == RoleGroup::coordinate || guess.role == Role::dist ||
+                      guess.role == Role::parallax;
+  if (places && guess.footing == Footing::firm && starts_as_number(cell)) return true;
   switch (guess.role) {
     case Role::epoch:
       return std::abs(year_in(cell) - 2000) <= 200;

@@ -1,7 +1,11 @@
 // OpenDocument spreadsheets, as OASIS OpenDocument 1.3 part 3, section 9, describes them.
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <set>
 
+#include "import/cells/shown_text.h"
+#include "import/sheets/sheet_tables.h"
 #include "import/sheets/sheet_xml.h"
 
 namespace stereoatlas::reading {
@@ -23,9 +27,46 @@ std::string duration_text(std::string_view duration) {
   return clock_text(duration.starts_with('-') ? -seconds : seconds);
 }
 
+// The styles that hide a sheet, or that raise, lower or strike out a part of a cell's text.
+class OdsStyles {
+ public:
+  void open(const XmlTag& tag, Allowance& allowance) {
+    if (tag.name == "style" || tag.name == "default-style") {
+      name_ = tag["name"];
+    } else if (tag.name == "table-properties" && tag["display"] == "false") {
+      allowance.spend(name_.size() + 64);
+      hiding_.insert(name_);
+    } else if (tag.name == "text-properties" && setting_in(tag) != TextSetting::plain) {
+      allowance.spend(name_.size() + 64);
+      settings_[name_] = setting_in(tag);
+    }
+  }
+  bool hides_sheet(std::string_view style) const { return !style.empty() && hiding_.contains(style); }
+  TextSetting setting(std::string_view style, TextSetting around) const {
+    const auto found =
+        style.empty() || around == TextSetting::absent ? settings_.end() : settings_.find(style);
+    return found != settings_.end() ? found->second : around;
+  }
+
+ private:
+  static TextSetting setting_in(const XmlTag& tag) {
+    const std::string_view line = tag["text-line-through-style"];
+    if ((!line.empty() && line != "none") || tag["display"] == "none") return TextSetting::absent;
+    // "super", "sub" or a percentage of the type's height, and then the size.
+    const std::string_view position = tag["text-position"];
+    const double height = number_in(position.substr(0, position.find('%')));
+    if (position.starts_with("super") || height > 0) return TextSetting::raised;
+    return position.starts_with("sub") || height < 0 ? TextSetting::lowered : TextSetting::plain;
+  }
+
+  std::string name_;
+  std::set<std::string, std::less<>> hiding_;
+  std::map<std::string, TextSetting, std::less<>> settings_;
+};
+
 class OdsSheets {
  public:
-  OdsSheets(const Location& file, const CatalogOptions& options) : allowance_(file), options_(options) {}
+  explicit OdsSheets(Allowance& allowance) : allowance_(allowance) {}
 
   void open(const XmlTag& tag) {
     // Comments and drawings hold paragraphs, and even tables, that are not the cell's.
@@ -35,15 +76,22 @@ class OdsSheets {
     } else if (tag.name == "table") {
       rows_.emplace(allowance_);
       name_ = tag["name"];
+      hidden_ = styles_.hides_sheet(tag["style-name"]);
+      formulas_ = SavedFormulas();
       line_ = 1;
+    } else if (!rows_) {
+      styles_.open(tag, allowance_);
     } else if (tag.name == "table-row") {
       column_ = 0;
       row_repeats_ = tag.count("number-rows-repeated", 1);
     } else if (tag.name == "table-cell" || tag.name == "covered-table-cell") {
       open_cell(tag);
+    } else if (tag.name == "span") {
+      spans_.push_back(styles_.setting(tag["style-name"], spans_.back()));
     } else if (tag.name == "p" || tag.name == "s" || tag.name == "tab" || tag.name == "line-break") {
       in_paragraph_ |= tag.name == "p";
-      if (!text_.empty()) add_text(" ");
+      saved_ = true;
+      add_text(" ");
     }
   }
 
@@ -52,63 +100,83 @@ class OdsSheets {
       --aside_;
     } else if (name == "p") {
       in_paragraph_ = false;
+    } else if (name == "span" && spans_.size() > 1) {
+      spans_.pop_back();
     } else if (rows_ && (name == "table-cell" || name == "covered-table-cell")) {
-      for (std::size_t copy = 0; name == "table-cell" && !text_.empty() && copy < repeats_; ++copy) {
-        if (copy > 0) allowance_.spend_on_copy(text_);
-        rows_->put(column_ + copy, text_, columns_spanned_, rows_spanned_);
-      }
-      column_ += repeats_;
+      close_cell(name != "table-cell");
     } else if (rows_ && name == "table-row") {
       rows_->end_row(line_, row_repeats_);
       line_ += static_cast<long>(row_repeats_);
     } else if (rows_ && name == "table") {
-      const TableHeader header{.format = "OpenDocument spreadsheet", .name = name_, .first_line = 1};
-      std::optional<GridTable> table = headed_table(std::move(rows_->grid), header, options_);
-      tables.push_back(table ? *std::move(table) : GridTable{header, Grid(allowance_)});
+      sheets.push_back({name_, hidden_, std::move(rows_->grid), formulas_});
       rows_.reset();
     }
   }
 
   void add_text(std::string_view text) {
-    if (aside_ == 0 && in_paragraph_ && !has_value_) allowance_.check_value((text_ += text).size());
+    if (aside_ > 0 || !in_paragraph_ || !rows_) return;
+    shown_.add(text, spans_.back());
+    allowance_.check_value(shown_.size());
   }
 
-  std::vector<GridTable> tables;
+  std::vector<WorkbookSheet> sheets;
 
  private:
-  // The paragraph of a number holds it as it is shown, rounded.
   void open_cell(const XmlTag& tag) {
     repeats_ = tag.count("number-columns-repeated", 1);
     columns_spanned_ = tag.count("number-columns-spanned", 1);
     rows_spanned_ = tag.count("number-rows-spanned", 1);
-    text_ = tag["value-type"] == "string" ? "" : tag["value"];
-    if (!tag["time-value"].empty()) text_ = duration_text(tag["time-value"]);
-    if (!tag["boolean-value"].empty()) text_ = tag["boolean-value"];
+    const bool is_text = tag["value-type"] == "string";
+    value_ = is_text ? tag["string-value"] : tag["value"];
+    if (!tag["time-value"].empty()) value_ = duration_text(tag["time-value"]);
+    if (!tag["boolean-value"].empty()) value_ = tag["boolean-value"];
     if (!tag["date-value"].empty()) {
-      text_ = tag["date-value"];
-      std::ranges::replace(text_, '-', '/');
+      value_ = tag["date-value"];
+      std::ranges::replace(value_, '-', '/');
     }
-    has_value_ = !text_.empty();
+    is_formula_ = !tag["formula"].empty();
+    saved_ = is_text || !value_.empty();
+    shown_ = {};
   }
 
-  Allowance allowance_;
-  const CatalogOptions& options_;
+  // The paragraph of a number holds it as it is shown, rounded. A formula that fails may be saved as 0, and
+  // only its paragraph tells.
+  void close_cell(bool covered) {
+    const std::string shown = shown_.take();
+    const bool failed = is_formula_ && value_ == "0" && (shown.starts_with('#') || shown.starts_with("Err:"));
+    const std::string& text = value_.empty() || failed ? shown : value_;
+    if (is_formula_ && !covered)
+      formulas_.add({static_cast<std::size_t>(line_), column_ + 1},
+                    saved_ ? std::optional<std::string_view>(text) : std::nullopt);
+    for (std::size_t copy = 0; !covered && !text.empty() && copy < repeats_; ++copy) {
+      if (copy > 0) allowance_.spend_on_copy(text);
+      rows_->put(column_ + copy, text, columns_spanned_, rows_spanned_);
+    }
+    column_ += repeats_;
+  }
+
+  Allowance& allowance_;
+  OdsStyles styles_;
   std::optional<SpanningRows> rows_;
-  std::string name_, text_;
+  SavedFormulas formulas_;
+  ShownText shown_;
+  std::vector<TextSetting> spans_{TextSetting::plain};
+  std::string name_, value_;
   std::size_t column_ = 0, repeats_ = 1, row_repeats_ = 1, columns_spanned_ = 1, rows_spanned_ = 1;
   long line_ = 1;
   int aside_ = 0;
-  bool in_paragraph_ = false, has_value_ = false;
+  bool hidden_ = false, in_paragraph_ = false, is_formula_ = false, saved_ = false;
 };
 
 }  // namespace
 
 std::vector<GridTable> ods_tables(Input content, const CatalogOptions& options) {
-  OdsSheets sheets(content.location(), options);
+  Allowance allowance(content.location());
+  OdsSheets sheets(allowance);
   walk_xml(std::move(content),
            {[&](const XmlTag& tag) { sheets.open(tag); }, [&](std::string_view name) { sheets.close(name); },
             [&](std::string_view text) { sheets.add_text(text); }});
-  return std::move(sheets.tables);
+  return sheet_tables(std::move(sheets.sheets), "OpenDocument spreadsheet", allowance, options);
 }
 
 }  // namespace stereoatlas::reading

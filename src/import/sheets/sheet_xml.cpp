@@ -73,6 +73,10 @@ std::string_view XmlTag::operator[](std::string_view attribute) const {
   return {};
 }
 
+bool XmlTag::is_true(std::string_view attribute) const {
+  return (*this)[attribute] == "1" || (*this)[attribute] == "true";
+}
+
 std::size_t XmlTag::count(std::string_view attribute, std::size_t otherwise) const {
   const double number = number_in((*this)[attribute]);
   return number >= 0 ? static_cast<std::size_t>(std::min<double>(number, 1 << 30)) : otherwise;

@@ -15,6 +15,7 @@ struct XmlTag {
 
   // Empty if absent.
   std::string_view operator[](std::string_view attribute) const;
+  bool is_true(std::string_view attribute) const;
   // At most 2^30, so that sums stay in range.
   std::size_t count(std::string_view attribute, std::size_t otherwise) const;
 };

@@ -2,40 +2,64 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 #include <chrono>
 #include <cmath>
+#include <map>
+#include <utility>
 
+#include "core/text/utf8.h"
+#include "import/cells/shown_text.h"
+#include "import/sheets/number_format.h"
+#include "import/sheets/sheet_tables.h"
 #include "import/sheets/sheet_xml.h"
 
 namespace stereoatlas::reading {
 namespace {
 
-enum class Shown { number, time, date };
-
-Shown shown_by_code(std::string_view code) {
-  std::string letters;
-  for (std::size_t at = 0; at < code.size(); ++at) {
-    const bool elapsed = code.substr(at).starts_with("[h") || code.substr(at).starts_with("[H");
-    if (code[at] == '"' || (code[at] == '[' && !elapsed)) {
-      at = std::min(code.find(code[at] == '"' ? '"' : ']', at + 1), code.size());
-    } else if (code[at] == '\\' || code[at] == '_' || code[at] == '*') {
-      ++at;
-    } else {
-      letters += code[at];
-    }
+// "_x000D_" is a carriage return, and "_x005F_" an underscore that opens no such code.
+std::string without_xlsx_escapes(std::string_view text) {
+  constexpr std::size_t kSize = 7;
+  std::string plain;
+  for (std::size_t at = 0; (at = text.find("_x")) != std::string_view::npos && at + kSize <= text.size();) {
+    const char* const last = text.data() + at + kSize - 1;
+    std::uint32_t code = 0;
+    const bool escape = *last == '_' && std::from_chars(last - 4, last, code, 16).ptr == last;
+    plain += text.substr(0, escape ? at : at + 1);
+    if (escape) append_character(plain, code);
+    text.remove_prefix(at + (escape ? kSize : 1));
   }
-  if (letters.find_first_of("dDyY") != std::string::npos) return Shown::date;
-  return letters.find_first_of("hHsS") != std::string::npos ? Shown::time : Shown::number;
+  return plain.append(text);
 }
 
-Shown shown_by_number(std::size_t format) {
-  if ((format >= 18 && format <= 21) || (format >= 45 && format <= 47)) return Shown::time;
-  return format >= 14 && format <= 22 ? Shown::date : Shown::number;
-}
+// The text of a cell or a shared string. It may come in runs of several styles, and with a guide to its
+// sound, which is no part of it.
+class XlsxText {
+ public:
+  explicit XlsxText(const Allowance& allowance) : allowance_(allowance) {}
 
-struct SheetPlace {
-  std::size_t row = 0, column = 0;  // from 1, as in "B3"
-  auto operator<=>(const SheetPlace&) const = default;
+  void open(const XmlTag& tag) {
+    if (tag.name == "rPh" || (tag.name == "strike" && (tag["val"].empty() || tag.is_true("val"))))
+      setting_ = TextSetting::absent;
+    if (tag.name == "vertAlign" && setting_ != TextSetting::absent && tag["val"] != "baseline")
+      setting_ = tag["val"] == "superscript" ? TextSetting::raised : TextSetting::lowered;
+    in_run_ = tag.name == "t" || tag.name == "v";
+  }
+  void close(std::string_view name) {
+    if (std::exchange(in_run_, false)) shown_.add(without_xlsx_escapes(std::exchange(run_, {})), setting_);
+    if (name == "r" || name == "rPh") setting_ = TextSetting::plain;
+  }
+  void add(std::string_view text) {
+    if (in_run_) allowance_.check_value(shown_.size() + (run_ += text).size());
+  }
+  std::string take() { return shown_.take(); }
+
+ private:
+  const Allowance& allowance_;
+  ShownText shown_;
+  std::string run_;
+  TextSetting setting_ = TextSetting::plain;
+  bool in_run_ = false;
 };
 
 SheetPlace sheet_place(std::string_view reference) {
@@ -52,33 +76,31 @@ class Workbook {
   Workbook(ZipArchive& zip, const Location& file) : zip_(zip), allowance_(file) {}
 
   std::vector<GridTable> tables(const CatalogOptions& options) {
-    std::vector<std::pair<std::string, std::string>> sheets;
-    const bool found = walk("xl/workbook.xml", {[&](const XmlTag& tag) {
-                              if (tag.name == "workbookPr") from_1904_ = tag["date1904"] == "1";
-                              if (tag.name != "sheet") return;
-                              allowance_.count_table();
-                              sheets.emplace_back(tag["name"], tag["id"]);
-                            }});
+    struct Listed {
+      std::string name, id;
+      bool hidden;
+    };
+    std::vector<Listed> listed;
+    const auto open = [&](const XmlTag& tag) {
+      if (tag.name == "workbookPr") from_1904_ |= tag.is_true("date1904");
+      if (tag.name == "calcPr") stale_ = tag.is_true("fullCalcOnLoad");
+      if (tag.name != "sheet") return;
+      allowance_.count_table();
+      listed.push_back({without_xlsx_escapes(tag["name"]), std::string(tag["id"]),
+                        tag["state"] == "hidden" || tag["state"] == "veryHidden"});
+    };
+    const bool found = walk("xl/workbook.xml", {open});
     if (!found)
       throw Error(allowance_.file, "this is a zip archive, not a catalog that can be read",
                   "Unpack it, or pipe it in: unzip -p FILE | stereoatlas stars -");
     read_relationships();
-    std::vector<GridTable> tables;
-    for (const auto& [name, id] : sheets) {
-      std::string unsaved;
-      Grid grid = read_sheet(parts_[id], unsaved);
-      std::optional<GridTable> table =
-          headed_table(std::move(grid), {.format = "Excel workbook", .name = name, .first_line = 1}, options);
-      // A sheet with no table keeps its place, so that `table` counts sheets.
-      if (!table) table = GridTable{{.format = "Excel workbook", .name = name}, Grid(allowance_)};
-      if (!unsaved.empty() && (!options.table || same_letters(options.table->value, name)))
-        table->failure =
-            Error(allowance_.file,
-                  fmt::format("the formula in {} of the sheet '{}' has no saved value", unsaved, name),
-                  "Open the workbook in a spreadsheet program, and save it again.");
-      tables.push_back(*std::move(table));
+    std::vector<WorkbookSheet> sheets;
+    for (const auto& [name, id, hidden] : listed) {
+      SavedFormulas formulas(stale_);
+      Grid cells = read_sheet(parts_[id], formulas);
+      sheets.push_back({name, hidden, std::move(cells), std::move(formulas)});
     }
-    return tables;
+    return sheet_tables(std::move(sheets), "Excel workbook", allowance_, options);
   }
 
  private:
@@ -98,14 +120,16 @@ class Workbook {
            parts_[std::string(tag["Id"])] = path;
            if (tag["Type"].ends_with("/sharedStrings")) strings = path;
          }});
-    walk(strings, {[&](const XmlTag& tag) { open_text(tag.name, "si"); },
+    XlsxText string(allowance_);
+    walk(strings, {[&](const XmlTag& tag) { string.open(tag); },
                    [&](std::string_view name) {
-                     close_text(name);
+                     string.close(name);
                      if (name != "si") return;
-                     allowance_.spend(text_.size() + 8);
-                     strings_.push_back(text_);
+                     const std::string text = string.take();
+                     allowance_.spend(text.size() + 8);
+                     strings_.push_back(text);
                    },
-                   [&](std::string_view text) { add_text(text); }});
+                   [&](std::string_view text) { string.add(text); }});
     std::map<std::size_t, Shown> custom;
     bool of_cells = false;
     walk("xl/styles.xml", {[&](const XmlTag& tag) {
@@ -119,29 +143,15 @@ class Workbook {
                            [&](std::string_view name) { of_cells &= name != "cellXfs"; }});
   }
 
-  // A string may come in runs of several styles, and with a guide to its sound, which is no part of it.
-  void open_text(std::string_view name, std::string_view container) {
-    if (name == container) text_.clear();
-    phonetic_ |= name == "rPh";
-    in_text_ = (name == "t" || name == "v") && !phonetic_;
-  }
-  void close_text(std::string_view name) {
-    phonetic_ &= name != "rPh";
-    in_text_ = false;
-  }
-  void add_text(std::string_view text) {
-    if (in_text_) allowance_.check_value((text_ += text).size());
-  }
-
-  std::string value(std::string_view type, std::size_t style) const {
-    const double number = number_in(text_);
-    if (type == "s" && !text_.empty()) {
+  std::string value(const std::string& text, std::string_view type, std::size_t style) const {
+    const double number = number_in(text);
+    if (type == "s" && !text.empty()) {
       if (number >= 0 && number < static_cast<double>(strings_.size()))
         return std::string(strings_[static_cast<std::size_t>(number)]);
       throw Error(allowance_.file, "a cell refers to text that the workbook lacks", "Save it again.");
     }
-    if (type == "b") return text_ == "1" ? "true" : "false";
-    if ((!type.empty() && type != "n") || std::isnan(number)) return text_;
+    if (type == "b") return text == "1" ? "true" : "false";
+    if ((!type.empty() && type != "n") || std::isnan(number)) return text;
     const Shown shown = style < styles_.size() ? styles_[style] : Shown::number;
     if (shown == Shown::time) return clock_text(number * 86400);
     // A number that the program turned into a date must not pass for a distance.
@@ -152,7 +162,7 @@ class Workbook {
       return fmt::format("{}/{:02}/{:02}", static_cast<int>(day.year()), static_cast<unsigned>(day.month()),
                          static_cast<unsigned>(day.day()));
     }
-    return text_.find('.') == std::string::npos ? text_ : exact_text(number);
+    return text.find('.') == std::string::npos ? text : exact_text(number);
   }
 
   // They are listed after the cells, so they take a reading of their own.
@@ -170,39 +180,45 @@ class Workbook {
     return merged;
   }
 
-  Grid read_sheet(const std::string& part, std::string& unsaved) {
+  Grid read_sheet(const std::string& part, SavedFormulas& formulas) {
     const std::map<SheetPlace, SheetPlace> merged = merged_cells(part);
     SpanningRows rows(allowance_);
     SheetPlace at;
-    std::string type, reference;
+    XlsxText cell(allowance_);
+    std::string type;
     std::size_t style = 0;
-    bool formula = false;
+    bool formula = false, has_value = false;
     const auto open = [&](const XmlTag& tag) {
-      open_text(tag.name, "c");
+      cell.open(tag);
+      has_value |= tag.name == "v" || tag.name == "is";
       formula |= tag.name == "f";
       if (tag.name == "row") {
         const std::size_t row = tag.count("r", at.row + 1);
         if (row > at.row + 1) rows.end_row(0, row - at.row - 1);
         at = {row, 0};
       } else if (tag.name == "c") {
-        reference = tag["r"];
-        at.column = std::max(sheet_place(reference).column, at.column + 1);
+        at.column = std::max(sheet_place(tag["r"]).column, at.column + 1);
         type = tag["t"];
         style = tag.count("s", 0);
-        formula = false;
+        formula = has_value = false;
       }
     };
     const auto close = [&](std::string_view name) {
-      close_text(name);
+      cell.close(name);
       if (name == "row") rows.end_row(static_cast<long>(at.row));
       if (name != "c" || at.column == 0) return;
-      if (formula && text_.empty() && type != "str" && unsaved.empty()) unsaved = reference;
+      const std::string text = cell.take();
+      const std::string shown = text.empty() ? text : value(text, type, style);
+      // Only a formula that gives text may give nothing. A type's code, such as FALSE's 0, is not a value.
+      const bool saved = !text.empty() || (has_value && (type == "str" || type == "inlineStr"));
+      if (formula)
+        formulas.add(at, saved ? std::optional<std::string_view>(type == "b" || type == "s" ? shown : text)
+                               : std::nullopt);
       const auto range = merged.find(at);
       const SheetPlace last = range != merged.end() ? range->second : at;
-      if (!text_.empty())
-        rows.put(at.column - 1, value(type, style), last.column - at.column + 1, last.row - at.row + 1);
+      if (!text.empty()) rows.put(at.column - 1, shown, last.column - at.column + 1, last.row - at.row + 1);
     };
-    walk(part, {open, close, [&](std::string_view text) { add_text(text); }});
+    walk(part, {open, close, [&](std::string_view text) { cell.add(text); }});
     return std::move(rows.grid);
   }
 
@@ -211,8 +227,7 @@ class Workbook {
   std::map<std::string, std::string> parts_;  // by the identifiers that sheets give
   Texts strings_;
   std::vector<Shown> styles_;
-  std::string text_;
-  bool in_text_ = false, phonetic_ = false, from_1904_ = false;
+  bool from_1904_ = false, stale_ = false;
 };
 
 }  // namespace

@@ -176,6 +176,12 @@ class AlignedText {
         ++astray;
       }
     }
+    // A row that is cut within its first cells looks like prose.
+    if (cut_off_ && end + 1 == lines_.size() && kind(end) == LineKind::prose) {
+      const PlacedWords words = placed_words(lines_[end].text.substr(0, kWidestAlignedLine));
+      if (!words.empty() && words.back().end <= layout->always_reached && layout->cells(words))
+        table.rows.add_flaw(static_cast<long>(end) + 1, "the file ends within a row", true);
+    }
     return astray * 2 < table.rows.size() ? std::optional(std::move(table)) : std::nullopt;
   }
 

@@ -3,10 +3,9 @@
 #include <utility>
 
 #include "core/text/text.h"
-#include "core/text/utf8.h"
 #include "import/cells/heading_rows.h"
 #include "import/cells/other_readers.h"
-#include "import/text/html_text.h"
+#include "import/text/html_styles.h"
 
 namespace stereoatlas::reading {
 namespace {
@@ -15,43 +14,17 @@ constexpr std::size_t kDeepestHtmlTable = 64;
 constexpr double kWidestHtmlCell = 1000;  // both are the standard's
 constexpr double kTallestHtmlCell = 65534;
 
-bool tag_is_among(std::string_view tag, std::initializer_list<std::string_view> tags) {
-  return std::ranges::find(tags, tag) != tags.end();
-}
-
-// As a browser shows it: one plain space for any run of blanks, and nothing for invisible marks.
-void add_shown_text(std::string& to, std::string_view text) {
-  for (std::size_t at = 0; at < text.size();) {
-    const char32_t c = read_character(text, at);
-    if (c <= ' ' || c == 0xa0 || (c >= 0x2002 && c <= 0x200a) || c == 0x202f) {
-      if (!to.empty() && to.back() != ' ') to += ' ';
-    } else if (c != 0xad && c != 0x2060 && c != 0xfeff && (c < 0x200b || c > 0x200f)) {
-      append_character(to, c);
-    }
-  }
-}
-
-// Footnote marks, and the keys by which a table sorts itself.
-bool is_no_part_of_cell(const HtmlPiece& piece) {
-  if (piece.text.empty() || !tag_is_among(piece.tag, {"span", "sup", "div", "a"})) return false;
-  std::string style = piece.attribute("style");
-  std::erase(style, ' ');
-  const std::string kinds = piece.attribute("class");
-  return style.find("display:none") != std::string::npos ||
-         style.find("visibility:hidden") != std::string::npos ||
-         std::ranges::any_of(split(kinds, ' '), [](std::string_view kind) {
-           return tag_is_among(kind, {"reference", "sortkey", "footnote-ref", "mw-editsection"});
-         });
-}
-
 struct OpenHtmlTable {
   SpanningRows rows;
-  std::string name;
+  TableHeader header;
   std::size_t order;
-  std::string cell = {};
-  std::size_t column = 0, columns = 0, rows_spanned = 1;  // no columns outside a cell
+  ShownText text = {};                                    // of a cell or the caption
+  OpenElements within = {};                               // the same
+  std::size_t column = 0, columns = 0, rows_spanned = 1;  // no columns outside a cell that is shown
   long line = 1;
-  bool in_row = false, in_caption = false;
+  bool in_row = false, in_caption = false, group_hidden = false, row_hidden = false;
+  std::size_t hidden_rows = 0;
+  long first_hidden_line = 0;
 };
 
 class HtmlPage {
@@ -61,16 +34,15 @@ class HtmlPage {
   void add(const HtmlPiece& piece) {
     if (piece.tag == "table") return open_table(piece);
     if (!open_.empty() && add_structure(piece)) return;
-    if (!hidden_tag_.empty()) {
-      hidden_depth_ += piece.tag == hidden_tag_ ? 1 : piece.tag == "/" + hidden_tag_ ? -1 : 0;
-      if (hidden_depth_ == 0) hidden_tag_.clear();
-    } else if (is_no_part_of_cell(piece) && !open_.empty()) {
-      hidden_tag_ = piece.tag;
-      hidden_depth_ = 1;
+    if (!piece.tag.empty()) elements().follow(piece, classes_);
+    if (piece.tag == "style") {
+      if (piece.attribute("media") != "print") classes_.add_sheet(piece.sheet);
     } else if (piece.tag == "pre" || piece.tag == "/pre") {
+      if (preformatted_) *preformatted_ += '\n';  // or its last line would seem cut off
       close_preformatted();
       if (piece.tag == "pre") preformatted_.emplace(static_cast<std::size_t>(piece.line - 1), '\n');
     } else if (preformatted_) {
+      if (!open_.empty() && elements().setting() == TextSetting::absent) return;
       if (piece.tag.empty()) allowance_.spend(piece.text.size());
       *preformatted_ += piece.tag.empty() ? piece.text : piece.tag == "br" ? "\n" : "";
     } else if (!open_.empty()) {
@@ -86,22 +58,36 @@ class HtmlPage {
     std::ranges::stable_sort(found_, {}, &std::pair<std::size_t, GridTable>::first);
     std::vector<GridTable> tables;
     for (auto& [order, table] : found_) tables.push_back(std::move(table));
+    reveal_if_only_stars(tables, options_);
     return tables;
   }
 
  private:
+  OpenElements& elements() { return open_.empty() ? outside_ : open_.back().within; }
+
   void open_table(const HtmlPiece& piece) {
     if (open_.size() == kDeepestHtmlTable)
       throw Error({allowance_.file.file, piece.line}, "tables are nested more than 64 deep",
                   "Copy the table of stars into a spreadsheet.");
-    open_.push_back({SpanningRows(allowance_), piece.attribute("id"), ++count_});
+    const bool hidden = elements().setting() == TextSetting::absent ||
+                        classes_.setting_of(piece) == TextSetting::absent ||
+                        (!open_.empty() && (open_.back().header.hidden || open_.back().row_hidden));
+    open_.push_back(
+        {SpanningRows(allowance_),
+         {.format = "HTML table", .name = piece.attribute("id"), .first_line = 1, .hidden = hidden},
+         ++count_});
   }
 
   void close_table() {
     end_row();
     OpenHtmlTable& open = open_.back();
-    const TableHeader header{.format = "HTML table", .name = std::string(trim(open.name)), .first_line = 1};
-    if (std::optional<GridTable> table = headed_table(std::move(open.rows.grid), header, options_))
+    if (open.hidden_rows > 0)
+      open.header.warnings.push_back(
+          {{allowance_.file.file, open.first_hidden_line},
+           "the page hides " + count_of(open.hidden_rows, "row") +
+               " of this table, and only the others are read",
+           "If they are stars, show all rows in the browser before you save the page."});
+    if (std::optional<GridTable> table = headed_table(std::move(open.rows.grid), open.header, options_))
       found_.emplace_back(open.order, *std::move(table));
     open_.pop_back();
   }
@@ -121,6 +107,7 @@ class HtmlPage {
     if (tag == "td" || tag == "th") {
       end_cell();
       if (!std::exchange(table.in_row, true)) table.line = piece.line;
+      if (table.row_hidden || is_undisplayed(piece)) return true;
       table.column = table.rows.free_column(table.column);
       const double columns = number_in(piece.attribute("colspan"));
       const double rows = number_in(piece.attribute("rowspan"));
@@ -134,12 +121,16 @@ class HtmlPage {
       end_row();
       table.in_row = tag == "tr";
       table.line = piece.line;
-    } else if (tag_is_among(tag, {"thead", "/thead", "tbody", "/tbody", "tfoot", "/tfoot"})) {
+      table.row_hidden = table.in_row && (table.group_hidden || is_undisplayed(piece));
+      if (table.row_hidden && table.hidden_rows++ == 0) table.first_hidden_line = piece.line;
+    } else if (is_tag_among(tag, {"thead", "/thead", "tbody", "/tbody", "tfoot", "/tfoot"})) {
       end_row();
       table.rows.end_spans();
+      // Headings name the columns even if they are hidden.
+      table.group_hidden = tag != "thead" && is_undisplayed(piece);
     } else if (tag == "caption") {
+      end_cell();
       table.in_caption = true;
-      table.name.clear();
     } else if (tag == "/table") {
       close_table();
     } else {
@@ -151,30 +142,19 @@ class HtmlPage {
   void add_to_cell(const HtmlPiece& piece) {
     OpenHtmlTable& table = open_.back();
     if (table.columns == 0 && !table.in_caption) return;
-    std::string& text = table.in_caption ? table.name : table.cell;
-    if (piece.tag.empty()) add_shown_text(text, piece.text);
-    if (tag_is_among(piece.tag, {"br", "p", "div", "li"})) add_shown_text(text, " ");
-    if (piece.tag == "sup") raised_from_ = text.size();
-    // Raised digits after a number are a note or a power, and must not join it.
-    if (piece.tag == "/sup" && raised_from_ > 0 && raised_from_ < text.size() &&
-        starts_as_number(text.substr(raised_from_ - 1, 1)) &&
-        starts_as_number(text.substr(raised_from_, 1))) {
-      const std::string_view before = std::string_view(text).substr(0, raised_from_);
-      const bool power = before.ends_with("×10") || before.ends_with("× 10") || before.ends_with("x10");
-      text.insert(raised_from_, power ? "^" : "[").append(power ? "" : "]");
-    }
-    if (piece.tag == "/sup") raised_from_ = 0;
-    allowance_.check_value(text.size());
+    if (piece.tag.empty()) table.text.add(piece.text, table.within.setting());
+    if (is_tag_among(piece.tag, {"br", "p", "/p", "div", "/div", "li", "hr"}))
+      table.text.add(" ", table.within.setting());
+    allowance_.check_value(table.text.size());
   }
 
   void end_cell() {
     OpenHtmlTable& table = open_.back();
-    if (table.columns > 0) table.rows.put(table.column, trim(table.cell), table.columns, table.rows_spanned);
+    const std::string text = table.text.take();
+    if (std::exchange(table.in_caption, false)) table.header.name = text;
+    if (table.columns > 0) table.rows.put(table.column, text, table.columns, table.rows_spanned);
     table.column += std::exchange(table.columns, 0);
-    table.cell.clear();
-    table.in_caption = false;
-    hidden_tag_.clear();
-    raised_from_ = 0;
+    table.within = {};
   }
 
   void end_row() {
@@ -182,6 +162,7 @@ class HtmlPage {
     OpenHtmlTable& table = open_.back();
     if (std::exchange(table.in_row, false)) table.rows.end_row(table.line);
     table.column = 0;
+    table.row_hidden = false;
   }
 
   Allowance& allowance_;
@@ -189,9 +170,9 @@ class HtmlPage {
   std::vector<OpenHtmlTable> open_;
   std::vector<std::pair<std::size_t, GridTable>> found_;
   std::optional<std::string> preformatted_;
-  std::string hidden_tag_;
-  int hidden_depth_ = 0;
-  std::size_t count_ = 0, raised_from_ = 0;
+  HtmlClasses classes_;
+  OpenElements outside_;  // of all tables
+  std::size_t count_ = 0;
 };
 
 }  // namespace
@@ -207,7 +188,7 @@ bool is_html(std::string_view head) {
   if (!head.starts_with('<')) return false;
   const std::string start = to_lower(head.substr(1, 20));
   return start.starts_with("!doctype html") ||
-         tag_is_among(std::string_view(start).substr(0, start.find_first_of("> \t\r\n")),
+         is_tag_among(std::string_view(start).substr(0, start.find_first_of("> \t\r\n")),
                       {"html", "head", "body", "table", "meta", "title", "div", "style", "pre", "p", "h1",
                        "h2", "h3", "center", "link", "script", "section", "figure"});
 }

@@ -89,7 +89,11 @@ std::string without_entities(std::string_view text) {
 
 }  // namespace
 
-std::string HtmlPiece::attribute(std::string_view name) const {
+bool is_tag_among(std::string_view tag, std::initializer_list<std::string_view> tags) {
+  return std::ranges::find(tags, tag) != tags.end();
+}
+
+std::optional<std::string> HtmlPiece::find_attribute(std::string_view name) const {
   std::string_view rest = text;
   const auto take_until = [&](std::size_t end) {
     const std::string_view taken = rest.substr(0, end);
@@ -97,8 +101,9 @@ std::string HtmlPiece::attribute(std::string_view name) const {
     return taken;
   };
   while (take_until(rest.find_first_not_of(kHtmlBlanks)), !rest.empty()) {
-    const std::string_view key = take_until(rest.find_first_of("= \t\r\n\f", 1));
+    const std::string_view key = take_until(rest.find_first_of("=/ \t\r\n\f", 1));
     take_until(rest.find_first_not_of(kHtmlBlanks));
+    if (!rest.starts_with('=') && same_letters(key, name)) return "";
     if (!rest.starts_with('=')) continue;
     take_until(rest.find_first_not_of(kHtmlBlanks, 1));
     const bool quoted = rest.starts_with('"') || rest.starts_with('\'');
@@ -106,7 +111,7 @@ std::string HtmlPiece::attribute(std::string_view name) const {
     take_until(1);
     if (same_letters(key, name)) return std::string(value);
   }
-  return {};
+  return std::nullopt;
 }
 
 std::string_view HtmlPieces::ahead(std::size_t least) {
@@ -124,10 +129,17 @@ void HtmlPieces::advance(std::size_t count) {
   at_ += count;
 }
 
-void HtmlPieces::pass(std::string_view end) {
+// Returns the start of what it passes.
+std::string HtmlPieces::pass(std::string_view end, std::size_t most_kept) {
+  std::string kept;
   for (std::string_view rest; !(rest = ahead(end.size())).empty(); advance(1)) {
-    if (rest[0] == end[0] && same_letters(rest.substr(0, end.size()), end)) return advance(end.size());
+    if (rest[0] == end[0] && same_letters(rest.substr(0, end.size()), end)) {
+      advance(end.size());
+      break;
+    }
+    if (kept.size() < most_kept) kept += rest[0];
   }
+  return kept;
 }
 
 void HtmlPieces::read_tag(HtmlPiece& piece) {
@@ -155,6 +167,7 @@ void HtmlPieces::read_tag(HtmlPiece& piece) {
 bool HtmlPieces::next(HtmlPiece& piece) {
   piece.tag.clear();
   piece.text.clear();
+  piece.sheet.clear();
   for (std::string_view rest; !(rest = ahead(4)).empty();) {
     const bool markup = rest.size() > 1 && rest[0] == '<' &&
                         (is_html_letter(rest[1]) || rest[1] == '/' || rest[1] == '!' || rest[1] == '?');
@@ -166,7 +179,7 @@ bool HtmlPieces::next(HtmlPiece& piece) {
     } else if (markup) {
       read_tag(piece);
       if ((piece.tag == "script" || piece.tag == "style") && !piece.text.ends_with('/')) {
-        pass("</" + piece.tag);
+        piece.sheet = pass("</" + piece.tag, piece.tag == "style" ? 1 << 20 : 0);
         pass(">");
       }
       return true;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <istream>
 #include <nlohmann/json.hpp>
+#include <span>
 #include <utility>
 
 #include "core/text/encoding.h"
@@ -17,6 +18,28 @@ constexpr std::size_t kDeepestJson = 64;
 
 // A line before or between the values: a comment, or the fence that a chat window puts around code.
 bool starts_json_remark(int c) { return c == '#' || c == '/' || c == '`'; }
+
+bool is_json_warning(const JsonValue& value) {
+  return same_letters(value.key, "warnings") || same_letters(value.key, "warning");
+}
+
+// What a server says beside its table. DaCHS has "warnings" and "queryStatus".
+void pass_on_json_warnings(const JsonValue& reply, const Input& input, Diagnostics& warnings) {
+  constexpr std::size_t kMostPassedOn = 5;
+  const JsonValue* status = reply.find("queryStatus");
+  if (status != nullptr && says_cut_short("QUERY_STATUS=" + status->text)) warn_of_cut_reply(input, warnings);
+  for (const JsonValue& list : reply.items) {
+    if (!is_json_warning(list)) continue;
+    for (const JsonValue& one : list.is_scalar() ? std::span(&list, 1) : std::span(list.items)) {
+      if (says_cut_short(one.text))
+        warn_of_cut_reply(input, warnings);
+      else if (!one.text.empty() && one.text != "false" && warnings.size() < kMostPassedOn)
+        warnings.push_back({input.location(),
+                            "the reply carries a warning: " + mend_utf8(one.text.substr(0, 300)),
+                            "Check that it has all the stars that you asked for."});
+    }
+  }
+}
 
 // The input as the parser needs it: in UTF-8, with null for the NaN and Infinity that Python writes, and
 // with no comma before a closing bracket.
@@ -134,6 +157,10 @@ class JsonEvents {
     if (open_.empty()) {
       root = std::move(value);
     } else if (open_.back().kind == JsonValue::Kind::array) {
+      // A reply's warning may be a record, and is no row.
+      const JsonValue* message =
+          open_.size() == 2 && is_json_warning(open_.back()) ? value.find("message") : nullptr;
+      if (message != nullptr) return add({.text = message->text});
       // A list within a row that is itself a list keeps its place, so that the cells after it keep theirs.
       if (open_.size() > 1 && open_[open_.size() - 2].kind == JsonValue::Kind::array) add({});
       tables_.add_row(open_.back().key, open_.size(), value);
@@ -205,6 +232,7 @@ std::unique_ptr<TableReader> read_json(Input input, const CatalogOptions& option
   }
   std::unique_ptr<TableReader> reader = read_grids(tables.finish(lines ? "JSON Lines" : "JSON"));
   if (events.cut_short) warn_of_cut_reply(input, reader->warnings);
+  if (!lines) pass_on_json_warnings(events.root, input, reader->warnings);
   return reader;
 }
 

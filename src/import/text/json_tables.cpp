@@ -1,5 +1,7 @@
 #include "import/text/json_tables.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <set>
@@ -74,7 +76,7 @@ void JsonTables::flatten(Collection& table, const JsonValue& value, const std::s
           number->text + (unit != nullptr && !number->text.empty() ? " " + unit->text : ""));
     const std::string prefix = path.empty() || key_only_wraps(name) ? "" : name + "_";
     for (const JsonValue& item : value.items) {
-      if ((&item != number || !item.is_scalar()) && &item != unit)
+      if ((&item != number || !item.is_scalar()) && &item != unit && admits(table, value, path, item.key))
         flatten(table, item, path.empty() ? item.key : path + "." + item.key, prefix + item.key);
     }
     return;
@@ -92,6 +94,63 @@ void JsonTables::flatten(Collection& table, const JsonValue& value, const std::s
   std::vector<std::string> parts;
   for (const JsonValue& item : value.items) parts.push_back(item.text);
   put(table, path, name, join(parts, numbers ? " " : "|"));
+}
+
+// In {"jumps": {"Deneb": 1.5}} the keys are data. A column for each would grow with the square of the file.
+bool JsonTables::admits(Collection& table, const JsonValue& object, const std::string& path,
+                        const std::string& key) {
+  constexpr std::size_t kSpareKeys = 200;
+  std::set<std::string>& keys = table.keys[path];
+  if (keys.contains(key)) return true;
+  if (keys.size() >= kSpareKeys + 4 * object.items.size() &&
+      !(path.empty() && is_expected_name(key, options_))) {
+    table.crowded.insert(path);
+    return false;
+  }
+  allowance_.spend(path.size() + key.size() + 192);
+  keys.insert(key);
+  return true;
+}
+
+// Those of crowded objects that fewer than a tenth of the records fill.
+void JsonTables::drop_rare_columns(Collection& table, Diagnostics& warnings) {
+  const std::size_t row_count = table.grid.size();
+  std::vector<std::unique_ptr<Batch>> batches;
+  std::vector<std::size_t> filled(table.fields.size());
+  while (std::unique_ptr<Batch> batch = table.grid.take_batch()) {
+    for (Row row = 0; row < batch->size(); ++row) {
+      allowance_.spend(filled.size());
+      for (std::size_t field = 0; field < filled.size(); ++field)
+        filled[field] += batch->cell(row, field).empty() ? 0 : 1;
+    }
+    batches.push_back(std::move(batch));
+  }
+  std::set<std::size_t> kept;
+  for (const auto& [path, field] : table.columns) {
+    const auto holds_it = [&, &own = path](const std::string& one) {
+      return one.empty() || own.starts_with(one + ".");
+    };
+    if (filled[field] * 10 >= row_count || std::ranges::none_of(table.crowded, holds_it) ||
+        is_expected_name(table.fields[field].name, options_))
+      kept.insert(field);
+  }
+  table.grid = Grid(allowance_);
+  for (const std::unique_ptr<Batch>& batch : batches) {
+    for (Row row = 0; row < batch->size(); ++row) {
+      row_.clear();
+      for (const std::size_t field : kept) row_.emplace_back(batch->cell(row, field));
+      table.grid.add(row_, batch->line_of(row) + 1);
+    }
+  }
+  std::vector<Field> fields;
+  for (const std::size_t field : kept) fields.push_back(std::move(table.fields[field]));
+  table.fields = std::move(fields);
+  const std::string& path = *table.crowded.begin();
+  warnings.push_back(
+      {allowance_.file,
+       fmt::format("the records have hundreds of different keys{}, and the rare ones are not read",
+                   path.empty() ? "" : " under '" + path.substr(0, 60) + "'"),
+       "To keep them as one column, write them as a list."});
 }
 
 void JsonTables::add_record(Collection& table, const JsonValue& record, bool keyed) {
@@ -223,7 +282,9 @@ std::vector<GridTable> JsonTables::finish(const std::string& format) {
   for (const Field& field : described_) by_name[field.name] = &field;
   std::vector<GridTable> found;
   for (Collection& table : tables_) {
-    TableHeader header{.format = format, .name = table.name, .fields = std::move(table.fields)};
+    TableHeader header{.format = format, .name = table.name};
+    if (!table.crowded.empty()) drop_rare_columns(table, header.warnings);
+    header.fields = std::move(table.fields);
     for (Field& field : header.fields) {
       if (field.description == "\n") field.description.clear();
       if (const auto same = by_name.find(field.name); same != by_name.end()) field = *same->second;

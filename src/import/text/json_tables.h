@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "import/cells/grid.h"
 
@@ -36,10 +37,14 @@ class JsonTables {
     Grid grid;
     std::vector<Field> fields = {};  // none for rows that are arrays
     std::map<std::string, std::size_t> columns = {};
+    std::map<std::string, std::set<std::string>> keys = {};  // that were met in the objects at each path
+    std::set<std::string> crowded = {};                      // the paths whose objects keep bringing new keys
   };
   Collection& collection(const std::string& name, std::size_t depth);
   void put(Collection& table, const std::string& path, std::string_view name, std::string text);
   void flatten(Collection& table, const JsonValue& value, const std::string& path, const std::string& name);
+  bool admits(Collection& table, const JsonValue& object, const std::string& path, const std::string& key);
+  void drop_rare_columns(Collection& table, Diagnostics& warnings);
   void add_record(Collection& table, const JsonValue& record, bool keyed);
   bool add_columns(const JsonValue& object, std::size_t depth);
   bool add_keyed(const JsonValue& object, std::size_t depth);
