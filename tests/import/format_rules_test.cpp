@@ -167,6 +167,12 @@ TEST(SheetRules, ADateIsNoNumberInAnyFormat) {
   EXPECT_EQ(shown_by_number(56), Shown::date);
 }
 
+TEST(SheetRules, AWideTableOfEmptyCellsIsRefused) {
+  const std::string rows =
+      "<row><c r='MAA2'><v>1</v></c></row>" + many_times("<row><c><v>1</v></c></row>", 2500);
+  EXPECT_TRUE(is_refused(workbook_of(rows), {"nearly all their cells are empty"}));
+}
+
 TEST(WebRules, WhatIsNotShownIsNotRead) {
   EXPECT_EQ(light_years_in(saved_file("html-hidden.html")),
             "Vega 25, Sirius 8.6, Altair 16.7, Deneb 2615, Rigel 860, Spica 250, Mira 30");

@@ -29,12 +29,12 @@ bool is_celestia_deep_sky(std::string_view head) {
 
 std::unique_ptr<TableReader> read_celestia_deep_sky(Input input) {
   const std::string text = input.read_all(kMaxWholeFileBytes);
-  Allowance allowance(input.location());
+  MemoryBudget budget(input.location());
   CelestiaEntries entries(text);
   GridTable table{
       celestia_header("Celestia deep-sky catalog", {{"type"}, {"size", "arcmin"}, {"morphology"}}),
-      Grid(allowance)};
-  while (auto entry = entries.next(allowance, R"(Galaxy "Name" { RA 1.5 Dec 20 Distance 3e6 })")) {
+      Grid(budget)};
+  while (auto entry = entries.next(budget, R"(Galaxy "Name" { RA 1.5 Dec 20 Distance 3e6 })")) {
     const std::string type = dsc_type(*entry);
     // Unlike a star's, the right ascension is in hours.
     const CelestiaPlace place = entry->place("hRA");

@@ -139,10 +139,10 @@ bool CelestiaEntries::read_value(CelestiaEntry::Value& value) {
   return true;
 }
 
-std::optional<CelestiaEntry> CelestiaEntries::next(Allowance& allowance, std::string_view example) {
+std::optional<CelestiaEntry> CelestiaEntries::next(MemoryBudget& budget, std::string_view example) {
   if (next_.empty()) return std::nullopt;
   const auto expected = [&](std::string_view wanted) {
-    const Location at{allowance.file.file, line_};
+    const Location at{budget.file.file, line_};
     if (next_.empty())
       return Error(at, "the file ends within an entry",
                    "The file seems truncated. Download or copy it again.");
@@ -158,7 +158,7 @@ std::optional<CelestiaEntry> CelestiaEntries::next(Allowance& allowance, std::st
     if (!read_value(value)) throw expected("a value");
     // Of a key that is given twice, Celestia keeps the first.
     entry->values.try_emplace(std::string(key), std::move(value));
-    allowance.check_column(entry->values.size());
+    budget.check_column(entry->values.size());
   }
   return entry;
 }

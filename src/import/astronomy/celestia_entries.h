@@ -51,7 +51,7 @@ class CelestiaEntries {
   // As far as its brace. Nothing if the text goes on otherwise.
   std::optional<CelestiaEntry> opening();
   // Nothing at the end. Throws an Error that offers `example`.
-  std::optional<CelestiaEntry> next(Allowance& allowance, std::string_view example);
+  std::optional<CelestiaEntry> next(MemoryBudget& budget, std::string_view example);
 
  private:
   std::string_view take();

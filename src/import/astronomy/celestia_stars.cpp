@@ -57,7 +57,7 @@ struct StcStar {
 
 class StcStars {
  public:
-  explicit StcStars(Allowance& allowance) : allowance_(allowance) {}
+  explicit StcStars(MemoryBudget& budget) : budget_(budget) {}
 
   void add(CelestiaEntry& entry) {
     const auto says = [&](const char* word) { return std::ranges::count(entry.words, word) > 0; };
@@ -68,7 +68,7 @@ class StcStars {
       if (!known) entry.number = stc_number_in(entry.names[0]);
     }
     const std::size_t at = known.value_or(stars_.size());
-    allowance_.spend(sizeof(StcStar));
+    budget_.spend(sizeof(StcStar));
     if (!known) stars_.emplace_back().number = entry.number;
     if (entry.number) by_number_[*entry.number] = at;
     StcStar& star = stars_[at];
@@ -91,7 +91,7 @@ class StcStars {
         celestia_header(
             "Celestia star catalog",
             {{"hip"}, {"tyc"}, {"id"}, {"spect", "", "src.spType"}, {"mag", "mag", "phot.mag;em.opt.V"}}),
-        Grid(allowance_)};
+        Grid(budget_)};
     for (const StcStar& star : stars_) {
       if (!star.flaw.empty()) table.rows.add_flaw(star.line, star.flaw);
       if (!star.flaw.empty() || star.barycenter) continue;
@@ -122,7 +122,7 @@ class StcStars {
 
   void rename(std::size_t at, const Cells& names) {
     for (const std::string& name : names) {
-      allowance_.spend(2 * name.size() + 96);
+      budget_.spend(2 * name.size() + 96);
       by_name_[stc_name_key(name)] = at;
     }
     stars_[at].names = names;
@@ -166,7 +166,7 @@ class StcStars {
     star.mag = entry.has("AbsMag") ? kMissing : entry.plain_number("AppMag");
   }
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   std::vector<StcStar> stars_;
   std::map<std::uint32_t, std::size_t> by_number_;
   std::map<std::string, std::size_t> by_name_;
@@ -181,10 +181,10 @@ bool is_celestia_stars(std::string_view head) {
 
 std::unique_ptr<TableReader> read_celestia_stars(Input input) {
   const std::string text = input.read_all(kMaxWholeFileBytes);
-  Allowance allowance(input.location());
+  MemoryBudget budget(input.location());
   CelestiaEntries entries(text);
-  StcStars stars(allowance);
-  while (std::optional<CelestiaEntry> entry = entries.next(allowance, kStcExample)) {
+  StcStars stars(budget);
+  while (std::optional<CelestiaEntry> entry = entries.next(budget, kStcExample)) {
     if (!opens_a_star(*entry))
       throw Error(input.location(entry->line), "this entry is neither a Star nor a Barycenter",
                   "An entry is written as: " + std::string(kStcExample));

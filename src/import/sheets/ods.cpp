@@ -30,14 +30,14 @@ std::string duration_text(std::string_view duration) {
 // The styles that hide a sheet, or that raise, lower or strike out a part of a cell's text.
 class OdsStyles {
  public:
-  void open(const XmlTag& tag, Allowance& allowance) {
+  void open(const XmlTag& tag, MemoryBudget& budget) {
     if (tag.name == "style" || tag.name == "default-style") {
       name_ = tag["name"];
     } else if (tag.name == "table-properties" && tag["display"] == "false") {
-      allowance.spend(name_.size() + 64);
+      budget.spend(name_.size() + 64);
       hiding_.insert(name_);
     } else if (tag.name == "text-properties" && setting_in(tag) != TextSetting::plain) {
-      allowance.spend(name_.size() + 64);
+      budget.spend(name_.size() + 64);
       settings_[name_] = setting_in(tag);
     }
   }
@@ -66,7 +66,7 @@ class OdsStyles {
 
 class OdsSheets {
  public:
-  explicit OdsSheets(Allowance& allowance) : allowance_(allowance) {}
+  explicit OdsSheets(MemoryBudget& budget) : budget_(budget) {}
 
   void open(const XmlTag& tag) {
     // Comments and drawings hold paragraphs, and even tables, that are not the cell's.
@@ -74,13 +74,13 @@ class OdsSheets {
         (tag.name == "table" && rows_)) {
       ++aside_;
     } else if (tag.name == "table") {
-      rows_.emplace(allowance_);
+      rows_.emplace(budget_);
       name_ = tag["name"];
       hidden_ = styles_.hides_sheet(tag["style-name"]);
       formulas_ = SavedFormulas();
       line_ = 1;
     } else if (!rows_) {
-      styles_.open(tag, allowance_);
+      styles_.open(tag, budget_);
     } else if (tag.name == "table-row") {
       column_ = 0;
       row_repeats_ = tag.count("number-rows-repeated", 1);
@@ -116,7 +116,7 @@ class OdsSheets {
   void add_text(std::string_view text) {
     if (aside_ > 0 || !in_paragraph_ || !rows_) return;
     shown_.add(text, spans_.back());
-    allowance_.check_value(shown_.size());
+    budget_.check_value(shown_.size());
   }
 
   std::vector<WorkbookSheet> sheets;
@@ -149,13 +149,13 @@ class OdsSheets {
       formulas_.add({static_cast<std::size_t>(line_), column_ + 1},
                     saved_ ? std::optional<std::string_view>(text) : std::nullopt);
     for (std::size_t copy = 0; !covered && !text.empty() && copy < repeats_; ++copy) {
-      if (copy > 0) allowance_.spend_on_copy(text);
+      if (copy > 0) budget_.spend_on_copy(text);
       rows_->put(column_ + copy, text, columns_spanned_, rows_spanned_);
     }
     column_ += repeats_;
   }
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   OdsStyles styles_;
   std::optional<SpanningRows> rows_;
   SavedFormulas formulas_;
@@ -171,12 +171,12 @@ class OdsSheets {
 }  // namespace
 
 std::vector<GridTable> ods_tables(Input content, const CatalogOptions& options) {
-  Allowance allowance(content.location());
-  OdsSheets sheets(allowance);
+  MemoryBudget budget(content.location());
+  OdsSheets sheets(budget);
   walk_xml(std::move(content),
            {[&](const XmlTag& tag) { sheets.open(tag); }, [&](std::string_view name) { sheets.close(name); },
             [&](std::string_view text) { sheets.add_text(text); }});
-  return sheet_tables(std::move(sheets.sheets), "OpenDocument spreadsheet", allowance, options);
+  return sheet_tables(std::move(sheets.sheets), "OpenDocument spreadsheet", budget, options);
 }
 
 }  // namespace stereoatlas::reading

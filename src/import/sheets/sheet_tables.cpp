@@ -41,12 +41,12 @@ std::optional<SheetPlace> SavedFormulas::doubtful() const {
 }
 
 std::vector<GridTable> sheet_tables(std::vector<WorkbookSheet> sheets, const std::string& format,
-                                    Allowance& allowance, const CatalogOptions& options) {
+                                    MemoryBudget& budget, const CatalogOptions& options) {
   std::vector<GridTable> tables;
   for (WorkbookSheet& sheet : sheets) {
     const TableHeader header{.format = format, .name = sheet.name, .first_line = 1, .hidden = sheet.hidden};
     std::optional<GridTable> table = headed_table(std::move(sheet.cells), header, options);
-    tables.push_back(table ? *std::move(table) : GridTable{header, Grid(allowance)});
+    tables.push_back(table ? *std::move(table) : GridTable{header, Grid(budget)});
   }
   reveal_if_only_stars(tables, options);
   const auto is_candidate = [&](const GridTable& one) {
@@ -64,11 +64,11 @@ std::vector<GridTable> sheet_tables(std::vector<WorkbookSheet> sheets, const std
     const bool may_be_read = options.table ? is_chosen(table.header, at + 1, options.table->value)
                                            : !any_candidate || is_candidate(table);
     if (const auto place = sheet.formulas.uncomputed(); place && may_be_read)
-      table.failure = Error(allowance.file, formula_at(*place, sheet.name) + " has no saved value", remedy);
+      table.failure = Error(budget.file, formula_at(*place, sheet.name) + " has no saved value", remedy);
     if (const auto place = sheet.formulas.doubtful())
       table.header.warnings.push_back(
-          {allowance.file,
-           formula_at(*place, sheet.name) + " is saved as 0, and may never have been computed", remedy});
+          {budget.file, formula_at(*place, sheet.name) + " is saved as 0, and may never have been computed",
+           remedy});
   }
   return tables;
 }

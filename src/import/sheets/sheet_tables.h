@@ -45,6 +45,6 @@ struct WorkbookSheet {
 
 // One for each sheet, even if it holds no table, so that `table` counts sheets.
 std::vector<GridTable> sheet_tables(std::vector<WorkbookSheet> sheets, const std::string& format,
-                                    Allowance& allowance, const CatalogOptions& options);
+                                    MemoryBudget& budget, const CatalogOptions& options);
 
 }  // namespace stereoatlas::reading

@@ -36,7 +36,7 @@ std::string without_xlsx_escapes(std::string_view text) {
 // sound, which is no part of it.
 class XlsxText {
  public:
-  explicit XlsxText(const Allowance& allowance) : allowance_(allowance) {}
+  explicit XlsxText(const MemoryBudget& budget) : budget_(budget) {}
 
   void open(const XmlTag& tag) {
     if (tag.name == "rPh" || (tag.name == "strike" && (tag["val"].empty() || tag.is_true("val"))))
@@ -50,12 +50,12 @@ class XlsxText {
     if (name == "r" || name == "rPh") setting_ = TextSetting::plain;
   }
   void add(std::string_view text) {
-    if (in_run_) allowance_.check_value(shown_.size() + (run_ += text).size());
+    if (in_run_) budget_.check_value(shown_.size() + (run_ += text).size());
   }
   std::string take() { return shown_.take(); }
 
  private:
-  const Allowance& allowance_;
+  const MemoryBudget& budget_;
   ShownText shown_;
   std::string run_;
   TextSetting setting_ = TextSetting::plain;
@@ -73,7 +73,7 @@ SheetPlace sheet_place(std::string_view reference) {
 
 class Workbook {
  public:
-  Workbook(ZipArchive& zip, const Location& file) : zip_(zip), allowance_(file) {}
+  Workbook(ZipArchive& zip, const Location& file) : zip_(zip), budget_(file) {}
 
   std::vector<GridTable> tables(const CatalogOptions& options) {
     struct Listed {
@@ -85,13 +85,13 @@ class Workbook {
       if (tag.name == "workbookPr") from_1904_ |= tag.is_true("date1904");
       if (tag.name == "calcPr") stale_ = tag.is_true("fullCalcOnLoad");
       if (tag.name != "sheet") return;
-      allowance_.count_table();
+      budget_.count_table();
       listed.push_back({without_xlsx_escapes(tag["name"]), std::string(tag["id"]),
                         tag["state"] == "hidden" || tag["state"] == "veryHidden"});
     };
     const bool found = walk("xl/workbook.xml", {open});
     if (!found)
-      throw Error(allowance_.file, "this is a zip archive, not a catalog that can be read",
+      throw Error(budget_.file, "this is a zip archive, not a catalog that can be read",
                   "Unpack it, or pipe it in: unzip -p FILE | stereoatlas stars -");
     read_relationships();
     std::vector<WorkbookSheet> sheets;
@@ -100,7 +100,7 @@ class Workbook {
       Grid cells = read_sheet(parts_[id], formulas);
       sheets.push_back({name, hidden, std::move(cells), std::move(formulas)});
     }
-    return sheet_tables(std::move(sheets), "Excel workbook", allowance_, options);
+    return sheet_tables(std::move(sheets), "Excel workbook", budget_, options);
   }
 
  private:
@@ -116,17 +116,17 @@ class Workbook {
     walk("xl/_rels/workbook.xml.rels", {[&](const XmlTag& tag) {
            const std::string target(tag["Target"]);
            const std::string path = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-           allowance_.spend(path.size() + tag["Id"].size() + 128);
+           budget_.spend(path.size() + tag["Id"].size() + 128);
            parts_[std::string(tag["Id"])] = path;
            if (tag["Type"].ends_with("/sharedStrings")) strings = path;
          }});
-    XlsxText string(allowance_);
+    XlsxText string(budget_);
     walk(strings, {[&](const XmlTag& tag) { string.open(tag); },
                    [&](std::string_view name) {
                      string.close(name);
                      if (name != "si") return;
                      const std::string text = string.take();
-                     allowance_.spend(text.size() + 8);
+                     budget_.spend(text.size() + 8);
                      strings_.push_back(text);
                    },
                    [&](std::string_view text) { string.add(text); }});
@@ -134,7 +134,7 @@ class Workbook {
     bool of_cells = false;
     walk("xl/styles.xml", {[&](const XmlTag& tag) {
                              const std::size_t id = tag.count("numFmtId", 0);
-                             allowance_.spend(64);
+                             budget_.spend(64);
                              of_cells |= tag.name == "cellXfs";
                              if (tag.name == "numFmt") custom.emplace(id, shown_by_code(tag["formatCode"]));
                              if (tag.name == "xf" && of_cells)
@@ -148,7 +148,7 @@ class Workbook {
     if (type == "s" && !text.empty()) {
       if (number >= 0 && number < static_cast<double>(strings_.size()))
         return std::string(strings_[static_cast<std::size_t>(number)]);
-      throw Error(allowance_.file, "a cell refers to text that the workbook lacks", "Save it again.");
+      throw Error(budget_.file, "a cell refers to text that the workbook lacks", "Save it again.");
     }
     if (type == "b") return text == "1" ? "true" : "false";
     if ((!type.empty() && type != "n") || std::isnan(number)) return text;
@@ -173,18 +173,18 @@ class Workbook {
                               const std::string_view range = tag["ref"];
                               const SheetPlace first = sheet_place(range.substr(0, range.find(':')));
                               const SheetPlace last = sheet_place(range.substr(range.find(':') + 1));
-                              allowance_.spend(64);
+                              budget_.spend(64);
                               if (last.row >= first.row && last.column >= first.column) merged[first] = last;
                             }});
-    if (!found) throw Error(allowance_.file, "a sheet is missing from the workbook", "Save it again.");
+    if (!found) throw Error(budget_.file, "a sheet is missing from the workbook", "Save it again.");
     return merged;
   }
 
   Grid read_sheet(const std::string& part, SavedFormulas& formulas) {
     const std::map<SheetPlace, SheetPlace> merged = merged_cells(part);
-    SpanningRows rows(allowance_);
+    SpanningRows rows(budget_);
     SheetPlace at;
-    XlsxText cell(allowance_);
+    XlsxText cell(budget_);
     std::string type;
     std::size_t style = 0;
     bool formula = false, has_value = false;
@@ -223,7 +223,7 @@ class Workbook {
   }
 
   ZipArchive& zip_;
-  Allowance allowance_;
+  MemoryBudget budget_;
   std::map<std::string, std::string> parts_;  // by the identifiers that sheets give
   Texts strings_;
   std::vector<Shown> styles_;

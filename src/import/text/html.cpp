@@ -29,7 +29,7 @@ struct OpenHtmlTable {
 
 class HtmlPage {
  public:
-  HtmlPage(Allowance& allowance, const CatalogOptions& options) : allowance_(allowance), options_(options) {}
+  HtmlPage(MemoryBudget& budget, const CatalogOptions& options) : budget_(budget), options_(options) {}
 
   void add(const HtmlPiece& piece) {
     if (piece.tag == "table") return open_table(piece);
@@ -43,7 +43,7 @@ class HtmlPage {
       if (piece.tag == "pre") preformatted_.emplace(static_cast<std::size_t>(piece.line - 1), '\n');
     } else if (preformatted_) {
       if (!open_.empty() && elements().setting() == TextSetting::absent) return;
-      if (piece.tag.empty()) allowance_.spend(piece.text.size());
+      if (piece.tag.empty()) budget_.spend(piece.text.size());
       *preformatted_ += piece.tag.empty() ? piece.text : piece.tag == "br" ? "\n" : "";
     } else if (!open_.empty()) {
       add_to_cell(piece);
@@ -67,13 +67,13 @@ class HtmlPage {
 
   void open_table(const HtmlPiece& piece) {
     if (open_.size() == kDeepestHtmlTable)
-      throw Error({allowance_.file.file, piece.line}, "tables are nested more than 64 deep",
+      throw Error({budget_.file.file, piece.line}, "tables are nested more than 64 deep",
                   "Copy the table of stars into a spreadsheet.");
     const bool hidden = elements().setting() == TextSetting::absent ||
                         classes_.setting_of(piece) == TextSetting::absent ||
                         (!open_.empty() && (open_.back().header.hidden || open_.back().row_hidden));
     open_.push_back(
-        {SpanningRows(allowance_),
+        {SpanningRows(budget_),
          {.format = "HTML table", .name = piece.attribute("id"), .first_line = 1, .hidden = hidden},
          ++count_});
   }
@@ -83,7 +83,7 @@ class HtmlPage {
     OpenHtmlTable& open = open_.back();
     if (open.hidden_rows > 0)
       open.header.warnings.push_back(
-          {{allowance_.file.file, open.first_hidden_line},
+          {{budget_.file.file, open.first_hidden_line},
            "the page hides " + count_of(open.hidden_rows, "row") +
                " of this table, and only the others are read",
            "If they are stars, show all rows in the browser before you save the page."});
@@ -94,8 +94,8 @@ class HtmlPage {
 
   void close_preformatted() {
     if (!preformatted_) return;
-    allowance_.spend(preformatted_->size());
-    for (GridTable& table : aligned_tables(*preformatted_, allowance_, options_))
+    budget_.spend(preformatted_->size());
+    for (GridTable& table : aligned_tables(*preformatted_, budget_, options_))
       found_.emplace_back(++count_, std::move(table));
     preformatted_.reset();
   }
@@ -145,7 +145,7 @@ class HtmlPage {
     if (piece.tag.empty()) table.text.add(piece.text, table.within.setting());
     if (is_tag_among(piece.tag, {"br", "p", "/p", "div", "/div", "li", "hr"}))
       table.text.add(" ", table.within.setting());
-    allowance_.check_value(table.text.size());
+    budget_.check_value(table.text.size());
   }
 
   void end_cell() {
@@ -165,7 +165,7 @@ class HtmlPage {
     table.row_hidden = false;
   }
 
-  Allowance& allowance_;
+  MemoryBudget& budget_;
   const CatalogOptions& options_;
   std::vector<OpenHtmlTable> open_;
   std::vector<std::pair<std::size_t, GridTable>> found_;
@@ -194,9 +194,9 @@ bool is_html(std::string_view head) {
 }
 
 std::unique_ptr<TableReader> read_html(Input input, const CatalogOptions& options) {
-  Allowance allowance(input.location());
-  HtmlPieces pieces(input, allowance);
-  HtmlPage page(allowance, options);
+  MemoryBudget budget(input.location());
+  HtmlPieces pieces(input, budget);
+  HtmlPage page(budget, options);
   for (HtmlPiece piece; pieces.next(piece);) page.add(piece);
   std::vector<GridTable> tables = page.finish();
   // An error page may be laid out as a table too.

@@ -25,7 +25,7 @@ bool is_tag_among(std::string_view tag, std::initializer_list<std::string_view> 
 
 class HtmlPieces {
  public:
-  HtmlPieces(Input& input, const Allowance& allowance) : input_(input), allowance_(allowance) {}
+  HtmlPieces(Input& input, const MemoryBudget& budget) : input_(input), budget_(budget) {}
 
   // Passes over comments and scripts. False at the end.
   bool next(HtmlPiece& piece);
@@ -37,7 +37,7 @@ class HtmlPieces {
   void read_tag(HtmlPiece& piece);
 
   Input& input_;
-  const Allowance& allowance_;
+  const MemoryBudget& budget_;
   std::string block_;
   std::size_t at_ = 0;
   long line_ = 1;

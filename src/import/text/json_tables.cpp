@@ -49,15 +49,15 @@ const JsonValue* JsonValue::find(std::string_view name) const {
 
 JsonTables::Collection& JsonTables::collection(const std::string& name, std::size_t depth) {
   const auto [place, added] = places_.try_emplace({depth, name}, tables_.size());
-  if (added) tables_.push_back({name, depth, Grid(allowance_)});
+  if (added) tables_.push_back({name, depth, Grid(budget_)});
   return tables_[place->second];
 }
 
 void JsonTables::put(Collection& table, const std::string& path, std::string_view name, std::string text) {
   const auto [place, added] = table.columns.try_emplace(path, table.fields.size());
   if (added) {
-    allowance_.check_column(table.fields.size());
-    allowance_.spend(path.size() * 3);
+    budget_.check_column(table.fields.size());
+    budget_.spend(path.size() * 3);
     table.fields.push_back({.name = std::string(name), .description = path != name ? path : ""});
   }
   if (row_.size() <= place->second) row_.resize(place->second + 1);
@@ -66,7 +66,7 @@ void JsonTables::put(Collection& table, const std::string& path, std::string_vie
 
 void JsonTables::flatten(Collection& table, const JsonValue& value, const std::string& path,
                          const std::string& name) {
-  allowance_.check_value(path.size() * 1024);
+  budget_.check_value(path.size() * 1024);
   if (value.is_scalar()) return put(table, path, name, value.text);
   if (value.kind == JsonKind::object) {
     const JsonValue* number = path.empty() ? nullptr : value.find("value");
@@ -107,7 +107,7 @@ bool JsonTables::admits(Collection& table, const JsonValue& object, const std::s
     table.crowded.insert(path);
     return false;
   }
-  allowance_.spend(path.size() + key.size() + 192);
+  budget_.spend(path.size() + key.size() + 192);
   keys.insert(key);
   return true;
 }
@@ -119,7 +119,7 @@ void JsonTables::drop_rare_columns(Collection& table, Diagnostics& warnings) {
   std::vector<std::size_t> filled(table.fields.size());
   while (std::unique_ptr<Batch> batch = table.grid.take_batch()) {
     for (Row row = 0; row < batch->size(); ++row) {
-      allowance_.spend(filled.size());
+      budget_.spend(filled.size());
       for (std::size_t field = 0; field < filled.size(); ++field)
         filled[field] += batch->cell(row, field).empty() ? 0 : 1;
     }
@@ -134,7 +134,7 @@ void JsonTables::drop_rare_columns(Collection& table, Diagnostics& warnings) {
         is_expected_name(table.fields[field].name, options_))
       kept.insert(field);
   }
-  table.grid = Grid(allowance_);
+  table.grid = Grid(budget_);
   for (const std::unique_ptr<Batch>& batch : batches) {
     for (Row row = 0; row < batch->size(); ++row) {
       row_.clear();
@@ -147,7 +147,7 @@ void JsonTables::drop_rare_columns(Collection& table, Diagnostics& warnings) {
   table.fields = std::move(fields);
   const std::string& path = *table.crowded.begin();
   warnings.push_back(
-      {allowance_.file,
+      {budget_.file,
        fmt::format("the records have hundreds of different keys{}, and the rare ones are not read",
                    path.empty() ? "" : " under '" + path.substr(0, 60) + "'"),
        "To keep them as one column, write them as a list."});
@@ -190,7 +190,7 @@ bool JsonTables::add_columns(const JsonValue& object, std::size_t depth) {
   const std::size_t count = columns[0]->items.size();
   for (const JsonValue* column : columns) {
     if (column->items.size() != count && is_expected_name(column->key, options_))
-      throw Error(allowance_.file,
+      throw Error(budget_.file,
                   "the lists '" + columns[0]->key + "' and '" + column->key + "' differ in length",
                   "Give each column a value, or null, for every star.");
   }
@@ -230,7 +230,7 @@ bool JsonTables::add_keyed(const JsonValue& object, std::size_t depth) {
     for (const JsonValue& cell : column.items) {
       const auto [place, added] = places.try_emplace(cell.key, records.size());
       if (added) records.push_back({JsonKind::object, cell.key});
-      allowance_.spend(sizeof(JsonValue) + column.key.size());
+      budget_.spend(sizeof(JsonValue) + column.key.size());
       records[place->second].items.emplace_back(cell).key = column.key;
     }
   }
@@ -290,8 +290,8 @@ std::vector<GridTable> JsonTables::finish(const std::string& format) {
       if (const auto same = by_name.find(field.name); same != by_name.end()) field = *same->second;
     }
     if (header.fields.empty() && table.grid.width() <= described_.size()) {
-      allowance_.check_column(std::max<std::size_t>(described_.size(), 1) - 1);
-      allowance_.spend(described_.size() * sizeof(Field));
+      budget_.check_column(std::max<std::size_t>(described_.size(), 1) - 1);
+      budget_.spend(described_.size() * sizeof(Field));
       header.fields = described_;
     }
     if (!header.fields.empty()) {
