@@ -160,11 +160,12 @@ TEST(SheetRules, ADateIsNoNumberInAnyFormat) {
   EXPECT_TRUE(warns_that(read, "'2024/05/01' in the column 'dist' is not a number"));
   using namespace reading;
   for (const char* code : {"mmmm", "[$-411]ge.m", "MM", "d h:mm"})
-    EXPECT_EQ(shown_by_code(code), Shown::date) << code;
-  for (const char* code : {"[mm]", "mm:ss.0", "h\"d\""}) EXPECT_EQ(shown_by_code(code), Shown::time) << code;
+    EXPECT_EQ(shown_by_code(code), CellFormat::date) << code;
+  for (const char* code : {"[mm]", "mm:ss.0", "h\"d\""})
+    EXPECT_EQ(shown_by_code(code), CellFormat::time) << code;
   for (const char* code : {"General", "0.00E+00", "0.0 ly", "[Magenta]0\\m", "@"})
-    EXPECT_EQ(shown_by_code(code), Shown::number) << code;
-  EXPECT_EQ(shown_by_number(56), Shown::date);
+    EXPECT_EQ(shown_by_code(code), CellFormat::number) << code;
+  EXPECT_EQ(shown_by_number(56), CellFormat::date);
 }
 
 TEST(SheetRules, AWideTableOfEmptyCellsIsRefused) {
@@ -205,6 +206,7 @@ TEST(WebRules, RaisedDigitsArePowersNotesOrPartsOfNames) {
                                       {"25<span style='vertical-align:super'>1</span>", "25[1]"},
                                       {"Vega<sup>2</sup>", "Vega[2]"},
                                       {"Pi<sup>3</sup>", "Pi3"},
+                                      {"1&zwj;2 👨&zwj;🔬", "12 👨\u200d🔬"},
                                       {"14<sup>h</sup>29<sup>m</sup>", "14h29m"},
                                       {"3 km s<sup>-1</sup>", "3 km s-1"}})
     EXPECT_EQ(web_cell(written), read);

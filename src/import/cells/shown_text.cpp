@@ -52,9 +52,11 @@ void ShownText::add(std::string_view text, TextSetting setting) {
   const std::size_t begin = text_.size();
   for (std::size_t at = 0; at < text.size();) {
     const char32_t c = read_character(text, at);
+    // A joiner shapes Persian words and emoji, but does nothing among digits or Latin letters.
+    const bool joins = (c == 0x200c || c == 0x200d) && !text_.empty() && !is_ascii({&text_.back(), 1});
     if (c <= ' ' || c == 0xa0 || (c >= 0x2002 && c <= 0x200a) || c == 0x202f) {
       if (!text_.empty() && text_.back() != ' ') text_ += ' ';
-    } else if (c != 0xad && c != 0x2060 && c != 0xfeff && (c < 0x200b || c > 0x200f)) {
+    } else if (joins || (c != 0xad && c != 0x2060 && c != 0xfeff && (c < 0x200b || c > 0x200f))) {
       append_character(text_, c);
     }
   }

@@ -25,7 +25,7 @@ bool value_suits(const RoleGuess& guess, std::string_view cell) {
   // A spoiled number keeps a position's column in its role, so that the cell is named when it is read.
   const bool places = spec_of(guess.role).group == RoleGroup::coordinate || guess.role == Role::dist ||
                       guess.role == Role::parallax;
-  if (places && guess.footing == Footing::firm && starts_as_number(cell)) return true;
+  if (places && guess.confidence == Confidence::firm && starts_as_number(cell)) return true;
   switch (guess.role) {
     case Role::epoch:
       return std::abs(year_in(cell) - 2000) <= 200;

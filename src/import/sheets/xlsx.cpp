@@ -130,7 +130,7 @@ class Workbook {
                      strings_.push_back(text);
                    },
                    [&](std::string_view text) { string.add(text); }});
-    std::map<std::size_t, Shown> custom;
+    std::map<std::size_t, CellFormat> custom;
     bool of_cells = false;
     walk("xl/styles.xml", {[&](const XmlTag& tag) {
                              const std::size_t id = tag.count("numFmtId", 0);
@@ -152,10 +152,10 @@ class Workbook {
     }
     if (type == "b") return text == "1" ? "true" : "false";
     if ((!type.empty() && type != "n") || std::isnan(number)) return text;
-    const Shown shown = style < styles_.size() ? styles_[style] : Shown::number;
-    if (shown == Shown::time) return clock_text(number * 86400);
+    const CellFormat shown = style < styles_.size() ? styles_[style] : CellFormat::number;
+    if (shown == CellFormat::time) return clock_text(number * 86400);
     // A number that the program turned into a date must not pass for a distance.
-    if (shown == Shown::date && std::abs(number) < 3e6) {
+    if (shown == CellFormat::date && std::abs(number) < 3e6) {
       using namespace std::chrono;
       const year_month_day day{sys_days{from_1904_ ? 1904y / 1 / 1 : 1899y / 12 / 30} +
                                days{static_cast<int>(number)}};
@@ -226,7 +226,7 @@ class Workbook {
   MemoryBudget budget_;
   std::map<std::string, std::string> parts_;  // by the identifiers that sheets give
   Texts strings_;
-  std::vector<Shown> styles_;
+  std::vector<CellFormat> styles_;
   bool from_1904_ = false, stale_ = false;
 };
 
