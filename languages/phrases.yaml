@@ -135,7 +135,11 @@ Notes and keys of a plate:
   "pc":
   "kpc":
   "Mpc":
+  "Gpc":
   "ly": light-years
+  "kly": thousands of light-years
+  "Mly": millions of light-years
+  "Gly": billions of light-years
   "au": astronomical units
   "Chief objects":
   "Chief stars":

@@ -36,7 +36,8 @@ std::vector<Argument> ReadingArguments::after(std::vector<Argument> own) {
   own.insert(
       own.end(),
       {{"--columns", "ROLE=COLUMN,...", &columns, "Say which column is which, as in name=System,x=East."},
-       {"--unit", "UNIT", &unit, "The unit of the file's lengths: pc, kpc, ly, au, or a step such as 0.5pc."},
+       {"--unit", "UNIT", &unit,
+        "The unit of the file's lengths, such as pc, Mpc, ly or km, or a step: 0.5pc."},
        {"--units", "ROLE=UNIT,...", &units, "The units of other columns, as in ra=hours,parallax=arcsec."},
        {"--input-frame", "FRAME", &frame, "The axes of the file's coordinates.", false, frame_names()},
        {"--left-handed", "", &left_handed, "The file's y axis points the other way."},

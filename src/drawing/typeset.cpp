@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/text/space_units.h"
 #include "core/text/text.h"
 #include "drawing/bidi.h"
 
@@ -33,7 +34,7 @@ Iterator first_too_long(Iterator first, Iterator last, const Fits& fits) {
 bool parts_a_quantity(std::string_view text, std::size_t space) {
   const std::string_view rest = text.substr(space + 1), word = rest.substr(0, rest.find_first_of(" .,;:)"));
   return text[space - 1] >= '0' && text[space - 1] <= '9' &&
-         (word == "pc" || word == "kpc" || word == "Mpc" || word == "ly" || word == "mm");
+         (word == "mm" || std::ranges::count(space_unit_symbols(), word) > 0);
 }
 
 // For each offset in the text, the width of all that comes before it.

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/text/quantity_text.h"
+#include "core/text/space_units.h"
 #include "core/text/text.h"
 #include "filter/tokens.h"
 #include "table/column.h"
@@ -162,8 +163,8 @@ class Parser {
       if (unit[0] != 'h' && unit[0] != 'd') {
         throw Error(
             leaf.location, fmt::format("unknown unit '{}'", unit),
-            "Use pc, kpc, Mpc, ly, au, deg, h, mas or arcsec. Put a column that starts with a digit in "
-            "backticks.");
+            fmt::format("Use {}, deg, h, mas or arcsec. Put a column that starts with a digit in backticks.",
+                        join(space_unit_symbols(), ", ")));
       }
       leaf.number = in_degrees(parse_angle(leaf.word, leaf.location));
       leaf.dimension = Dimension::angle;

@@ -19,6 +19,12 @@ struct NamedText {
   Located<std::string> name, text;
 };
 
+// A flat universe of matter and a cosmological constant.
+struct Cosmology {
+  double h0 = 70;  // km/s per Mpc
+  double matter = 0.3;
+};
+
 // An entry of a job's `catalogs`. What is left unset is worked out from the file.
 struct CatalogOptions {
   std::string name;
@@ -34,6 +40,7 @@ struct CatalogOptions {
   std::optional<double> equinox;  // 1950 and 1900 are FK4; any other is FK5
   std::optional<double> epoch;
   bool left_handed = false;
+  std::optional<Cosmology> cosmology;
   std::optional<Located<int>> min_stars;
   std::string credit;
   Location location;

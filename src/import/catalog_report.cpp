@@ -20,6 +20,7 @@ RowCounts& RowCounts::operator+=(const RowCounts& more) {
   no_distance += more.no_distance;
   bad_parallax += more.bad_parallax;
   placeholder_distance += more.placeholder_distance;
+  small_redshift += more.small_redshift;
   no_position += more.no_position;
   malformed += more.malformed;
   return *this;
@@ -36,6 +37,7 @@ std::string skipped_causes(const CatalogReport& report) {
                             : fmt::format("with a blank '{}'", report.distance_column));
   add(rows.bad_parallax, "with a zero or negative parallax");
   add(rows.placeholder_distance, "with a placeholder for a distance");
+  add(rows.small_redshift, "with a redshift too small to give a distance");
   add(rows.no_position, "with no position");
   add(rows.malformed, "malformed");
   return join(causes, ", ");

@@ -12,12 +12,13 @@ namespace stereoatlas {
 struct RowCounts {
   std::size_t placed = 0;
   // These have a direction only.
-  std::size_t no_distance = 0, bad_parallax = 0, placeholder_distance = 0;
+  std::size_t no_distance = 0, bad_parallax = 0, placeholder_distance = 0, small_redshift = 0;
   // These are dropped.
   std::size_t no_position = 0, malformed = 0;
 
   std::size_t total() const {
-    return placed + no_distance + bad_parallax + placeholder_distance + no_position + malformed;
+    return placed + no_distance + bad_parallax + placeholder_distance + small_redshift + no_position +
+           malformed;
   }
   RowCounts& operator+=(const RowCounts& more);
 };
@@ -40,7 +41,7 @@ struct CatalogReport {
   std::string other_tables;         // which was read and what else there is, unless the user chose
   std::size_t commented_rows = 0;   // comments that have as many fields as a row
   std::vector<std::string> notes;   // what was settled by evidence
-  std::vector<std::string> doubts;  // guesses and disagreements, which every command says
+  std::vector<std::string> doubts;  // guesses and disagreements
   std::string advice;               // what to try, if positions or distances were not found
   Diagnostics warnings;
 };

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/text/space_units.h"
 #include "core/text/text.h"
 #include "keys/holders.h"
 #include "keys/typed_text.h"
@@ -147,7 +148,7 @@ void read_value(const YamlNode& node, Angle& value, const Reading& reading) {
 }
 
 void read_value(const YamlNode& node, DistanceUnit& value, const Reading& reading) {
-  const std::vector<std::string> symbols{"pc", "kpc", "Mpc", "ly", "au"};
+  const std::vector<std::string> symbols = space_unit_symbols();
   const std::optional<Parsecs> size = space_unit(node.text());
   const auto same =
       std::ranges::find_if(symbols, [&](const auto& symbol) { return space_unit(symbol) == size; });
@@ -198,7 +199,7 @@ Shape shape_of(const Angle& value, const ValueRules& rules) {
 }
 
 Shape shape_of(const DistanceUnit& value, const ValueRules& /*rules*/) {
-  return {.kind = Shape::Kind::words, .initial = value.symbol, .words = {"pc", "kpc", "Mpc", "ly", "au"}};
+  return {.kind = Shape::Kind::words, .initial = value.symbol, .words = space_unit_symbols()};
 }
 
 Shape shape_of(const Color& value, const ValueRules& /*rules*/) {

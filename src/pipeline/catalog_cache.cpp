@@ -24,6 +24,8 @@ std::string options_key(const CatalogOptions& options) {
   if (options.table) add("table", options.table->value);
   for (const NamedText& choice : options.columns) add("column", choice.name.value + "=" + choice.text.value);
   for (const NamedText& choice : options.units) add("unit", choice.name.value + "=" + choice.text.value);
+  if (options.cosmology)
+    add("cosmology", fmt::format("{} {}", options.cosmology->h0, options.cosmology->matter));
   add("credit", options.credit);
   return key;
 }

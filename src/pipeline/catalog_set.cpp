@@ -158,6 +158,7 @@ std::vector<std::string> CatalogSet::notes() const {
     const CatalogReport& report = catalog.report;
     const auto add = [&](const std::string& note) { notes.push_back(report.source + ": " + note); };
     if (!report.other_tables.empty()) add(report.other_tables);
+    for (const std::string& note : report.notes) add(note);
     for (const std::string& doubt : report.doubts) add(doubt);
     const bool own = report.format != kBuiltinFormat;
     if (const std::size_t noisy = own && !keeps_noise_ ? rows_placed_by_noise(catalog.stars).size() : 0;

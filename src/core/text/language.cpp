@@ -132,7 +132,8 @@ std::string Language::with_decimal_mark(std::string number) const {
 
 std::string Language::symbol(const DistanceUnit& unit) const {
   for (const std::string_view known :
-       {phrase("pc"), phrase("kpc"), phrase("Mpc"), phrase("ly"), phrase("au")}) {
+       {phrase("pc"), phrase("kpc"), phrase("Mpc"), phrase("Gpc"), phrase("ly"), phrase("kly"), phrase("Mly"),
+        phrase("Gly"), phrase("au")}) {
     if (unit.symbol == known) return say(known);
   }
   return unit.symbol;

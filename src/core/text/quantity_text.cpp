@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 
+#include "core/text/space_units.h"
 #include "core/text/spelling.h"
 #include "core/text/text.h"
 
@@ -101,23 +102,31 @@ std::optional<double> parse_number(std::string_view text) {
 }
 
 std::optional<Parsecs> space_unit(std::string_view name) {
-  std::string lower = to_lower(name);
+  constexpr Parsecs kMeter{1 / (kAuPerParsec * 149'597'870'700)};
+  std::string lower = in_american_spelling(name);
   std::erase_if(lower, [](char c) { return c == ' ' || c == '-' || c == '_'; });
   if (lower.size() > 4 && lower.back() == 's') lower.pop_back();
   if (lower == "pc" || lower == "parsec") return 1_pc;
   if (lower == "kpc" || lower == "kiloparsec") return 1000_pc;
   if (lower == "mpc" || lower == "megaparsec") return Parsecs(1e6);
+  if (lower == "gpc" || lower == "gigaparsec") return Parsecs(1e9);
   if (lower == "ly" || lower == "lyr" || lower == "lightyear") return light_years(1);
+  if (lower == "kly" || lower == "kilolightyear") return light_years(1e3);
+  if (lower == "mly" || lower == "megalightyear") return light_years(1e6);
+  if (lower == "gly" || lower == "gigalightyear") return light_years(1e9);
   if (lower == "au") return Parsecs(1 / kAuPerParsec);
+  if (lower == "km" || lower == "kilometer") return kMeter * 1000;
+  // "5M" is likelier to mean five million.
+  if (name == "m" || lower == "meter") return kMeter;
   return std::nullopt;
 }
 
 Parsecs parse_space_length(std::string_view text, const Location& location) {
-  return Parsecs(parse_length(text, location, "length in space", {"pc", "kpc", "Mpc", "ly", "au"},
-                              [](std::string_view name) {
-                                const std::optional<Parsecs> size = space_unit(name);
-                                return size ? std::optional(size->value) : std::nullopt;
-                              }));
+  return Parsecs(
+      parse_length(text, location, "length in space", space_unit_symbols(), [](std::string_view name) {
+        const std::optional<Parsecs> size = space_unit(name);
+        return size ? std::optional(size->value) : std::nullopt;
+      }));
 }
 
 Millimeters parse_paper_length(std::string_view text, const Location& location) {

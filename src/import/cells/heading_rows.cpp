@@ -7,6 +7,7 @@
 
 #include "core/text/encoding.h"
 #include "core/text/text.h"
+#include "import/convert/cell_values.h"
 #include "import/recognize/column_names.h"
 #include "import/recognize/column_units.h"
 #include "import/recognize/heading.h"
@@ -21,6 +22,11 @@ std::string_view heading_cell(const Cells& row, std::size_t column) {
 long filled_cells(const Cells& row) { return std::ssize(row) - std::ranges::count(row, ""); }
 
 bool is_unit_cell(std::string_view cell) { return !cell.empty() && read_unit(cell).has_value(); }
+
+bool is_enclosed(std::string_view cell) {
+  return cell.size() > 2 &&
+         ((cell[0] == '(' && cell.back() == ')') || (cell[0] == '[' && cell.back() == ']'));
+}
 
 // Such a heading says how the columns under it are measured, not what they are.
 bool names_a_system(std::string_view heading) {
@@ -38,19 +44,67 @@ bool says_nothing(std::string_view heading) {
   return std::ranges::count(words, WordKind::unknown, &Word::kind) == std::ssize(words);
 }
 
-// A first star that lacks its numbers, such as the Sun, has no name or unit over a column of numbers.
+// "---", or "(1)", "(2)", "(3)": such a row says nothing of its columns.
+bool is_rule_or_numbering(const Cells& row) {
+  const auto is_rule = [](const std::string& cell) {
+    return cell.size() != 1 && cell.find_first_not_of("-=_") == std::string::npos;
+  };
+  return std::ranges::all_of(row, is_rule) || is_numbering(row);
+}
+
+// The columns of numbers are known from the rows below. A first star that lacks its numbers, such as the Sun,
+// has no name or unit over one of them, nor words over most.
 bool continues_headings(std::span<const Cells> rows, std::size_t at) {
-  if (at + 1 >= rows.size() || std::ranges::any_of(rows[at], starts_as_number)) return false;
-  const std::span<const Cells> below = rows.subspan(at + 1);
+  const auto has_numbers = [](const Cells& row) {
+    return std::ranges::any_of(row, starts_as_number) && !is_numbering(row);
+  };
+  const std::span<const Cells> below(std::ranges::find_if(rows.subspan(at), has_numbers), rows.end());
+  if (below.empty() || has_numbers(rows[at]) || is_row_of_the_sun(rows[at])) return false;
+  long columns = 0;
+  long words = 0;
   for (std::size_t column = 0; column < rows[at].size(); ++column) {
     const std::string& cell = rows[at][column];
     const auto is_number = [&](const Cells& row) { return starts_as_number(heading_cell(row, column)); };
-    const bool bracketed = cell.size() > 2 && cell.starts_with('(') && cell.ends_with(')');
-    if (!cell.empty() && std::ranges::count_if(below, is_number) * 2 >= std::ssize(below) &&
-        (bracketed || is_unit_cell(cell) || is_known_column_name(cell)))
-      return true;
+    if (std::ranges::count_if(below, is_number) * 2 < std::ssize(below)) continue;
+    ++columns;
+    if (cell.empty() || is_null_mark(cell) || is_no_number(cell)) continue;
+    if (is_enclosed(cell) || is_unit_cell(cell) || is_known_column_name(cell)) return true;
+    ++words;
   }
-  return false;
+  return words >= 2 && words == columns;
+}
+
+// As a cell that spans two rows of headings does, even if one was retyped.
+bool says_the_same(std::string_view upper, std::string_view lower) {
+  if (upper == lower) return true;
+  const std::vector<Word> words = read_heading(upper).words;
+  return !words.empty() && std::ranges::equal(words, read_heading(lower).words, {}, &Word::text, &Word::text);
+}
+
+// Whether two rows name the same things in different words, as labels and a database's field names do.
+bool name_alike(const Cells& upper, const Cells& lower) {
+  int alike = 0;
+  for (std::size_t column = 0; column < std::min(upper.size(), lower.size()) && alike < 2; ++column) {
+    if (says_the_same(upper[column], lower[column]) || is_unit_cell(lower[column]) ||
+        std::ranges::count(upper, upper[column]) > 1)
+      continue;
+    alike += have_same_role(upper[column], lower[column]) ? 1 : 0;
+  }
+  return alike == 2;
+}
+
+// The name that gives a role is kept, and the other describes the column.
+void add_second_names(std::vector<Field>& fields, const Cells& lower) {
+  for (std::size_t column = 0; column < lower.size(); ++column) {
+    Field& field = fields[column];
+    std::string other = mend_utf8(lower[column]);
+    if (other.empty() || other == field.name) continue;
+    if (field.name.empty() || (!is_known_column_name(field.name) && is_known_column_name(other)))
+      std::swap(field.name, other);
+    if (const std::string unit = stated_unit({other}); stated_unit(field).empty() && read_unit(unit))
+      field.unit = unit;
+    field.description = std::move(other);
+  }
 }
 
 // Unlike a title, a row of groups heads a column that the names leave blank, repeat or share with it.
@@ -86,8 +140,21 @@ std::string_view angle_part_of(std::string_view mark) {
   return mark == "\"" || mark == "″" || mark == "''" ? "s" : mark;
 }
 
+// As "Name" does under "Cluster" in a row of units, and "Mag" under "Abs" though it could be one.
+bool completes_name(const std::string& cell, const std::string& name) {
+  return !is_enclosed(cell) && !is_known_column_name(name) &&
+         is_known_column_name(is_unit_cell(cell) ? name + " " + cell : cell);
+}
+
 void add_lower_row(std::vector<Field>& fields, const Cells& lower) {
   if (fields.size() < lower.size()) fields.resize(lower.size());
+  Cells upper;
+  for (const Field& field : fields) upper.push_back(field.name);
+  if (name_alike(upper, lower)) return add_second_names(fields, lower);
+  // Such as a row of types or formats.
+  if (filled_cells(lower) >= filled_cells(upper) && std::ranges::all_of(lower, says_nothing) &&
+      !is_row_of_units(lower) && std::set(upper.begin(), upper.end()).size() == upper.size())
+    return;
   spread_groups(fields, lower);
   std::multiset<std::string> groups;
   for (const Field& field : fields) groups.insert(field.name);
@@ -95,11 +162,12 @@ void add_lower_row(std::vector<Field>& fields, const Cells& lower) {
   for (std::size_t column = 0; column < lower.size(); ++column) {
     Field& field = fields[column];
     const std::string cell = mend_utf8(lower[column]);
-    if (cell.empty() || cell == field.name) continue;
+    if (cell.empty() || says_the_same(field.name, cell)) continue;
     if (field.name.empty()) {
       field.name = cell;
-    } else if ((units || is_unit_cell(cell)) && groups.count(field.name) == 1) {
-      field.unit = cell;
+    } else if (groups.count(field.name) == 1 && (units || is_unit_cell(cell)) &&
+               !completes_name(cell, field.name)) {
+      if (!is_unit_cell(field.unit)) field.unit = cell;
     } else if ((names_a_system(field.name) ||
                 (says_nothing(field.name) && std::ranges::count(lower, lower[column]) == 1)) &&
                !is_unit_cell(cell) && is_known_column_name(cell) &&
@@ -131,6 +199,20 @@ bool is_expected_name(std::string_view name, const CatalogOptions& options) {
           }));
 }
 
+bool is_row_of_the_sun(const Cells& cells) {
+  return !cells.empty() && (same_letters(cells[0], "Sun") || same_letters(cells[0], "Sol"));
+}
+
+bool is_numbering(const Cells& cells) {
+  long count = 0;
+  for (const std::string& cell : cells) {
+    if (cell.empty()) continue;
+    if (!is_enclosed(cell) || number_in(cell.substr(1, cell.size() - 2)) != static_cast<double>(++count))
+      return false;
+  }
+  return count >= 2;
+}
+
 bool is_row_of_units(const Cells& cells) {
   const auto is_number = [](const std::string& cell) { return !std::isnan(number_in(cell)); };
   return std::ranges::none_of(cells, is_number) &&
@@ -150,6 +232,7 @@ std::optional<std::size_t> find_names_row(std::span<const Cells> rows, const Cat
         std::ranges::count_if(names, [&](std::string_view name) { return is_expected_name(name, options); }),
         std::ssize(names)};
     if (names.size() < 2 || merit <= most || (numbers >= 2 && merit.first < 2)) continue;
+    if (best && is_row_of_units(rows[at])) continue;
     most = merit;
     best = at;
   }
@@ -159,20 +242,23 @@ std::optional<std::size_t> find_names_row(std::span<const Cells> rows, const Cat
 std::vector<Field> join_headings(std::span<const Cells> rows) {
   std::vector<Field> fields;
   for (const std::string& name : rows[0]) fields.push_back({mend_utf8(name)});
-  for (const Cells& lower : rows.subspan(1)) add_lower_row(fields, lower);
+  for (const Cells& lower : rows.subspan(1)) {
+    if (!is_rule_or_numbering(lower)) add_lower_row(fields, lower);
+  }
   return fields;
 }
 
 HeadingRows join_heading_rows(std::span<const Cells> rows, std::size_t names_row) {
   rows = rows.first(std::min(rows.size(), names_row + kRowsBelowNames));
   HeadingRows headings{names_row, names_row + 1, {}};
-  if (names_row > 0 && heads_groups(rows[names_row - 1], rows[names_row])) --headings.first;
-  while (headings.end < names_row + 3 && headings.end < rows.size()) {
-    const bool units = is_row_of_units(rows[headings.end]);
-    if (!units && !continues_headings(rows, headings.end)) break;
+  while (headings.first > 0 && names_row - headings.first < kMostRowsAboveNames &&
+         (heads_groups(rows[headings.first - 1], rows[headings.first]) ||
+          name_alike(rows[headings.first - 1], rows[headings.first])))
+    --headings.first;
+  while (headings.end < rows.size() &&
+         (is_rule_or_numbering(rows[headings.end]) || is_row_of_units(rows[headings.end]) ||
+          continues_headings(rows, headings.end)))
     ++headings.end;
-    if (units) break;
-  }
   headings.fields = join_headings(rows.subspan(headings.first, headings.end - headings.first));
   return headings;
 }

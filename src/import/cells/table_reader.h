@@ -32,9 +32,10 @@ struct TableHeader {
   // Of the first row. 0 for a format with no lines, whose messages count rows.
   long first_line = 0;
   char delimiter = '\0';
-  CoordinateSystem coordinates;  // of every field that states none of its own
-  bool hidden = false;           // from one who opens the file, and so read only if it is chosen
-  Diagnostics warnings;          // given if this table is the one that is read
+  CoordinateSystem coordinates;     // of every field that states none of its own
+  bool hidden = false;              // from one who opens the file, and so read only if it is chosen
+  Diagnostics warnings;             // given if this table is the one that is read
+  std::vector<std::string> doubts;  // what the reader had to guess
 };
 
 // Whether the option `table` means this one, which has that number from 1.

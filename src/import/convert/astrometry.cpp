@@ -1,6 +1,7 @@
 #include "import/convert/astrometry.h"
 
 #include "core/text/text.h"
+#include "import/convert/redshift.h"
 #include "import/convert/sexagesimal.h"
 #include "import/convert/to_icrs.h"
 
@@ -98,7 +99,7 @@ Vec3 read_offset(RowReader& reader, Row row) {
 
 Distance distance_of_offset(RowReader& reader, Row row, Vec3 offset) {
   const double size = length(offset);
-  if (!(size < 1e12))
+  if (!(size < kGreatestDistance))
     return is_the_sun(reader, row) ? Distance{0, kMissing, RowOutcome::placed}
                                    : Distance{.outcome = RowOutcome::no_position};
   if (is_placeholder(size, 1e-4, reader.plan())) return {.outcome = RowOutcome::placeholder_distance};
@@ -113,20 +114,24 @@ Distance distance_otherwise(RowReader& reader, Row row, Distance found) {
   const double given = found.dist;
   if (const double modulus = reader.number(row, Role::distance_modulus); std::abs(modulus) < 50)
     return {std::pow(10.0, modulus / 5 + 1), found.parallax, RowOutcome::placed};
+  const double redshift = reader.number(row, Role::redshift);
+  if (redshift > reader.plan().least_redshift && redshift < kGreatestRedshift)
+    return {comoving_distance(redshift, reader.plan().cosmology).value, kMissing, RowOutcome::placed};
   // Zero is also how some tables say "unknown".
   if (is_the_sun(reader, row) ||
       (given == 0 && read_direction(reader, row).value_or(Vec3{1, 0, 0}) == Vec3{1, 0, 0}))
     return {0, kMissing, RowOutcome::placed};
   found.dist = kMissing;
-  found.outcome = given > 0                ? RowOutcome::placeholder_distance
-                  : found.parallax <= 1e-9 ? RowOutcome::bad_parallax
-                                           : RowOutcome::no_distance;
+  found.outcome = given > 0 || redshift >= kGreatestRedshift ? RowOutcome::placeholder_distance
+                  : found.parallax <= 1e-9                   ? RowOutcome::bad_parallax
+                  : std::isnan(redshift)                     ? RowOutcome::no_distance
+                                                             : RowOutcome::small_redshift;
   return found;
 }
 
 [[gnu::always_inline]] inline Distance distance_on_sky(RowReader& reader, Row row, double dist,
                                                        double parallax) {
-  if (dist > 0 && dist < 1e12 &&
+  if (dist > 0 && dist < kGreatestDistance &&
       !is_placeholder(dist, reader.plan()[Role::dist].scale == 1 ? 0 : 1e-5, reader.plan()))
     return {dist, parallax, RowOutcome::placed};
   if (parallax > 1e-9) return {1000 / parallax, parallax, RowOutcome::placed};
@@ -184,6 +189,7 @@ Astrometry read_astrometry(RowReader& reader, Row row) {
       plan.has(Role::frame) ? frame_named(reader.text(row, Role::frame)).value_or(plan.frame) : plan.frame;
   const auto to_icrs_axes = [&](Vec3 given) {
     if (plan.left_handed) given.y = -given.y;
+    if (plan.axes) given = *plan.axes * given;
     if (frame == Frame::ecliptic && plan.equinox != 2000) return from_ecliptic_of(plan.equinox, given);
     return frame == Frame::equatorial ? given : icrs_from_frame(frame) * given;
   };

@@ -10,6 +10,7 @@ enum class RowOutcome : std::uint8_t {
   no_distance,
   bad_parallax,
   placeholder_distance,
+  small_redshift,
   no_position,
   malformed
 };

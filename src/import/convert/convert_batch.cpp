@@ -184,8 +184,12 @@ RowCounts count_fates(const std::vector<RowOutcome>& outcomes) {
     --placed;
   }
   const auto count = [&](RowOutcome outcome) { return by_fate[static_cast<std::size_t>(outcome)]; };
-  return {placed, count(RowOutcome::no_distance), count(RowOutcome::bad_parallax),
-          count(RowOutcome::placeholder_distance), count(RowOutcome::no_position)};
+  return {placed,
+          count(RowOutcome::no_distance),
+          count(RowOutcome::bad_parallax),
+          count(RowOutcome::placeholder_distance),
+          count(RowOutcome::small_redshift),
+          count(RowOutcome::no_position)};
 }
 
 }  // namespace

@@ -64,7 +64,11 @@ class RowNames {
     }
     add_gaia_number();
     if (plan_.has(Role::aliases)) add_aliases();
-    if (!named_ || plan_.geometry == Geometry::none) add_written(Role::id, false);
+    if (!named_ || plan_.geometry == Geometry::none) {
+      add_written(Role::id, false);
+    } else if (plan_[Role::name].guessed) {
+      names_.add_alias(at_, reader_.text(row_, Role::id));
+    }
   }
 
  private:

@@ -37,7 +37,7 @@ CatalogReport report_on(const TableHeader& header, const ReadingPlan& plan, cons
       report.columns[plan[spec.value].field].unit = plan[spec.value].unit.text;
   }
   for (const NamedField& other : plan.other_names) report.columns[other.field].role = "aliases";
-  for (const Role role : {Role::distance_modulus, Role::parallax, Role::dist}) {
+  for (const Role role : {Role::redshift, Role::distance_modulus, Role::parallax, Role::dist}) {
     if (plan.has(role)) report.distance_column = plan.name_of(role);
   }
   report.annotations = plan.geometry == Geometry::none;
@@ -119,13 +119,6 @@ void read_rows(TableReader& reader, std::unique_ptr<Batch> first, const ReadingP
     run_ordered_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 4, read, convert,
                          [&](ConvertedBatch batch) { collector.add(std::move(batch)); });
   });
-}
-
-bool has_names(const ReadingPlan& plan) {
-  for (const RoleSpec& spec : role_specs()) {
-    if (spec.group == RoleGroup::identity && plan.has(spec.value)) return true;
-  }
-  return !plan.other_names.empty();
 }
 
 }  // namespace

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/text/quantity_text.h"
+#include "core/text/space_units.h"
 #include "core/text/text.h"
 
 namespace stereoatlas::reading {
@@ -30,15 +32,15 @@ void drop_unused_coordinates(ReadingPlan& plan) {
   if (plan.has(Role::dist) || plan.has(Role::parallax) || plan.geometry != Geometry::sky) {
     if (!plan[Role::distance_modulus].chosen) plan[Role::distance_modulus] = {};
   }
+  if (plan.geometry != Geometry::sky) plan[Role::redshift] = {};
   // What the user chose as the source of distance is the only one.
   if (plan[Role::parallax].chosen && !plan[Role::dist].chosen) plan[Role::dist] = {};
   if (plan[Role::distance_modulus].chosen) plan[Role::dist] = plan[Role::parallax] = {};
 }
 
 ColumnUnit length_unit(Parsecs size) {
-  for (const char* name : {"pc", "ly", "kpc", "au"}) {
-    if (const std::optional<ColumnUnit> unit = read_unit(name); unit && unit->size == size.value)
-      return *unit;
+  for (const std::string& symbol : space_unit_symbols()) {
+    if (space_unit(symbol) == size) return {Measure::length, size.value, 1, false, symbol};
   }
   return {Measure::length, size.value, 1, false, short_number(size.value, 6) + " pc"};
 }

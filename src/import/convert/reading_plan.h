@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
 #include "import/cells/table_reader.h"
@@ -9,6 +10,7 @@
 namespace stereoatlas::reading {
 
 inline constexpr std::size_t kNoField = ~std::size_t{0};
+inline constexpr double kGreatestDistance = 1e12;  // parsecs
 
 struct RoleColumn {
   std::size_t field = kNoField;
@@ -51,9 +53,12 @@ struct ReadingPlan {
   bool ra_in_doubt = false;  // read as degrees, which only a value over 24 can confirm
   Frame frame = Frame::equatorial;
   bool frame_stated = false, equinox_stated = false, epoch_stated = false, left_handed = false;
+  std::optional<Rotation> axes;  // from the file's x, y and z to the frame's, if their order or signs differ
   double equinox = 2000, epoch = 2000;
   bool fk4 = false;
-  double least_placeholder = 0;     // a distance under this is taken as written
+  double least_placeholder = 0;  // a distance under this is taken as written
+  Cosmology cosmology;
+  double least_redshift = 0;        // one must be greater to give a distance
   std::vector<std::string> notes;   // what was settled by evidence
   std::vector<std::string> doubts;  // guesses and disagreements, each with the key that settles it
   std::string advice;               // what to try, if positions or distances were not found
@@ -61,7 +66,12 @@ struct ReadingPlan {
   RoleColumn& operator[](Role role) { return roles[role]; }
   const RoleColumn& operator[](Role role) const { return roles[role]; }
   bool has(Role role) const { return (*this)[role].field != kNoField; }
-  bool has_distance() const { return has(Role::dist) || has(Role::parallax) || has(Role::distance_modulus); }
+  bool has_distance() const {
+    return has(Role::dist) || has(Role::parallax) || has(Role::distance_modulus) || has(Role::redshift);
+  }
+  bool has_role(std::size_t field) const { return std::ranges::count(roles, field, &RoleColumn::field) > 0; }
+  // The role whose unit is that of the table's lengths.
+  Role length_role() const { return geometry == Geometry::sky ? Role::dist : Role::z; }
   // The column's name in the file; empty if there is none.
   std::string name_of(Role role) const {
     return has(role) ? fields[(*this)[role].field].name : std::string();

@@ -3,15 +3,19 @@
 #include <algorithm>
 
 #include "core/text/text.h"
+#include "import/convert/astrometry.h"
+#include "import/convert/redshift.h"
 #include "import/convert/sexagesimal.h"
 #include "import/recognize/column_values.h"
+#include "import/recognize/fit.h"
+#include "import/recognize/heading.h"
 
-// What to try when a table's positions or distances were not found.
+// What to try when a table's positions or distances were not found. Each suggestion is tried first.
 namespace stereoatlas::reading {
 namespace {
 
 constexpr std::size_t kMostNamed = 20;
-constexpr std::size_t kMostExamined = 200;
+constexpr std::size_t kMostTrials = 60;
 
 // A column of numbers or angles that has no role.
 struct SpareColumn {
@@ -23,8 +27,8 @@ struct SpareColumn {
 std::vector<SpareColumn> spare_columns(const Evidence& evidence, const ReadingPlan& plan) {
   std::vector<SpareColumn> spare;
   for (std::size_t field = 0; field < std::min(plan.fields.size(), kMostExamined); ++field) {
-    const auto plays = [&](const RoleSpec& spec) { return plan[spec.value].field == field; };
-    if (std::ranges::any_of(role_specs(), plays)) continue;
+    // A galaxy's radial velocity is its redshift.
+    if (plan.has_role(field) && field != plan[Role::rv].field) continue;
     const std::vector<std::string> cells = sample_cells(field, true, plan, evidence);
     std::vector<double> values;
     bool sexagesimal = false;
@@ -45,21 +49,32 @@ std::vector<SpareColumn> spare_columns(const Evidence& evidence, const ReadingPl
 
 using Choices = std::vector<std::pair<Role, std::size_t>>;
 
-// Columns side by side whose values could be a position.
-Choices likely_position(const std::vector<SpareColumn>& spare) {
-  for (const bool sexagesimal : {true, false}) {
-    for (std::size_t at = 0; at + 1 < spare.size(); ++at) {
-      const SpareColumn& lon = spare[at];
-      const SpareColumn& lat = spare[at + 1];
-      if (lon.sexagesimal == sexagesimal && lon.least >= 0 && lon.most <= 360 && lat.least >= -90 &&
-          lat.most <= 90 && (sexagesimal || lon.most > 90 || lat.least < 0))
-        return {{Role::ra, lon.field}, {Role::dec, lat.field}};
-      if (!sexagesimal && at + 2 < spare.size() && lon.least < 0)
-        return {{Role::x, lon.field}, {Role::y, lat.field}, {Role::z, spare[at + 2].field}};
+// Columns side by side whose values could be a position. Angles in parts are the surest.
+std::vector<Choices> possible_positions(const std::vector<SpareColumn>& spare) {
+  std::vector<Choices> all;
+  for (std::size_t at = 0; at + 1 < spare.size(); ++at) {
+    const SpareColumn& lon = spare[at];
+    const SpareColumn& lat = spare[at + 1];
+    if (lon.least >= 0 && lon.most <= 360 && lat.least >= -90 && lat.most <= 90 &&
+        (lon.sexagesimal || lon.most > 90 || lat.least < 0)) {
+      all.insert(lon.sexagesimal ? all.begin() : all.end(), {{Role::ra, lon.field}, {Role::dec, lat.field}});
+      all.push_back({{Role::l, lon.field}, {Role::b, lat.field}});
+    }
+    if (!lon.sexagesimal && at + 2 < spare.size() && lon.least < 0)
+      all.push_back({{Role::x, lon.field}, {Role::y, lat.field}, {Role::z, spare[at + 2].field}});
+  }
+  return all;
+}
+
+std::vector<Choices> possible_distances(const std::vector<SpareColumn>& spare) {
+  std::vector<Choices> all;
+  for (const Role role : {Role::dist, Role::redshift, Role::parallax, Role::distance_modulus}) {
+    for (const SpareColumn& one : spare) {
+      if (!one.sexagesimal && one.most > 0 && (one.least >= 0 || role != Role::dist))
+        all.push_back({{role, one.field}});
     }
   }
-  if (spare.size() < 3) return {};
-  return {{Role::x, spare[0].field}, {Role::y, spare[1].field}, {Role::z, spare[2].field}};
+  return all;
 }
 
 // The position of which some coordinates were found, completed with the columns that follow them.
@@ -78,6 +93,46 @@ Choices completed_position(const std::vector<SpareColumn>& spare, const ReadingP
     return choices;
   }
   return {};
+}
+
+// With nothing to check it by, a column may be a coordinate if nothing speaks against that. Any numbers could
+// be distances, so for those its unit must speak for it.
+bool could_play(Role role, std::size_t field, const ReadingPlan& trial, const Evidence& evidence) {
+  const bool coordinate = spec_of(role).group == RoleGroup::coordinate;
+  if (role == Role::redshift)
+    return trial[role].unit_stated &&
+           usual_distance(trial, evidence) > comoving_distance(2 * kSmallRedshift, trial.cosmology).value;
+  const std::vector<Word> words = read_heading(trial.fields[field].name).words;
+  if (coordinate) return trial[role].unit_stated || stated_unit(trial.fields[field]).empty();
+  return role == Role::dist && trial[role].unit_stated && trial.fields[field].description.empty() &&
+         usual_distance(trial, evidence) > 1 && std::ranges::none_of(words, [](const Word& word) {
+           return word.kind == WordKind::foreign || word.text == "radius" || word.text == "r";
+         });
+}
+
+enum class TrialResult { wrong, possible, shown };
+
+TrialResult outcome_of(const Choices& choices, ReadingPlan trial, const Evidence& evidence) {
+  const ComparedBy compare = trial.geometry == Geometry::none ? ComparedBy::direction : ComparedBy::distance;
+  for (const auto& [role, field] : choices) choose_column(role, field, trial);
+  try {
+    apply_chosen_units(evidence.options, trial);
+    choose_geometry(evidence, trial);
+    settle_meanings(evidence, trial);
+  } catch (const Error&) {
+    return TrialResult::wrong;
+  }
+  RowReader reader(evidence.sample, trial);
+  const std::vector<Row> rows = evidence.rows(40);
+  for (const Row row : rows) read_astrometry(reader, row);
+  const Miss miss = miss_of(trial, built_in_objects(trial, evidence, false)().references, compare, evidence);
+  if (reader.complaints().size() * 4 > rows.size() || (miss.compared > 0 && !miss.agrees()))
+    return TrialResult::wrong;
+  if (miss.compared >= kEnoughReferences) return TrialResult::shown;
+  const auto is_fit = [&](const auto& choice) {
+    return could_play(choice.first, choice.second, trial, evidence);
+  };
+  return std::ranges::all_of(choices, is_fit) ? TrialResult::possible : TrialResult::wrong;
 }
 
 std::string roles_found(const ReadingPlan& plan) {
@@ -117,21 +172,35 @@ void advise(const Evidence& evidence, ReadingPlan& plan) {
   const bool no_geometry = plan.geometry == Geometry::none;
   if (!no_geometry && (plan.geometry != Geometry::sky || plan.has_distance())) return;
   const std::vector<SpareColumn> spare = spare_columns(evidence, plan);
-  Choices choices = no_geometry ? completed_position(spare, plan) : Choices();
-  if (no_geometry && choices.empty()) choices = likely_position(spare);
-  const auto could_be_distance = [&](const SpareColumn& one) {
-    return one.least >= 0 && one.most > 0 && !one.sexagesimal && !states_unit(plan.fields[one.field].unit) &&
-           std::ranges::count(choices, one.field, &Choices::value_type::second) == 0;
-  };
-  const auto distance = std::ranges::find_if(spare, could_be_distance);
-  if (!no_geometry && distance != spare.end()) choices.emplace_back(Role::dist, distance->field);
+  std::vector<Choices> candidates = no_geometry ? possible_positions(spare) : possible_distances(spare);
+  if (Choices completed = completed_position(spare, plan); no_geometry && !completed.empty())
+    candidates.insert(candidates.begin(), std::move(completed));
+  candidates.resize(std::min(candidates.size(), kMostTrials));
+  const Choices* best = nullptr;
+  TrialResult outcome = TrialResult::wrong;
+  for (const Choices& choices : candidates) {
+    if (const TrialResult tried = outcome_of(choices, plan, evidence); tried > outcome) {
+      best = &choices;
+      outcome = tried;
+    }
+    if (outcome == TrialResult::shown) break;
+  }
   plan.advice = roles_found(plan);
-  if (choices.empty()) return;
+  if (best == nullptr) {
+    if (!no_geometry && !spare.empty())
+      plan.advice +=
+          " If a column gives distances, name it in 'columns' as dist, parallax, distance_modulus or "
+          "redshift, and give its unit.";
+    return;
+  }
   std::vector<std::string> names;
-  for (const auto& [role, field] : choices)
-    names.push_back("'" + plan.fields[field].name.substr(0, 40) + "'");
-  plan.advice += fmt::format(" If the {} is in {}, try {}.", no_geometry ? "position" : "distance",
-                             join(names, ", "), columns_entry(choices, plan, true));
+  for (const auto& [role, field] : *best) names.push_back("'" + plan.fields[field].name.substr(0, 40) + "'");
+  const std::string where =
+      fmt::format("the {} is in {}", no_geometry ? "position" : "distance", join(names, ", "));
+  plan.advice += outcome == TrialResult::shown
+                     ? fmt::format(" Built-in objects of the same names show that {}: use {}.", where,
+                                   columns_entry(*best, plan, true))
+                     : fmt::format(" If {}, try {}.", where, columns_entry(*best, plan, true));
 }
 
 Error no_positions(const Location& file, const ReadingPlan& plan) {

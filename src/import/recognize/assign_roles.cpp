@@ -7,7 +7,6 @@
 #include "core/text/text.h"
 #include "import/convert/row_reader.h"
 #include "import/recognize/column_values.h"
-#include "import/recognize/heading.h"
 #include "table/standard_columns.h"
 
 namespace stereoatlas::reading {
@@ -16,25 +15,6 @@ namespace {
 constexpr int kEmptyPenalty = 5000;
 constexpr int kMixedFamilyPenalty = 500;
 constexpr std::size_t kMostClaims = 40;  // to one role, that are tried in pairs
-
-// Further names of a star, and what goes before a bare number in each.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 15> kOtherNames{{
-    {"bf", ""},
-    {"bayerflamsteed", ""},
-    {"bayerflam", ""},
-    {"designation", ""},
-    {"dr3name", ""},
-    {"edr3name", ""},
-    {"dr2name", ""},
-    {"simbadname", ""},
-    {"star", ""},
-    {"dm", ""},
-    {"lhs", "LHS "},
-    {"giclas", ""},
-    {"sao", "SAO "},
-    {"tyc", "TYC "},
-    {"2mass", "2MASS "},
-}};
 
 // A column that could play a role.
 struct Claim : RoleGuess {
@@ -49,23 +29,18 @@ bool is_own_output(const std::vector<Field>& fields) {
                             {}, &Field::name);
 }
 
-// The "g" and "b" of a color for the screen are no magnitudes.
-bool is_part_of_rgb(std::size_t field, const std::vector<Field>& fields) {
-  for (std::size_t red = field - std::min<std::size_t>(field, 2); red <= field && red + 2 < fields.size();
-       ++red) {
-    if (same_letters(fields[red].name, "r") && same_letters(fields[red + 1].name, "g") &&
-        same_letters(fields[red + 2].name, "b"))
-      return true;
+// Letters that mean something else in a run: a color for the screen, a velocity, the bands of a survey.
+bool is_in_run_of_letters(std::size_t field, const std::vector<Field>& fields) {
+  for (const std::string_view run : {"rgb", "uvw", "iz"}) {
+    const std::string key = column_key(fields[field].name);
+    const std::size_t place = key.size() == 1 ? run.find(key) : std::string_view::npos;
+    if (place > field || field - place + run.size() > fields.size()) continue;
+    const auto is_letter = [](char letter, const Field& one) {
+      return column_key(one.name) == std::string{letter};
+    };
+    if (std::ranges::equal(run, std::span(fields).subspan(field - place, run.size()), is_letter)) return true;
   }
   return false;
-}
-
-// Nor is the "V" between "U" and "W", which are the parts of a velocity.
-bool is_part_of_velocity(std::size_t field, const std::vector<Field>& fields) {
-  const auto is = [&](std::size_t at, std::string_view letter) {
-    return column_key(fields[at].name) == letter;
-  };
-  return field > 0 && field + 1 < fields.size() && is(field - 1, "u") && is(field, "v") && is(field + 1, "w");
 }
 
 // The likeliest first. Those that the file itself speaks against go to `denied`.
@@ -73,7 +48,7 @@ Claims gather_claims(const Evidence& evidence, const ReadingPlan& plan, std::vec
   Claims claims;
   for (std::size_t field = 0; field < plan.fields.size(); ++field) {
     if (plan.own_output && field >= kExportedColumns.size() && plan.fields[field].name != "frame") continue;
-    if (is_part_of_rgb(field, plan.fields) || is_part_of_velocity(field, plan.fields)) continue;
+    if (is_in_run_of_letters(field, plan.fields)) continue;
     for (const RoleGuess& guess : guess_roles(plan.fields[field])) {
       const bool numeric = spec_of(guess.role).measure != Measure::none;
       const std::vector<std::string> cells = sample_cells(field, numeric, plan, evidence);
@@ -120,37 +95,6 @@ void keep_together(Claims& claims, std::initializer_list<Role> set) {
   }
 }
 
-// Whether most names in one column are those of another with a planet's letter: "Ashlar b" and "Ashlar".
-bool names_planets_of(std::size_t planets, std::size_t hosts, const Evidence& evidence) {
-  const std::vector<Row> rows = evidence.rows(40);
-  return std::ranges::count_if(rows,
-                               [&](Row row) {
-                                 const std::string host(evidence.sample.cell(row, hosts));
-                                 const std::string_view name = evidence.sample.cell(row, planets);
-                                 return !host.empty() && name.starts_with(host) &&
-                                        name.size() > host.size() && name.size() <= host.size() + 2 &&
-                                        name.back() >= 'b' && name.back() <= 'k';
-                               }) *
-             2 >
-         std::ssize(rows);
-}
-
-// In a table with a row for each planet, the star's name is the host's.
-void find_planet_rows(const Evidence& evidence, Claims& claims, ReadingPlan& plan) {
-  if (plan.own_output || plan.typed_in_job) return;
-  plan.row_per_planet = std::ranges::any_of(plan.fields, [](const Field& field) {
-    const Heading heading = read_heading(field.name);
-    return heading.has("planet") && !heading.has("count") && !heading.has("number") && !heading.has("has");
-  });
-  std::vector<Claim>& names = claims[Role::name];
-  for (auto host = names.begin(); host != names.end(); ++host) {
-    if (host == names.begin() || !names_planets_of(names[0].field, host->field, evidence)) continue;
-    std::rotate(names.begin(), host, host + 1);
-    plan.row_per_planet = true;
-    return;
-  }
-}
-
 bool has_firm(const ReadingPlan& plan, std::initializer_list<Role> roles, const Claims& claims) {
   return std::ranges::all_of(roles, [&](Role role) {
     return plan.has(role) && (plan[role].chosen || claims[role][0].confidence != Confidence::loose);
@@ -175,11 +119,14 @@ void drop_needless_guesses(const Claims& claims, ReadingPlan& plan) {
   const bool solid = offsets || (plan.has(x) && plan.has(y) && plan.has(z));
   const bool placed = solid || angles || plan.has(ra) || plan.has(l);
   drop_if(!placed || solid || firm({dist}) || firm({parallax}) || firm({distance_modulus}), {dist, parallax});
+  drop_if(!placed, {redshift});
   drop_if(!placed || firm({absmag}), {mag});
   const auto gives_names = [&](const RoleSpec& spec) {
     return spec.group == RoleGroup::identity && spec.value != id && firm({spec.value});
   };
-  drop_if(!placed || !plan.other_names.empty() || std::ranges::any_of(role_specs(), gives_names), {name});
+  drop_if(!placed || std::ranges::count(plan.other_names, "", &NamedField::text) > 0 ||
+              std::ranges::any_of(role_specs(), gives_names),
+          {name});
 }
 
 // SIMBAD gives both parts of a proper motion in one cell.
@@ -200,13 +147,26 @@ void keep_apart(ReadingPlan& plan, Role loser, Role winner) {
   if (plan[loser].field == plan[winner].field && !plan[loser].chosen) plan[loser] = {};
 }
 
+void mention_denied_distance(const std::vector<Claim>& denied, ReadingPlan& plan) {
+  if (plan.has_distance() || plan.has(Role::z)) return;
+  const auto claim = std::ranges::find_if(denied, [&](const Claim& one) {
+    return !plan.has_role(one.field) &&
+           (one.role == Role::dist || one.role == Role::parallax || one.role == Role::distance_modulus);
+  });
+  if (claim == denied.end()) return;
+  plan.doubts.push_back(fmt::format("'{}' is not read as {}, since {}; {} overrides",
+                                    plan.fields[claim->field].name, spec_of(claim->role).name,
+                                    claim->objection,
+                                    columns_entry({{claim->role, claim->field}}, plan, false)));
+}
+
 }  // namespace
 
 RoleColumn playing(Role role, std::size_t field, const ReadingPlan& plan) {
   RoleColumn column{.field = field};
   const RoleSpec& spec = spec_of(role);
   if (spec.measure == Measure::none) return column;
-  const std::string written = stated_unit(plan.fields[field]);
+  const std::string written = stated_unit(plan.fields[field], spec.measure);
   std::optional<ColumnUnit> unit = read_unit(written);
   if (unit && unit->measure != spec.measure &&
       !(spec.measure == Measure::angular_speed && unit->measure == Measure::angle))
@@ -227,24 +187,20 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
   keep_together(claims, {Role::lon, Role::lat});
   keep_together(claims, {Role::x, Role::y, Role::z});
   keep_together(claims, {Role::pmra, Role::pmdec});
-  find_planet_rows(evidence, claims, plan);
   for (const RoleSpec& spec : role_specs()) {
     for (const Claim& claim : claims[spec.value]) {
       RoleColumn column = playing(spec.value, claim.field, plan);
-      column.guessed =
-          claim.confidence == Confidence::loose ||
-          (claim.confidence == Confidence::terse &&
-           (spec.value == Role::distance_modulus || spec.value == Role::dist) && !column.unit_stated);
+      column.guessed = claim.confidence == Confidence::loose ||
+                       (claim.confidence == Confidence::terse &&
+                        (spec.value == Role::distance_modulus || spec.value == Role::dist ||
+                         spec.value == Role::redshift) &&
+                        !column.unit_stated);
       if ((spec.value == Role::ra || spec.value == Role::dec) && claim.confidence != Confidence::loose)
         plan.all_ra_and_dec.emplace_back(spec.value, column);
       if (!plan.has(spec.value)) plan[spec.value] = std::move(column);
     }
   }
-  for (std::size_t field = 0; !plan.own_output && field < plan.fields.size(); ++field) {
-    const auto* other = std::ranges::find(kOtherNames, column_key(plan.fields[field].name),
-                                          &std::pair<std::string_view, std::string_view>::first);
-    if (other != kOtherNames.end()) plan.other_names.push_back({field, std::string(other->second)});
-  }
+  find_other_names(plan);
   // A model's distance is the second choice where there is a parallax.
   const std::string distance =
       plan.has(Role::dist) ? plan.name_of(Role::dist) + plan.fields[plan[Role::dist].field].description : "";
@@ -254,27 +210,20 @@ void assign_roles(const Evidence& evidence, ReadingPlan& plan) {
   drop_needless_guesses(claims, plan);
   split_motion_pairs(evidence, plan);
   apply_chosen_units(evidence.options, plan);
-  plan.name_lists = plan.has(Role::name) && read_heading(plan.name_of(Role::name)).has("names");
 
   keep_apart(plan, Role::other_mag, Role::mag);
   keep_apart(plan, Role::absmag, Role::mag);
   keep_apart(plan, Role::name, Role::aliases);
+  keep_apart(plan, Role::blue_mag, Role::mag);
+  keep_apart(plan, Role::dist, Role::distance_modulus);
+  if (plan.has(Role::y) || plan.has(Role::theta)) keep_apart(plan, Role::redshift, Role::z);
   if (plan.has(Role::l)) keep_apart(plan, Role::blue_mag, Role::b);
   if (plan.has(Role::pm_angle)) keep_apart(plan, Role::distance_modulus, Role::pm);
-  std::erase_if(plan.other_names, [&](const NamedField& other) {
-    return std::ranges::count(plan.roles, other.field, &RoleColumn::field) > 0;
-  });
-  for (const Claim& claim : denied) {
-    if (plan.has_distance() || plan.has(Role::z) ||
-        std::ranges::count(plan.roles, claim.field, &RoleColumn::field) > 0)
-      continue;
-    if (claim.role != Role::dist && claim.role != Role::parallax && claim.role != Role::distance_modulus)
-      continue;
-    plan.doubts.push_back(fmt::format(
-        "'{}' is not read as {}, since {}; {} overrides", plan.fields[claim.field].name,
-        spec_of(claim.role).name, claim.objection, columns_entry({{claim.role, claim.field}}, plan, false)));
-    break;
-  }
+  std::erase_if(plan.other_names, [&](const NamedField& other) { return plan.has_role(other.field); });
+  std::vector<std::size_t> names;
+  for (const Claim& claim : claims[Role::name]) names.push_back(claim.field);
+  prefer_hosts_to_planets(evidence, names, plan);
+  mention_denied_distance(denied, plan);
 }
 
 }  // namespace stereoatlas::reading

@@ -30,6 +30,11 @@ std::size_t chosen_field(const Located<std::string>& choice, const Evidence& evi
     found = std::ranges::find_if(names,
                                  [&](const std::string& name) { return same_letters(name, choice.value); });
   if (found != names.end()) return static_cast<std::size_t>(found - names.begin());
+  // Of two rows that both name the columns, one is kept as their descriptions.
+  const std::vector<Field>& fields = evidence.header.fields;
+  if (const auto described = std::ranges::find(fields, choice.value, &Field::description);
+      described != fields.end())
+    return static_cast<std::size_t>(described - fields.begin());
   const double number = number_in(choice.value);
   if (number >= 1 && number <= static_cast<double>(names.size())) return static_cast<std::size_t>(number) - 1;
   throw Error(choice.location, fmt::format("{} has no column '{}'", evidence.file.file->name, choice.value),
@@ -38,17 +43,24 @@ std::size_t chosen_field(const Located<std::string>& choice, const Evidence& evi
 
 }  // namespace
 
+bool is_role_chosen(Role role, const CatalogOptions& options) {
+  return std::ranges::any_of(options.columns,
+                             [&](const NamedText& choice) { return role_named(choice.name) == role; });
+}
+
+void choose_column(Role role, std::size_t field, ReadingPlan& plan) {
+  for (RoleColumn& other : plan.roles) {
+    if (other.field == field && !other.chosen) other = {};
+  }
+  plan[role] = playing(role, field, plan);
+  plan[role].chosen = true;
+}
+
 void apply_chosen_columns(const Evidence& evidence, ReadingPlan& plan) {
   for (const NamedText& choice : evidence.options.columns) {
     const Role role = role_named(choice.name);
     plan[role] = {};
-    if (choice.text.value == "none") continue;
-    const std::size_t field = chosen_field(choice.text, evidence);
-    for (RoleColumn& other : plan.roles) {
-      if (other.field == field && !other.chosen) other = {};
-    }
-    plan[role] = playing(role, field, plan);
-    plan[role].chosen = true;
+    if (choice.text.value != "none") choose_column(role, chosen_field(choice.text, evidence), plan);
   }
 }
 
@@ -64,11 +76,12 @@ void apply_chosen_units(const CatalogOptions& options, ReadingPlan& plan) {
   }
   for (const NamedText& choice : options.units) {
     const Role role = role_named(choice.name);
-    const std::optional<ColumnUnit> unit = read_unit(choice.text.value);
+    const std::optional<ColumnUnit> unit = read_unit(choice.text.value == "m" ? "meter" : choice.text.value);
     if (!unit || unit->measure != spec_of(role).measure) {
       throw Error(choice.text.location,
                   fmt::format("'{}' is not a unit for {}", choice.text.value, spec_of(role).name),
-                  "Lengths take pc, kpc, ly or au; angles deg, hours, rad, arcsec or mas; motions mas/yr, "
+                  "Lengths take pc, kpc, Mpc, ly, au, km and the like; angles deg, hours, rad, arcsec or "
+                  "mas; motions mas/yr, "
                   "arcsec/yr or km/s.");
     }
     apply(role, *unit);

@@ -47,6 +47,10 @@ const std::vector<Term>& all_terms() {
 
 bool is_any_of(Role role, std::initializer_list<Role> roles) { return std::ranges::count(roles, role) > 0; }
 
+// For a table with no V or G magnitude, the bands that come nearest to what the eye sees are first.
+constexpr auto kOtherBands =
+    std::to_array<std::string_view>({"r", "b", "i", "u", "z", "y", "j", "h", "k", "ks"});
+
 // What a word beside a term adds to its rank; nothing if it makes the heading mean something else.
 std::optional<int> cost_beside(const Term& term, const Word& word) {
   const RoleSpec& spec = spec_of(term.role);
@@ -55,6 +59,10 @@ std::optional<int> cost_beside(const Term& term, const Word& word) {
   const bool measure = place || spec.measure != Measure::none;
   const bool equatorial = part || is_any_of(term.role, {Role::ra, Role::dec, Role::pmra, Role::pmdec});
   if (word.kind == WordKind::foreign) return std::nullopt;
+  if (const auto* band = std::ranges::find(kOtherBands, word.text);
+      term.role == Role::mag && band != kOtherBands.end())
+    return term.terse ? std::nullopt
+                      : std::optional(kLooseRank + static_cast<int>(band - kOtherBands.begin()));
   if (word.kind == WordKind::owner || (word.kind == WordKind::filler && measure)) return 1;
   // A sexagesimal column is the slower to read and often the coarser, and an old equinox is the last choice.
   if (word.kind == WordKind::unit && measure && !part) return word.text.ends_with("ms") ? 2 : 1;
@@ -70,11 +78,15 @@ std::optional<int> cost_beside(const Term& term, const Word& word) {
   const bool rate = spec.measure == Measure::speed || spec.measure == Measure::angular_speed;
   if ((rate && (word.text == "s" || word.text == "1")) || (term.role == Role::dist && word.text == "log"))
     return 1;
-  const bool may_be_loose = term.rank == kRankStep &&
-                            is_any_of(term.role, {Role::name, Role::ra, Role::dec, Role::l, Role::b, Role::x,
-                                                  Role::y, Role::z, Role::dist, Role::parallax, Role::mag});
+  if (word.text == "m" && term.rank == kRankStep &&
+      is_any_of(term.role, {Role::x, Role::y, Role::z, Role::dist}))
+    return 1;
+  const bool may_be_loose =
+      term.rank == kRankStep &&
+      is_any_of(term.role, {Role::name, Role::ra, Role::dec, Role::l, Role::b, Role::x, Role::y, Role::z,
+                            Role::dist, Role::parallax, Role::redshift, Role::mag});
   if (may_be_loose && word.kind == WordKind::unknown && (word.text.size() > 1 || term.role == Role::mag))
-    return kLooseRank;
+    return kLooseRank + kRankStep;
   return std::nullopt;
 }
 
@@ -93,9 +105,9 @@ std::optional<RoleGuess> match_term(const Term& term, const std::vector<Word>& w
   for (std::size_t at = 0; at < words.size(); ++at) {
     if (used[at]) continue;
     const std::optional<int> cost = cost_beside(term, words[at]);
-    if (!cost || (*cost == kLooseRank && !outside)) return std::nullopt;
+    if (!cost || (*cost >= kLooseRank && !outside)) return std::nullopt;
     guess.rank += *cost;
-    if (*cost == kLooseRank) guess.confidence = Confidence::loose;
+    if (*cost >= kLooseRank) guess.confidence = Confidence::loose;
     if (words[at].kind != WordKind::unit && !(words[at].bracketed && words[at].kind == WordKind::term))
       guess.family += words[at].text + " ";
   }
@@ -156,7 +168,7 @@ void add_by_description(std::string_view description, std::vector<RoleGuess>& gu
       named->confidence = Confidence::firm;
       named->rank = std::min(named->rank, guess.rank + kDescriptionRank);
     } else if (is_any_of(guess.role, {Role::ra, Role::dec, Role::l, Role::b, Role::dist, Role::parallax,
-                                      Role::distance_modulus})) {
+                                      Role::distance_modulus, Role::redshift})) {
       guess.rank += kDescriptionRank;
       guesses.push_back(std::move(guess));
     }
@@ -196,6 +208,7 @@ bool description_denies(const RoleGuess& guess, const std::string& description) 
     return true;
   if (guess.confidence != Confidence::terse || description.empty()) return false;
   if (guess.role == Role::distance_modulus) return !says({"modul", "m-m"});
+  if (guess.role == Role::redshift) return !says({"redshift"});
   return guess.role == Role::dist && !says({"dist"});
 }
 
@@ -206,7 +219,10 @@ std::string objection_to(const RoleGuess& guess, const Field& field, const std::
   // A heading often leaves out the "a year".
   const bool other_measure = unit && unit->measure != wanted &&
                              !(wanted == Measure::angular_speed && unit->measure == Measure::angle);
-  if (other_measure ||
+  // A "d" in au or an "R" in solar radii is the size of an orbit or a star.
+  const bool too_small =
+      unit && guess.role == Role::dist && guess.confidence == Confidence::terse && unit->size < 0.1;
+  if (other_measure || too_small ||
       (!unit && states_unit(written) && states_unit(field.unit) && guess.confidence != Confidence::firm))
     return fmt::format("its unit is {}", written);
   if (!ucd_allows(guess.role, ucd)) return fmt::format("its UCD is {}", field.ucd);
@@ -219,13 +235,14 @@ std::string objection_to(const RoleGuess& guess, const Field& field, const std::
 std::string unit_in_words(const Heading& heading, std::string_view name) {
   // In small letters "mly" is used for both, and so is no unit that can be read.
   const std::string million_or_thousandth =
-      name.find("Mly") != std::string_view::npos ? "1000000 ly" : "mly: mega or milli";
+      name.find("Mly") != std::string_view::npos ? "Mly" : "mly: mega or milli";
   std::vector<std::string> parts;
   for (const Word& word : heading.words) {
     if (word.kind != WordKind::unit && !(word.text == "s" && !parts.empty() && parts.back() == "km"))
       continue;
     const std::string unit = word.text == "mpc"   ? "Mpc"
-                             : word.text == "kly" ? "1000 ly"
+                             : word.text == "gpc" ? "Gpc"
+                             : word.text == "gly" ? "Gly"
                              : word.text == "mly" ? million_or_thousandth
                              : word.text == "h"   ? "hours"
                                                   : word.text;
@@ -246,9 +263,11 @@ std::string stated_unit(const Field& field) {
   if (states_unit(field.unit)) return field.unit;
   const Heading heading = read_heading(field.name);
   for (const std::string& part : heading.brackets) {
-    if (read_unit(part)) return part;
+    if (read_unit(part) && !(heading.has("mag") && same_letters(part, "h"))) return part;
   }
-  const std::string unit = unit_in_words(heading, field.name);
+  // The "h" beside a magnitude is a band.
+  const std::string unit =
+      heading.has("mag") && heading.has("h") ? "mag" : unit_in_words(heading, field.name);
   // Brackets with a word that is not known may hold a unit that is not: "(hexes)", "(100 ly grid)".
   const auto is_strange = [](const Word& word) { return word.bracketed && word.kind == WordKind::unknown; };
   const auto is_bare_unit = [](const Word& word) { return !word.bracketed && word.kind == WordKind::unit; };
@@ -271,6 +290,24 @@ std::vector<RoleGuess> guess_roles(const Field& field) {
   std::ranges::stable_sort(guesses, {},
                            [](const RoleGuess& one) { return std::pair(!one.objection.empty(), one.rank); });
   return guesses;
+}
+
+std::string stated_unit(const Field& field, Measure measure) {
+  const std::string unit = stated_unit(field);
+  // Only beside a length is "m" known to be meters.
+  const auto ends_in = [&](std::string_view mark) { return field.name.ends_with(mark); };
+  if (measure == Measure::length &&
+      (unit == "m" || unit == "(m)" || unit == "[m]" ||
+       (unit.empty() && std::ranges::any_of(std::array{"(m)", "[m]", "_m", " m"}, ends_in))))
+    return "meter";
+  return unit.empty() ? unit_in_prose(field.description, measure) : unit;
+}
+
+bool have_same_role(const std::string& name, const std::string& other) {
+  const std::vector<RoleGuess> guesses = guess_roles({name});
+  return !guesses.empty() && std::ranges::any_of(guess_roles({other}), [&](const RoleGuess& guess) {
+    return std::ranges::count(guesses, guess.role, &RoleGuess::role) > 0;
+  });
 }
 
 bool is_known_column_name(std::string_view name) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/lists.h"
 #include "core/text/text.h"
 #include "import/units/unit_grammar.h"
 #include "table/column.h"
@@ -14,11 +15,12 @@ namespace {
 struct InformalUnit {
   std::string_view spellings, meaning;
 };
-constexpr std::array<InformalUnit, 6> kInformalUnits{{
+constexpr std::array<InformalUnit, 7> kInformalUnits{{
     {"d:m:s dms dd:mm:ss ddmmss d:m dd:mm", "deg"},
     {"h:m:s hms hh:mm:ss hhmmss h:m hh:mm", "h"},
     {"kms kms-1 kmps km_s km_sec kmsec", "km/s"},
     {"ms-1", "m/s"},
+    {"v/c", "299792.458 km/s"},
     {"l.y. l.y", "ly"},
     {"a.u. a.u", "au"},
 }};
@@ -33,6 +35,13 @@ std::optional<ParsedUnit> unit_by_habit(std::string_view text) {
     if (habit.spellings.find(plain) != std::string_view::npos &&
         std::ranges::count(split(habit.spellings, ' '), plain) > 0)
       return parse_unit(habit.meaning);
+  }
+  for (const auto& [word, times] : {std::pair<std::string_view, const char*>("thousand", "1e3 "),
+                                    {"million", "1e6 "},
+                                    {"billion", "1e9 "}}) {
+    if (!plain.starts_with(word)) continue;
+    const std::string rest = plain.substr(word.size());
+    return parse_unit(times + rest.substr(rest.starts_with("sof") ? 3 : 0));
   }
   // A column's name cannot hold a slash, so "mas_yr" and "masyr" stand for mas/yr.
   for (const std::string_view year : {"_yr", "yr-1", "yr", "_year"}) {
@@ -101,6 +110,27 @@ std::optional<ColumnUnit> read_unit(std::string_view text) {
   if (!unit || !(unit->size > 1e-40 && unit->size < 1e40)) return std::nullopt;
   unit->text = text;
   return unit;
+}
+
+std::string unit_in_prose(std::string_view text, Measure measure) {
+  std::vector<std::string> found;
+  const auto take = [&](std::string_view words) {
+    const std::optional<ColumnUnit> unit = words.size() > 1 ? read_unit(words) : std::nullopt;
+    if (!unit || unit->measure != measure || unit->factor != 1) return false;
+    if (measure == Measure::angle && unit->of_time && unit->size < 1) return false;  // "in second place"
+    add_if_absent(found, std::string(words));
+    return true;
+  };
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool after_in = text.substr(at).starts_with(" in ");
+    if (!after_in && text[at] != '(' && text[at] != '[' && text[at] != ',') continue;
+    std::string_view words = text.substr(at + (after_in ? 4 : 1), kMaxUnitBytes);
+    words = trim(words.substr(0, words.find_first_of("()[],;")));
+    // The sentence may go on after the unit.
+    while (!take(words) && after_in && words.find(' ') != std::string_view::npos)
+      words = words.substr(0, words.rfind(' '));
+  }
+  return found.size() == 1 ? found[0] : std::string();
 }
 
 bool states_unit(std::string_view text) {

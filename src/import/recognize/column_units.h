@@ -26,6 +26,10 @@ struct ColumnUnit {
 // see standard_unit().
 std::optional<ColumnUnit> read_unit(std::string_view text);
 
+// The unit of a measure in a description such as "Adopted distance [Mpc]" or "Distance in light years". Empty
+// unless there is just one.
+std::string unit_in_prose(std::string_view text, Measure measure);
+
 // False for a blank, and for the ways of writing that there is no unit, such as "---".
 bool states_unit(std::string_view text);
 

@@ -39,6 +39,8 @@ bool value_suits(const RoleGuess& guess, std::string_view cell) {
       return split_coordinates(without_footnotes(cell)).has_value();
     case Role::distance_modulus:
       return std::abs(number) < 40;
+    case Role::redshift:
+      return guess.confidence == Confidence::terse ? number > -0.01 && number < 8 : !std::isnan(number);
     case Role::spect:
       return guess.confidence == Confidence::firm || looks_like_spectral_type(cell);
     case Role::name:
@@ -132,8 +134,8 @@ double median_of(std::vector<double> values) {
 }
 
 void find_placeholders(const Evidence& evidence, ReadingPlan& plan) {
-  for (const Role role :
-       {Role::mag, Role::absmag, Role::dist, Role::parallax, Role::pmra, Role::pmdec, Role::rv}) {
+  for (const Role role : {Role::mag, Role::absmag, Role::dist, Role::parallax, Role::pmra, Role::pmdec,
+                          Role::rv, Role::redshift}) {
     if (plan.typed_in_job || !plan.has(role) || !plan.fields[plan[role].field].null.empty()) continue;
     const std::optional<double> value = stand_in_among(role, plain_values(role, plan, evidence));
     if (!value) continue;

@@ -10,12 +10,48 @@
 namespace stereoatlas::reading {
 namespace {
 
+bool are_whole(const std::vector<double>& values) {
+  return !values.empty() &&
+         std::ranges::all_of(values, [](double value) { return value == std::floor(value); });
+}
+
+// The values of a column with no role, if they could be minutes or seconds.
+std::vector<double> sixtieths_in(std::size_t field, const Evidence& evidence, const ReadingPlan& plan) {
+  if (field >= plan.fields.size() || plan.has_role(field)) return {};
+  std::vector<double> values;
+  for (const std::string& cell : sample_cells(field, true, plan, evidence))
+    values.push_back(std::abs(measured_value(cell, plan.decimal_mark).value));
+  return std::ranges::all_of(values, [](double value) { return value <= 60; }) ? values
+                                                                               : std::vector<double>();
+}
+
+// Whole hours and whole degrees, each followed by sixtieths, are angles whatever those are headed.
+void find_unnamed_parts(const Evidence& evidence, ReadingPlan& plan) {
+  if (!plan.has(Role::ra) || !plan.has(Role::dec) || plan.has(Role::ra_minutes) || plan.typed_in_job) return;
+  const auto parts_after = [&](Role role) {
+    const std::vector<double> minutes = sixtieths_in(plan[role].field + 1, evidence, plan);
+    if (minutes.empty() || !are_whole(plain_values(role, plan, evidence))) return 0;
+    return are_whole(minutes) && !sixtieths_in(plan[role].field + 2, evidence, plan).empty() ? 2 : 1;
+  };
+  const int of_ra = parts_after(Role::ra);
+  const int of_dec = std::min(of_ra, parts_after(Role::dec));
+  if (of_dec == 0 || largest(plain_values(Role::ra, plan, evidence)) > 24) return;
+  const auto take = [&](Role part, Role whole, std::size_t after) {
+    plan[part] = {.field = plan[whole].field + after};
+  };
+  take(Role::ra_minutes, Role::ra, 1);
+  take(Role::dec_minutes, Role::dec, 1);
+  if (of_ra == 2) take(Role::ra_seconds, Role::ra, 2);
+  if (of_dec == 2) take(Role::dec_seconds, Role::dec, 2);
+  plan.doubts.push_back(
+      fmt::format("the columns after '{}' and '{}' are taken for their minutes{}; 'columns' overrides",
+                  plan.name_of(Role::ra), plan.name_of(Role::dec), of_ra == 2 ? " and seconds" : ""));
+}
+
 // In "RA, RAm, RAs", the first is the whole hours.
 void take_as_first_part(Role whole, Role first, Role minutes, const Evidence& evidence, ReadingPlan& plan) {
   if (plan.has(first) || !plan.has(whole) || plan[minutes].field != plan[whole].field + 1) return;
-  const std::vector<double> values = plain_values(whole, plan, evidence);
-  if (!values.empty() && std::ranges::all_of(values, [](double value) { return value == std::floor(value); }))
-    plan[first] = playing(first, plan[whole].field, plan);
+  if (are_whole(plain_values(whole, plan, evidence))) plan[first] = playing(first, plan[whole].field, plan);
 }
 
 // Points that all lie on one sphere around the Sun are directions, as a planetarium's are.
@@ -49,6 +85,7 @@ void find_directions(const Evidence& evidence, ReadingPlan& plan) {
 }  // namespace
 
 void choose_geometry(const Evidence& evidence, ReadingPlan& plan) {
+  if (!is_role_chosen(Role::ra_minutes, evidence.options)) find_unnamed_parts(evidence, plan);
   take_as_first_part(Role::ra, Role::ra_hours, Role::ra_minutes, evidence, plan);
   take_as_first_part(Role::dec, Role::dec_degrees, Role::dec_minutes, evidence, plan);
   // Without minutes, a column such as ra_h is the whole angle.

@@ -73,23 +73,28 @@ constexpr auto kSpellings = std::to_array<std::string_view>(
      "pc parsec parsecs",
      "kpc kiloparsec kiloparsecs",
      "mpc megaparsec megaparsecs",
+     "gpc gigaparsec gigaparsecs",
+     "km kilometer kilometers kilometre kilometres",
+     "meter meters metre metres",
+     "angular ang",
      "km+s kms kmps",
      "center centre",
      "planet pl exoplanet",
-     "sun sol earth helio heliocentric barycentric"});
+     "sun sol earth hel helio heliocentric barycentric"});
 
 constexpr std::array<std::pair<WordKind, std::string_view>, 5> kWordKinds{{
     {WordKind::owner, "star stellar st sy object target display the of"},
     {WordKind::filler,
      "coordinates position location value from to in at per sun decimal mean axis band cartesian system host "
-     "epoch ep equinox trig annual 3d"},
-    {WordKind::unit, "deg rad h hms dms arcmin arcsec mas uas pc kpc mpc ly kly mly au km yr mag mmag"},
+     "epoch ep equinox trig annual 3d best adopted med median"},
+    {WordKind::unit,
+     "deg rad h hms dms arcmin arcsec mas uas pc kpc mpc gpc ly kly mly gly au km meter yr mag mmag"},
     {WordKind::frame, "galactic ecliptic equatorial icrs fk4 fk5"},
     {WordKind::foreign,
      "error abs pm max lo hi low high lower upper lim limit flag qual quality ref bibcode corr over snr diff "
      "offset sep separation angular center core plane gc galactocentric supergalactic sg orbit orbital "
      "planet "
-     "moon pixel pix px image screen ccd velocity vel speed count rank size scale range"},
+     "moon pixel pix px image screen ccd velocity vel speed count rank size diameter diam scale range"},
 }};
 
 struct HeadingWords {
@@ -169,12 +174,25 @@ bool add_known_words(std::string_view token, bool cuts, std::vector<std::string>
   return false;
 }
 
+// A word that is plain enough to be known with unknown letters stuck to it: "kindist", "distgeo", "Jmag".
+void add_glued_words(const std::string& token, std::vector<std::string>& words) {
+  for (const std::string_view word : {"distance", "dist", "parallax", "plx", "redshift", "name", "mag"}) {
+    const bool first = token.starts_with(word) && token.size() <= 2 * word.size();
+    if (!first && !token.ends_with(word)) continue;
+    words.emplace_back(word);
+    words.insert(words.end() - (first ? 0 : 1),
+                 token.substr(first ? word.size() : 0, token.size() - word.size()));
+    return;
+  }
+  words.push_back(token);
+}
+
 void add_token(std::string_view token, bool cuts, std::vector<std::string>& words) {
   if (token.empty() || add_known_words(token, cuts, words)) return;
   for (std::size_t start = 0, at = 1; at <= token.size(); ++at) {
     if (at < token.size() && !(is_small_letter(token[at - 1]) && is_capital(token[at]))) continue;
     const std::string_view part = token.substr(start, at - start);
-    if (part == token || !add_known_words(part, cuts, words)) words.push_back(to_lower(part));
+    if (part == token || !add_known_words(part, cuts, words)) add_glued_words(to_lower(part), words);
     start = at;
   }
 }

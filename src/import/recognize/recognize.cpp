@@ -19,7 +19,8 @@ DecimalMark find_decimal_mark(const Evidence& evidence) {
   std::size_t commas = 0;
   std::size_t points = 0;
   for (const Row row : evidence.rows(50)) {
-    for (std::size_t field = 0; field < std::min<std::size_t>(evidence.header.fields.size(), 200); ++field) {
+    for (std::size_t field = 0; field < std::min<std::size_t>(evidence.header.fields.size(), kMostExamined);
+         ++field) {
       const DecimalMark mark = decimal_mark_in(evidence.sample.cell(row, field));
       commas += mark == DecimalMark::comma ? 1 : 0;
       points += mark == DecimalMark::point ? 1 : 0;
@@ -38,7 +39,7 @@ void name_own_columns(ReadingPlan& plan) {
     if (name.empty() || name == "---") continue;
     if (plan.own_output && field < kExportedColumns.size()) name = kExportedColumns.at(field);
     if (is_standard_column(name) || name == "frame") {
-      if (std::ranges::count(plan.roles, field, &RoleColumn::field) > 0) continue;
+      if (plan.has_role(field) && field != plan[Role::redshift].field) continue;
       if (name != "frame") name.insert(0, "file_");
     }
     if (taken.contains(name)) name += fmt::format("_{}", field + 1);
@@ -61,6 +62,19 @@ void mention_guessed_roles(ReadingPlan& plan) {
                                  join(guesses, ", "), first));
 }
 
+void mention_defaults(bool axes_known, bool unit_known, ReadingPlan& plan) {
+  const std::string& unit = plan[plan.length_role()].unit.text;
+  const std::string lengths =
+      "lengths are taken to be " + (unit == "pc" ? "parsecs" : "in " + unit + ", being so large");
+  if (!unit_known && !axes_known) {
+    plan.doubts.push_back(lengths + ", on equatorial axes; 'unit' and 'frame' override");
+  } else if (!unit_known) {
+    plan.doubts.push_back(lengths + "; 'unit' overrides");
+  } else if (!axes_known) {
+    plan.doubts.emplace_back("the axes are taken to be equatorial; 'frame' overrides");
+  }
+}
+
 }  // namespace
 
 std::vector<Row> Evidence::rows(std::size_t most) const {
@@ -75,21 +89,37 @@ std::vector<Row> Evidence::rows(std::size_t most) const {
 
 ReadingPlan recognize(const Evidence& evidence) {
   ReadingPlan plan{.fields = evidence.header.fields, .decimal_mark = find_decimal_mark(evidence)};
+  plan.doubts = evidence.header.doubts;
   plan.typed_in_job = !evidence.options.stars.empty();
   for (Field& field : plan.fields) field.name = std::string(without_formula_guard(field.name));
   assign_roles(evidence, plan);
   choose_geometry(evidence, plan);
-  settle_system(evidence, plan);
-  if (plan.geometry != Geometry::none && !plan.own_output) {
-    find_placeholders(evidence, plan);
-    settle_units(evidence, plan);
-    check_system(evidence, plan);
-  }
+  choose_names(evidence, plan);
+  settle_meanings(evidence, plan);
   advise(evidence, plan);
   drop_unused_coordinates(plan);
   mention_guessed_roles(plan);
   name_own_columns(plan);
   return plan;
+}
+
+void settle_meanings(const Evidence& evidence, ReadingPlan& plan) {
+  if (plan.geometry == Geometry::none) return;
+  read_stated_system(evidence, plan);
+  if (plan.own_output) return;
+  find_placeholders(evidence, plan);
+  refuse_unknown_units(evidence, plan);
+  settle_angles(evidence, plan);
+  shrink_huge_lengths(evidence, plan);
+  const bool axes_known = settle_axes(evidence, plan);
+  const bool unit_known = settle_distances(evidence, plan);
+  mention_defaults(axes_known, unit_known, plan);
+  settle_motion(evidence, plan);
+  check_system(evidence, plan);
+}
+
+bool has_gaia_heading(Role role, const ReadingPlan& plan) {
+  return looks_like_gaia(plan) && (plan.name_of(role) == spec_of(role).name || plan.name_of(role) == "Plx");
 }
 
 bool looks_like_gaia(const ReadingPlan& plan) {

@@ -52,6 +52,7 @@ enum class Role {
   parallax,
   parallax_error,
   distance_modulus,
+  redshift,
   mag,
   other_mag,
   absmag,
@@ -64,7 +65,7 @@ enum class Role {
   pm_angle,
   rv,
 };
-inline constexpr std::size_t kRoleCount = 52;
+inline constexpr std::size_t kRoleCount = 53;
 
 // A value for each role.
 template <class T>
@@ -74,6 +75,8 @@ class ByRole {
   constexpr const T& operator[](Role role) const { return values_.at(static_cast<std::size_t>(role)); }
   auto begin() { return values_.begin(); }
   auto end() { return values_.end(); }
+  auto begin() const { return values_.begin(); }
+  auto end() const { return values_.end(); }
 
  private:
   std::array<T, kRoleCount> values_{};

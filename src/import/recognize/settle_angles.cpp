@@ -7,7 +7,7 @@
 #include "import/convert/row_reader.h"
 #include "import/convert/sexagesimal.h"
 #include "import/recognize/column_values.h"
-#include "import/recognize/cross_check.h"
+#include "import/recognize/fit.h"
 
 namespace stereoatlas::reading {
 namespace {
@@ -47,27 +47,16 @@ void settle_right_ascension(const Evidence& evidence, ReadingPlan& plan) {
           "If it is in degrees, say so with units: {ra: deg}; on the command line, with --units ra=deg.");
     return;
   }
-  constexpr std::array<std::string_view, 3> kUnits{"deg", "hours", "rad"};
-  std::vector<ReadingPlan> plans(kUnits.size(), plan);
-  for (std::size_t at = 0; at < kUnits.size(); ++at) {
-    plans[at][Role::ra].unit_stated = false;
-    assume_unit(plans[at], {Role::ra}, kUnits.at(at));
-  }
-  assume_unit(plans[2], {Role::dec}, "rad");
-  const auto found =
-      first_that_agrees(plans, other_directions(plan, evidence), ComparedBy::direction, evidence);
-  if (plan[Role::ra].unit_stated) {
-    if (found && std::abs(plans[*found][Role::ra].scale / plan[Role::ra].scale - 1) > 0.01)
-      plan.doubts.push_back(fmt::format(
-          "'{0}' is read in {1} as the file says, but a cross-check shows {2}; units: {{ra: {2}}} overrides",
-          name, plan[Role::ra].unit.text, kUnits.at(*found)));
-  } else if (found) {
-    plan = std::move(plans[*found]);
-    plan.notes.push_back(fmt::format("'{}' is in {}, as a cross-check shows.", name, kUnits.at(*found)));
-  } else {
-    // Degrees, if a later row passes 24.
-    plan.ra_in_doubt = true;
-  }
+  const bool stated = plan[Role::ra].unit_stated;
+  Question question{.subject = fmt::format("'{}' is", name),
+                    .stated = stated,
+                    .answers = in_units({Role::ra}, {"deg", "hours"}, "ra"),
+                    .witnesses = other_directions(plan, evidence)};
+  question.answers.push_back(
+      in_units({Role::ra, plan[Role::dec].unit_stated ? Role::ra : Role::dec}, {"rad"}, "ra")[0]);
+  question.witnesses.push_back(built_in_objects(plan, evidence, stated));
+  // Degrees, if a later row passes 24.
+  plan.ra_in_doubt = settle(question, evidence, plan) != Verdict::settled && !stated;
 }
 
 void refuse_likely_radians(const Evidence& evidence, const ReadingPlan& plan) {

@@ -4,7 +4,7 @@
 
 #include "core/text/text.h"
 #include "import/recognize/column_values.h"
-#include "import/recognize/cross_check.h"
+#include "import/recognize/fit.h"
 #include "import/recognize/heading.h"
 
 // The frame, equinox and epoch.
@@ -88,11 +88,15 @@ bool is_dated_2000(const ReadingPlan& plan) {
   return plan.name_of(plan.longitude).find("2000") != std::string::npos;
 }
 
+double median_miss(const ReadingPlan& plan, const References& references, const Evidence& evidence) {
+  return miss_of(plan, references, ComparedBy::direction, evidence).median;
+}
+
 void check_equinox(const Evidence& evidence, ReadingPlan& plan) {
   if (evidence.options.equinox || plan.frame != Frame::equatorial) return;
-  const References references = known_stars(plan, evidence);
+  const References references = built_in_objects(plan, evidence, plan.equinox_stated)().references;
   const double miss = median_miss(plan, references, evidence);
-  if (references.size() < 3 || !(miss > 0.1)) return;
+  if (references.size() < kEnoughReferences || !(miss > 0.1)) return;
   for (const double equinox : {2000.0, 1950.0, 1900.0}) {
     ReadingPlan other = plan;
     other.equinox = equinox;
@@ -120,7 +124,7 @@ void check_epoch(const Evidence& evidence, ReadingPlan& plan) {
   const bool from_gaia = !plan.epoch_stated && looks_like_gaia(plan);
   const bool guessed = from_gaia && !is_dated_2000(plan) && !plan[Role::ra].unit.of_time;
   if (guessed) plan.epoch = gaia_epoch(evidence, plan);
-  const References references = known_stars(plan, evidence);
+  const References references = built_in_objects(plan, evidence, plan.epoch_stated)().references;
   const auto miss_at = [&](double epoch) {
     ReadingPlan other = plan;
     other.epoch = epoch;
@@ -135,7 +139,9 @@ void check_epoch(const Evidence& evidence, ReadingPlan& plan) {
   const bool shown = misses.size() > 1 && misses[0].first < misses[1].first * kClearlyNearer;
   if (shown && !plan.epoch_stated) {
     plan.epoch = misses[0].second;
-    plan.notes.push_back(fmt::format("The epoch is {}, as a cross-check shows.", plan.epoch));
+    if (plan.epoch != 2000)
+      plan.notes.push_back(
+          fmt::format("the epoch is {}, as shown by the built-in objects of the same names", plan.epoch));
   } else if (shown && std::abs(plan.epoch - misses[0].second) > 1) {
     plan.doubts.push_back(
         fmt::format("the file gives the epoch {0}, but known stars fit {1}; epoch: {1} overrides", plan.epoch,
@@ -148,8 +154,7 @@ void check_epoch(const Evidence& evidence, ReadingPlan& plan) {
 
 }  // namespace
 
-void settle_system(const Evidence& evidence, ReadingPlan& plan) {
-  if (plan.geometry == Geometry::none) return;
+void read_stated_system(const Evidence& evidence, ReadingPlan& plan) {
   const CatalogOptions& options = evidence.options;
   const Field& field = plan.fields[plan[plan.longitude].field];
   const CoordinateSystem stated = stated_system(evidence.header, plan[plan.longitude].field);
@@ -167,12 +172,6 @@ void settle_system(const Evidence& evidence, ReadingPlan& plan) {
                                                            : options.frame;
   if (!frame) frame = headed.frame ? headed.frame : frame_in_description(field);
   if (!frame) frame = stated.frame;
-  if (plan.longitude == Role::lon && !frame) {
-    throw Error(
-        evidence.file,
-        fmt::format("'{}' and '{}' could be in any frame", plan.name_of(Role::lon), plan.name_of(Role::lat)),
-        "Say which with 'frame': equatorial, galactic or ecliptic; on the command line, with --input-frame.");
-  }
   if (options.frame || plan.geometry == Geometry::sky) plan[Role::frame] = {};
   plan.frame = frame.value_or(Frame::equatorial);
   plan.frame_stated = frame.has_value() || plan.has(Role::frame);
@@ -202,6 +201,13 @@ void check_system(const Evidence& evidence, ReadingPlan& plan) {
   if (plan.geometry != Geometry::sky || plan.typed_in_job) return;
   check_equinox(evidence, plan);
   check_epoch(evidence, plan);
+  if (plan.longitude == Role::x || plan.longitude == Role::lon) return;  // settle_axes() has checked these
+  const auto [source, references] = built_in_objects(plan, evidence, true)();
+  if (miss_of(plan, references, ComparedBy::direction, evidence).contradicts()) {
+    plan.doubts.push_back(
+        fmt::format("the positions in '{}' and '{}' do not fit {}; 'columns' chooses others",
+                    plan.name_of(plan.longitude), plan.name_of(plan.latitude), source));
+  }
 }
 
 }  // namespace stereoatlas::reading

@@ -3,17 +3,10 @@
 #include <span>
 
 #include "import/cells/grid.h"
+#include "import/text/placed_words.h"
 
-// Where the columns of aligned text stand. Places count characters, with a tab stop at every eighth.
+// The columns of aligned text are found from its rows, and each line of headings is then laid over them.
 namespace stereoatlas::reading {
-
-struct PlacedWord {
-  std::string text;
-  std::size_t begin, end;
-};
-using PlacedWords = std::vector<PlacedWord>;
-
-PlacedWords placed_words(std::string_view line);
 
 class AlignedColumns {
  public:
@@ -26,6 +19,7 @@ class AlignedColumns {
   // Where the last column starts that every row fills.
   std::size_t always_reached = 0;
   std::vector<Cells> headings;
+  bool slipped = false;  // so the headings were taken in order, and not by their places
 
  private:
   std::vector<PlacedWord> columns_;

@@ -7,6 +7,7 @@
 #include "import/cells/cut_reply.h"
 #include "import/cells/heading_rows.h"
 #include "import/cells/other_readers.h"
+#include "import/recognize/column_names.h"
 #include "import/text/line_batch.h"
 #include "import/text/text_header.h"
 
@@ -124,13 +125,41 @@ class DelimitedReader : public TableReader {
   bool is_at_start_ = true;
 };
 
+// Bars may part only the headings.
+bool has_barred_values(std::string_view text) {
+  long balance = 0;
+  for (std::size_t row = 0; row < kRowsBelowNames && !text.empty(); ++row) {
+    const std::string_view line = take_line(text);
+    if (line.find_first_of("0123456789") != std::string_view::npos)
+      balance += line.find('|') != std::string_view::npos ? 1 : -1;
+  }
+  return balance >= 0;
+}
+
+// Where spaces part the fields, "RA" and "Dec" may each head three, or two.
+void widen_angles(Input& input, TextHeader& header) {
+  std::vector<Field>& fields = header.table.fields;
+  const Records records(input.peek(header.bytes + kBatchBytes).substr(header.bytes), header.dialect);
+  const auto is_angle = [](const Field& field) {
+    return have_same_role(field.name, "ra") || have_same_role(field.name, "dec");
+  };
+  const std::size_t extra = records.all.empty() ? 0 : records.field_count(records.all[0]) - fields.size();
+  if ((extra != 2 && extra != 4) || std::ranges::count_if(fields, is_angle) != 2) return;
+  for (auto at = fields.begin(); at != fields.end(); ++at) {
+    if (is_angle(*at)) at = fields.insert(at + 1, extra / 2, Field{});
+  }
+  header.least_fields += extra;
+}
+
 // Spaces part the fields only if each of the first rows has them all, since a blank cell leaves no trace.
 bool reads_by_delimiters(Input& input, const TextHeader& header, const CatalogOptions& options) {
   const std::vector<Field>& fields = header.table.fields;
   if (header.table.format == "ECSV" || header.several_tables || has_numbered_columns(options)) return true;
   const auto expected = [&](const Field& field) { return is_expected_name(field.name, options); };
-  if (header.dialect.delimiter != ' ' && std::ranges::count_if(fields, expected) >= 2) return true;
+  if (header.stacked) return false;
   const std::string_view text = input.peek(header.bytes + kBatchBytes).substr(header.bytes);
+  if (header.dialect.delimiter != ' ' && std::ranges::count_if(fields, expected) >= 2)
+    return header.dialect.delimiter != '|' || has_barred_values(text);
   Records records(text, header.dialect);
   if (!records.all.empty() && text.size() == kBatchBytes) records.all.pop_back();
   return std::ranges::none_of(fields, starts_as_number, &Field::name) &&
@@ -146,6 +175,7 @@ std::unique_ptr<TableReader> read_delimited(Input input, const CatalogOptions& o
   std::optional<TextHeader> header = read_text_header(input, options);
   if (!header || !reads_by_delimiters(input, *header, options)) {
     if (std::unique_ptr<TableReader> aligned = try_aligned_text(input, options)) return aligned;
+    if (header && header->dialect.delimiter == ' ' && header->dialect.gap == 1) widen_angles(input, *header);
   }
   return std::make_unique<DelimitedReader>(std::move(input), std::move(header), options);
 }

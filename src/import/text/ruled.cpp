@@ -66,7 +66,11 @@ bool is_ruled_text(std::string_view head) {
   // A quoted cell of delimited text may hold a table of its own.
   for (bool after_row = false, quoted = false; !head.empty();) {
     const std::string line = with_plain_rules(take_line(head));
-    if (after_row && is_rule_line(line)) return true;
+    if (std::string_view rest = head; after_row && is_rule_line(line)) {
+      // Bars may part only the headings of aligned text.
+      const std::string next = with_plain_rules(take_line(rest));
+      if (next.starts_with('|') || next.find_first_of("0123456789") == std::string::npos) return true;
+    }
     if (!is_barred_row(line) && std::ranges::count(line, '"') % 2 == 1) quoted = !quoted;
     after_row = !quoted && is_barred_row(line) && std::ranges::count(line, '|') >= 3;
   }

@@ -128,7 +128,8 @@ void consider_dialect(const Preamble& preamble, Dialect dialect, const CatalogOp
     const double score =
         header_score(names, records, std::span(rows).subspan(first_row), options, best.score / weight) *
         weight;
-    if (score > 0 && score > best.score)
+    // Units such as "mag" and "pc" are usual names too.
+    if (score > 0 && score > best.score && (first_row == 1 || !is_row_of_units(names)))
       best = {dialect, std::move(names), std::string(in.text(record)), first_row, score};
   };
   for (std::size_t at = 0; at < std::min(rows.size(), kMostTitleRows); ++at) {
@@ -176,11 +177,17 @@ Candidate ecsv_names(const Preamble& preamble) {
 // Returns how many rows below the names were headings too.
 std::size_t join_further_headings(const Records& records, std::span<const Records::Record> all,
                                   const Candidate& best, std::vector<Field>& fields) {
-  const std::size_t first = best.first_row - std::min<std::size_t>(best.first_row, 2);
+  const std::size_t first = best.first_row - std::min(best.first_row, kMostRowsAboveNames + 1);
   std::vector<Cells> rows;
   for (std::size_t at = first; at < std::min(all.size(), best.first_row + kRowsBelowNames); ++at) {
-    rows.push_back(records.fields(all[at]));
-    rows.back().resize(fields.size());
+    Cells row = records.fields(all[at]);
+    // Spaces leave no trace of a blank cell, so a shorter row is left to be read as aligned text.
+    if (best.dialect.delimiter == ' ' && row.size() != fields.size()) {
+      if (at >= best.first_row) break;
+      row.clear();
+    }
+    row.resize(fields.size());
+    rows.push_back(std::move(row));
   }
   HeadingRows headings = join_heading_rows(rows, best.first_row - 1 - first);
   fields = std::move(headings.fields);
@@ -194,14 +201,15 @@ void read_below_names(const Preamble& preamble, const Candidate& best, bool stat
   const std::vector<Records::Record> all = meaningful(records, best.dialect);
   std::span<const Records::Record> rows = std::span(all).subspan(best.first_row);
   std::vector<Field>& fields = header.table.fields;
-  if (best.first_row > 0 && best.dialect.delimiter != ' ' && !stated) {
+  if (best.first_row > 0 && !stated) {
     rows = rows.subspan(join_further_headings(records, all, best, fields));
   } else if (!rows.empty() && (!stated || header.several_tables)) {
     const std::vector<std::string> units = records.fields(rows[0]);
     const auto below = std::ranges::find(records.all, rows[0].begin, &Records::Record::begin) + 1;
     const bool ruled_off =
         header.several_tables && below != records.all.end() && records.text(*below).starts_with("--");
-    if (is_row_of_units(units) || (ruled_off && std::ranges::none_of(units, holds_number))) {
+    const bool is_whole = best.dialect.delimiter != ' ' || units.size() == fields.size();
+    if ((is_whole && is_row_of_units(units)) || (ruled_off && std::ranges::none_of(units, holds_number))) {
       for (std::size_t at = 0; at < std::min(units.size(), fields.size()); ++at)
         fields[at].unit = mend_utf8(units[at]);
       rows = rows.subspan(1);
@@ -222,6 +230,37 @@ void read_below_names(const Preamble& preamble, const Candidate& best, bool stat
     for (long line = last.line + count_lines(records.text(last)); line > 0; --line) take_line(rest);
   }
   header.bytes = preamble.bytes + preamble.body.size() - rest.size();
+}
+
+Cells cells_of_line(std::string_view line, Dialect dialect) {
+  const Records records(line, dialect);
+  return records.all.empty() ? Cells() : records.fields(records.all[0]);
+}
+
+// Whether a line beside the names is spaced out, as further headings are that stand over only some columns.
+bool may_have_stacked_headings(const Preamble& preamble, const Candidate& best) {
+  std::vector<std::string_view> lines = preamble.comments;
+  if (best.first_row > 0) lines.clear();
+  for (std::string_view rest = preamble.body;
+       best.first_row > 1 && !rest.empty() && lines.size() < kMostTitleRows;)
+    lines.push_back(take_line(rest));
+  const auto names = std::ranges::find(
+      lines, best.names, [&](std::string_view line) { return cells_of_line(line, best.dialect); });
+  if (names == lines.end() || (best.first_row > 0 ? names == lines.begin() : names + 1 == lines.end()))
+    return false;
+  const std::string_view beside = best.first_row > 0 ? names[-1] : names[1];
+  return beside.find("  ") != std::string_view::npos &&
+         beside.find_first_not_of("-= ") != std::string_view::npos;
+}
+
+// Of names that are a comment, the next comment may give the units.
+void read_units_in_comment(const Preamble& preamble, const Candidate& best, std::vector<Field>& fields) {
+  for (std::size_t at = 1; at < preamble.comments.size(); ++at) {
+    if (cells_of_line(preamble.comments[at - 1], best.dialect) != best.names) continue;
+    const Cells units = cells_of_line(preamble.comments[at], best.dialect);
+    if (units.size() == fields.size() && is_row_of_units(units))
+      fields = join_headings(std::array{best.names, units});
+  }
 }
 
 std::string dialect_name(Dialect dialect) {
@@ -285,7 +324,9 @@ std::optional<TextHeader> read_text_header(Input& input, const CatalogOptions& o
   TextHeader header{.dialect = best.dialect, .names_line = best.line, .several_tables = vizier};
   header.table.delimiter = best.dialect.delimiter;
   for (const std::string& name : best.names) header.table.fields.push_back({mend_utf8(name)});
+  if (best.first_row == 0 && !best.line.empty()) read_units_in_comment(preamble, best, header.table.fields);
   read_below_names(preamble, best, ecsv || vizier, header);
+  header.stacked = best.dialect.delimiter == ' ' && may_have_stacked_headings(preamble, best);
   const bool simbad = trim(preamble.body).starts_with("C.D.S.");
   header.table.format = ecsv ? "ECSV"
                              : (vizier   ? "VizieR export, "

@@ -13,6 +13,7 @@ struct TextHeader {
   std::string names_line;        // as written, to pass over where files were joined end to end
   std::size_t least_fields = 0;  // that a row must have
   bool several_tables = false;   // another may start at a comment
+  bool stacked = false;  // further headings may stand over some columns, as only aligned text can show
 };
 
 // Finds the delimiter and the line of names among comments, titles and prose. Nothing if there is no table.

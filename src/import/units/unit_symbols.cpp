@@ -87,6 +87,8 @@ UnitsByName all_unit_names() {
   units.erase("Pa");
   units["mpc"] = units["Mpc"];
   units["mly"] = units["Mly"];
+  units["gpc"] = units["Gpc"];
+  units["gly"] = units["Gly"];
   return units;
 }
 

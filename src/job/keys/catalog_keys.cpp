@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "core/text/space_units.h"
+#include "core/text/text.h"
 #include "import/builtin_catalogs.h"
 #include "import/catalog_options.h"
 #include "job/keys/job_keys.h"
@@ -55,7 +57,7 @@ Parsecs read_length_unit(const YamlNode& node) {
   const std::optional<Parsecs> named = space_unit(text);
   if (!named && text.find_first_of("0123456789") == std::string::npos)
     throw Error(node.location(), "unknown unit '" + text + "'",
-                "Use pc, kpc, ly or au, or a length such as 0.5pc.");
+                "Use " + join(space_unit_symbols(), ", ") + ", or a length such as 0.5pc.");
   const Parsecs size = named ? *named : parse_space_length(text, node.location());
   if (size <= 0_pc) throw Error(node.location(), "'unit' must be above 0");
   return size;
@@ -68,6 +70,12 @@ double read_year(const YamlNode& node, std::string_view key) {
 }
 
 }  // namespace
+
+static void declare(Keys& keys, Cosmology& o) {
+  keys.add("h0", o.h0, "The Hubble constant, in km/s per Mpc.").range(10, 1000);
+  keys.add("matter", o.matter, "The share of matter in a flat universe. The rest is dark energy.")
+      .range(0.01, 1);
+}
 
 static void declare(Keys& keys, CatalogOptions& o) {
   keys.custom("path", "a path, a pattern or a list",
@@ -100,6 +108,7 @@ static void declare(Keys& keys, CatalogOptions& o) {
               [&](const YamlNode& node) { o.equinox = read_year(node, "equinox"); });
   keys.custom("epoch", "a year", "The year in which the stars were where the file says.",
               [&](const YamlNode& node) { o.epoch = read_year(node, "epoch"); });
+  keys.add("cosmology", o.cosmology, "The universe in which redshifts become distances.");
   keys.add("min_stars", o.min_stars,
            "Fail the job if the catalog has fewer stars than this, before any filter.")
       .at_least(1);

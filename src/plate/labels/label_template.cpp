@@ -60,7 +60,7 @@ void LabelTemplate::read_field(Part& part, std::string_view field, const Locatio
   if ((!size && !format.empty()) || part.value->type() == Expression::Type::text) {
     throw Error(location.shifted(static_cast<long>(colon) + 1),
                 fmt::format("'{}' is not a format for this value", field.substr(colon + 1)),
-                "A number takes decimals, a unit (pc, kpc, Mpc, ly, au) or both, as in '{dist:.1f ly}'. Text "
+                "A number takes decimals, a unit such as pc or ly, or both, as in '{dist:.1f ly}'. Text "
                 "takes only 'short', which leaves out a designation's constellation.");
   }
 }

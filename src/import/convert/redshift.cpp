@@ -1,0 +1,22 @@
+#include "import/convert/redshift.h"
+
+#include <cmath>
+
+namespace stereoatlas::reading {
+
+// The integral of c dz / H(z), over s = 1 / sqrt(1 + z). There it is so smooth that Simpson's rule with a few
+// steps is good to a millionth.
+Parsecs comoving_distance(double redshift, const Cosmology& cosmology) {
+  constexpr int kSteps = 32;
+  const double step = (1 - 1 / std::sqrt(1 + redshift)) / kSteps;
+  double sum = 0;
+  for (int at = 0; at <= kSteps; ++at) {
+    const double s = 1 - at * step;
+    const double cube = s * s * s;
+    const double weight = at == 0 || at == kSteps ? 1 : 2 + 2 * (at % 2);
+    sum += weight * 2 / std::sqrt(cosmology.matter + (1 - cosmology.matter) * cube * cube);
+  }
+  return Parsecs(1e6 * kSpeedOfLight / cosmology.h0 * sum * step / 3);
+}
+
+}  // namespace stereoatlas::reading
