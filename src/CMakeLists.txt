@@ -1,5 +1,5 @@
 # One library for each folder. USES names the folders that it may include, and WITH the outside libraries that
-# only it knows. docs/architecture.md draws the same arrows.
+# only it knows.
 function(add_stage name)
   cmake_parse_arguments(ARG "" "" "USES;WITH" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
@@ -9,9 +9,8 @@ function(add_stage name)
   target_link_libraries(${name} PUBLIC ${ARG_USES} fmt::fmt PRIVATE ${ARG_WITH})
 endfunction()
 
-add_stage(core WITH Iconv::Iconv PkgConfig::libutf8proc ${CMAKE_DL_LIBS})
+add_stage(core WITH Iconv::Iconv PkgConfig::icu PkgConfig::libutf8proc)
 target_link_libraries(core INTERFACE TBB::tbb) # for ordered_pipeline.h
-target_include_directories(core SYSTEM PRIVATE ${icu_INCLUDE_DIRS})
 
 add_stage(drawing USES core WITH PkgConfig::fribidi PkgConfig::harfbuzz PkgConfig::libxxhash)
 add_stage(typeset USES drawing)
@@ -24,18 +23,22 @@ add_stage(keys USES yaml drawing)
 
 add_stage(table USES core WITH TBB::tbb PkgConfig::erfa)
 add_stage(sky USES table WITH TBB::tbb cctz_library PkgConfig::erfa)
-add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzstd
-          nlohmann_json::nlohmann_json)
+add_stage(import USES sky keys WITH TBB::tbb PkgConfig::erfa PkgConfig::expat PkgConfig::libisal PkgConfig::libzip
+          PkgConfig::libzstd nlohmann_json::nlohmann_json)
 add_stage(filter USES import)
-add_stage(scene USES filter drawing WITH TBB::tbb PkgConfig::qhull_r)
 
 add_stage(projection USES keys)
 add_stage(stereo USES projection)
-add_stage(plate USES scene stereo WITH TBB::tbb)
+add_stage(render USES stereo sky)
+add_stage(plate USES render filter WITH TBB::tbb)
+add_stage(layers USES plate WITH TBB::tbb PkgConfig::qhull_r)
+# A guide adds itself to a list, and nothing else refers to its file.
+target_link_options(layers INTERFACE "LINKER:--whole-archive,$<TARGET_FILE:layers>,--no-whole-archive")
+add_stage(views USES layers)
 add_stage(layout USES keys)
-add_stage(media USES plate layout typeset)
+add_stage(media USES views layout typeset)
 add_stage(book USES media WITH TBB::tbb)
-add_stage(web USES book WITH nlohmann_json::nlohmann_json)
+add_stage(web USES book output WITH nlohmann_json::nlohmann_json)
 
 add_stage(job USES book WITH nlohmann_json::nlohmann_json)
 add_stage(pipeline USES job output web TBB::tbb WITH PkgConfig::libxxhash nlohmann_json::nlohmann_json)

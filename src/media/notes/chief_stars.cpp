@@ -5,7 +5,7 @@
 
 #include "core/lists.h"
 #include "core/text/text.h"
-#include "plate/view/framing.h"
+#include "sky/deep_sky/deep_sky.h"
 #include "table/names/designation.h"
 #include "typeset/table.h"
 
@@ -58,7 +58,7 @@ Chief chief_of(const PlateScene& plate, std::span<const StarIndex> stars) {
 
 // On a sky chart, nobody could find an unlabeled star by its catalog number.
 bool is_worth_listing(const PlateScene& plate, StarIndex star) {
-  return plate.conventions().is_model || plate.is_object(star) ||
+  return !plate.on_sky() || plate.is_object(star) ||
          is_more_familiar(plate.scene.source.stars.name_kind(plate.scene.rows[star]),
                           NameKind::catalog_number);
 }
@@ -66,13 +66,13 @@ bool is_worth_listing(const PlateScene& plate, StarIndex star) {
 // Up to the most that a list takes. A camera mostly frames all its stars, and a sky chart few of them.
 std::size_t count_in_view(const PlateScene& plate, const Medium& medium, std::size_t most) {
   const auto is_named = [&](Row row) { return plate.scene.source.stars.name_kind(row) != NameKind::none; };
-  if (plate.conventions().is_model) {
+  if (!plate.on_sky()) {
     const bool has_names = std::ranges::any_of(plate.scene.rows, is_named) ||
                            (!plate.scene.rows.empty() && !plate.scene.name_of(0).empty());
     return has_names ? std::min(plate.scene.rows.size(), most) : 0;
   }
   std::size_t count = 0;
-  for (const Panel& panel : plate.viewpoint->frame(plate, medium)->panels()) {
+  for (const Panel& panel : plate.frame(medium).panels) {
     for (StarIndex star = 0; star < plate.scene.points.size() && count < most; ++star) {
       const SpacePoint point = plate.scene.points[star];
       const bool counts = count < kFewestChiefStars || is_worth_listing(plate, star);
@@ -91,7 +91,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
   std::set<StarIndex> listed;
   std::set<Row> listed_objects;
   const auto add = [&](std::span<const StarIndex> stars) {
-    if (chiefs.size() >= most || listed.contains(stars.front()) || plate.is_planet(stars.front())) return;
+    if (chiefs.size() >= most || listed.contains(stars.front())) return;
     listed.insert(stars.begin(), stars.end());
     if (Chief chief = chief_of(plate, stars); !chief.name.empty()) chiefs.push_back(std::move(chief));
   };
@@ -114,7 +114,7 @@ std::vector<Chief> choose_chiefs(const PlateScene& plate, const Picture& picture
     }
   }
   if (chiefs.size() < most) {
-    const std::span<const double> magnitudes = usual_magnitudes(plate);
+    const std::span<const double> magnitudes = plate.magnitudes();
     std::vector<std::pair<double, StarIndex>> rest;
     for (const SeenStar& seen : picture.stars) {
       const double magnitude = magnitudes[plate.scene.rows[seen.star]];
@@ -149,14 +149,15 @@ Box chief_list_room(std::size_t rows, const Typography& type) {
 
 Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const Rect> columns,
                const Typography& type, bool with_magnitudes) {
-  // The head is a strip too. A list of one or two stars needs less than its first three rows.
+  // The head is a strip too.
   const auto rows_fitting = [&](std::size_t rows) {
     const Block room = chief_list_room(rows, type).measure(Millimeters(kInfinity)).value();
     return std::max<std::size_t>(flow_into(room.strips, columns).count(), 1) - 1;
   };
-  const std::size_t rows = std::max({rows_fitting(most_chiefs(type)), rows_fitting(2), rows_fitting(1)});
-  const std::vector<Chief> chiefs = choose_chiefs(plate, drawn.picture, drawn.chart, rows);
-  if (chiefs.empty()) return {};
+  // One or two stars make a list only if the plate has no more.
+  const std::vector<Chief> chiefs = choose_chiefs(plate, drawn.picture, drawn.chart,
+                                                  std::max<std::size_t>(3, rows_fitting(most_chiefs(type))));
+  if (chiefs.empty() || rows_fitting(chiefs.size()) < chiefs.size()) return {};
 
   const Language& language = type.language;
   Table table{.rows = std::vector<Table::Row>(chiefs.size())};
@@ -180,6 +181,10 @@ Box chief_list(const PlateScene& plate, const DrawnPlate& drawn, std::span<const
     });
   } else {
     add_column({language.say("Planets|above a narrow column"), Align::center}, &Chief::planets);
+    // An object has a long word for its type, and no planets.
+    for (std::size_t i = 0; table.columns.size() == 3 && i < chiefs.size(); ++i) {
+      if (chiefs[i].is_object && chiefs[i].planets.empty()) table.rows[i].wide_cell = 1;
+    }
   }
   add_column({.heading = language.symbol(plate.options->unit), .align = Align::right, .keeps_case = true},
              [&](const Chief& one) {
@@ -197,9 +202,7 @@ std::vector<std::string> nearest_and_farthest(const PlateScene& plate, const Pic
   StarIndex nearest = kNoStar, farthest = kNoStar;
   const auto far = [&](StarIndex star) { return dist[scene.rows[star]]; };
   for (const SeenStar& seen : picture.stars) {
-    if (!(far(seen.star) > 0) || plate.is_planet(seen.star) ||
-        (!plate.uncertain.empty() && plate.uncertain[seen.star]))
-      continue;
+    if (!(far(seen.star) > 0) || (!plate.uncertain.empty() && plate.uncertain[seen.star])) continue;
     if (nearest == kNoStar || far(seen.star) < far(nearest)) nearest = seen.star;
     if (farthest == kNoStar || far(seen.star) > far(farthest)) farthest = seen.star;
   }
@@ -213,7 +216,7 @@ std::vector<std::string> nearest_and_farthest(const PlateScene& plate, const Pic
                ? language.say("{heading}: {text}", {language.say(which), length})
                : language.say("{heading}: {star}, {distance}", {language.say(which), name, length});
   };
-  return {words(plate.conventions().is_model ? phrase("Nearest the Sun") : phrase("Nearest"), nearest),
+  return {words(!plate.on_sky() ? phrase("Nearest the Sun") : phrase("Nearest"), nearest),
           words(phrase("Farthest"), farthest)};
 }
 

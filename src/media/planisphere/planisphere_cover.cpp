@@ -6,10 +6,10 @@
 #include "media/medium_for.h"
 #include "media/notes/symbol_keys.h"
 #include "media/planisphere/planisphere.h"
-#include "plate/horizon/compass.h"
 #include "typeset/flow.h"
 #include "typeset/lettering.h"
 #include "typeset/text.h"
+#include "views/horizon/compass.h"
 
 namespace stereoatlas {
 namespace {
@@ -193,8 +193,9 @@ class CoverMaker {
       if (has.key) notes[1].push_back(box::whole(symbol_key(key, type, palette_, notes[1].empty())));
     }
 
-    const Millimeters margin = type.space.large;
-    Rect panel{margin.value - half_back(), 3 * margin.value - size_.fold(), half_back() - margin.value, 0};
+    const Millimeters margin = 2 * type.em;
+    const double half = half_back() - 1.2 * margin.value;
+    Rect panel{-half, 3 * margin.value - size_.fold(), half, 0};
     const Rect inside = panel.grown(-margin);
     const ColumnGrid grid = ColumnGrid::across(Millimeters(inside.width()), 2, margin);
     Sheet words;
@@ -217,7 +218,7 @@ class CoverMaker {
 
   KeySection depth_key() const {
     KeySection key{language().say("Distance") + ", " + language().symbol(parts_.entry.plate.unit)};
-    const std::optional<DepthScale> depth = parts_.framing.depth_scale();
+    const std::optional<DepthScale> depth = parts_.picture.depth_scale;
     for (int step = 4; depth && parts_.entry.layout.color_by_depth && step >= 0; --step)
       key.entries.push_back(
           {language().number(depth->distance_at(step / 4.0) / parts_.entry.plate.unit.size, 2),

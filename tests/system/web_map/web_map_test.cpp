@@ -1,6 +1,7 @@
 // Opens the page in headless Chromium, acts as a user would, and reads the canvas and the words beside it.
 #include "support/dice.h"
 #include "system/printed/printed_job.h"
+#include "system/web_map/browser.h"
 
 namespace stereoatlas::test {
 namespace {
@@ -10,27 +11,14 @@ using nlohmann::json;
 class WebMap : public PrintedJob {
  protected:
   void SetUp() override {
-    if (IN_CONDA != 0 && shell("command -v chromium-headless-shell").out.empty())
-      GTEST_SKIP() << "conda-forge has no Chromium.";
+    if (lacks_chromium(folder)) GTEST_SKIP() << "conda-forge has no Chromium.";
   }
 
-  // Builds job.yaml as a page, and returns what the script returns there. No host name resolves.
+  // Builds job.yaml as a page, and returns what the script returns there.
   json browse(const std::string& script) const {
-    folder.write("script.js", read_file(source_path("tests/system/web_map/user.js")) + R"(
-let result;
-try { result = {value: (() => {)" +
-                                  script + R"(})()}; } catch (error) { result = {error: error.stack}; }
-const escaped = (c) => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0");
-document.documentElement.textContent = "@@" + JSON.stringify(result).replace(/[^ -~]|[<>&@]/g, escaped) + "@@";)");
-    const Outcome outcome = shell(R"(set -e; stereoatlas build job.yaml -q -o map.html
-{ cat map.html; echo '<script>'; cat script.js; echo '</script>'; } >used.html
-HOME=$PWD chromium-headless-shell --no-sandbox --disable-gpu --disable-dev-shm-usage --window-size=1200,900 \
-  --host-resolver-rules='MAP * ~NOTFOUND' --user-data-dir=profile --dump-dom "file://$PWD/used.html")");
-    const std::size_t start = outcome.out.find("@@") + 2;
-    const json result =
-        json::parse(outcome.out.substr(start, outcome.out.rfind("@@") - start), nullptr, false);
-    if (!result.contains("value")) throw std::runtime_error(outcome.err + outcome.out.substr(0, 2000));
-    return result["value"];
+    const Outcome built = shell("stereoatlas build job.yaml -q -o map.html");
+    if (built.status != 0) throw std::runtime_error(built.err);
+    return run_in_map(folder, script);
   }
 
   static std::string job_of_dots(const std::string& keys = "") {

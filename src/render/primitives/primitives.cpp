@@ -1,0 +1,22 @@
+#include "render/primitives/primitives.h"
+
+namespace stereoatlas {
+
+std::vector<SpacePoint> Primitives::framed_points() const {
+  std::vector<SpacePoint> all = points;
+  for (const Curve& curve : scenery.curves) all.insert(all.end(), curve.points.begin(), curve.points.end());
+  for (const Facet& facet : scenery.facets)
+    all.insert(all.end(), facet.outline.points.begin(), facet.outline.points.end());
+  for (const Marker& marker : scenery.markers) all.push_back(marker.at);
+  return all;
+}
+
+Vec3 Facet::normal() const {
+  const auto& corners = outline.points;
+  Vec3 sum;
+  for (std::size_t i = 2; i < corners.size(); ++i)
+    sum = sum + cross(corners[i - 1] - corners[0], corners[i] - corners[0]);
+  return unit(sum);
+}
+
+}  // namespace stereoatlas
