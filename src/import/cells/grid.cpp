@@ -37,6 +37,7 @@ namespace {
 constexpr std::size_t kMostGridBytes = 1 << 30;
 constexpr std::size_t kMostCopiedBytes = 64 << 20;
 constexpr std::size_t kMostGrids = 10'000;
+constexpr std::size_t kMostSpareCells = 20'000'000;
 constexpr std::size_t kBytesPerCell = 8;
 
 // Its lines count from the file's start, so it adds none to those of the batches before it.
@@ -137,6 +138,13 @@ void Grid::add(const Cells& row, long line) {
   if (end == first) return;
   block.rows.push_back({first, end, line});
   ++size_;
+  // The table of stars has room for every cell, so a small file with few cells in each column could fill
+  // memory.
+  if (size_ * width_ > kMostSpareCells + 50 * (filled_ += end - first))
+    throw Error(
+        budget_->file,
+        fmt::format("the table has {}, and nearly all their cells are empty", count_of(width_, "column")),
+        "Export only the columns that you need.");
 }
 
 void Grid::add_flaw(long line, std::string cause, bool truncation) {

@@ -52,7 +52,7 @@ class Grid {
   MemoryBudget* budget_;
   std::deque<std::shared_ptr<GridBlock>> blocks_;
   std::vector<Cells> headings_;
-  std::size_t size_ = 0, width_ = 0, dropped_ = 0;
+  std::size_t size_ = 0, width_ = 0, dropped_ = 0, filled_ = 0;
 };
 
 // Lays cells that span rows or columns into a grid, with their text in each place that they cover.

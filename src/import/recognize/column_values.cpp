@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text/text.h"
+#include "import/cells/heading_rows.h"
 #include "import/convert/astrometry.h"
 #include "import/convert/sexagesimal.h"
 
@@ -21,6 +22,10 @@ bool looks_like_spectral_type(std::string_view cell) {
 
 bool value_suits(const RoleGuess& guess, std::string_view cell) {
   const double number = measured_value(cell, DecimalMark::point).value;
+  // A spoiled number keeps a position's column in its role, so that the cell is named when it is read.
+  const bool places = spec_of(guess.role).group == RoleGroup::coordinate || guess.role == Role::dist ||
+                      guess.role == Role::parallax;
+  if (places && guess.confidence == Confidence::firm && starts_as_number(cell)) return true;
   switch (guess.role) {
     case Role::epoch:
       return std::abs(year_in(cell) - 2000) <= 200;
@@ -34,6 +39,8 @@ bool value_suits(const RoleGuess& guess, std::string_view cell) {
       return split_coordinates(without_footnotes(cell)).has_value();
     case Role::distance_modulus:
       return std::abs(number) < 40;
+    case Role::redshift:
+      return guess.confidence == Confidence::terse ? number > -0.01 && number < 8 : !std::isnan(number);
     case Role::spect:
       return guess.confidence == Confidence::firm || looks_like_spectral_type(cell);
     case Role::name:
@@ -127,8 +134,8 @@ double median_of(std::vector<double> values) {
 }
 
 void find_placeholders(const Evidence& evidence, ReadingPlan& plan) {
-  for (const Role role :
-       {Role::mag, Role::absmag, Role::dist, Role::parallax, Role::pmra, Role::pmdec, Role::rv}) {
+  for (const Role role : {Role::mag, Role::absmag, Role::dist, Role::parallax, Role::pmra, Role::pmdec,
+                          Role::rv, Role::redshift}) {
     if (plan.typed_in_job || !plan.has(role) || !plan.fields[plan[role].field].null.empty()) continue;
     const std::optional<double> value = stand_in_among(role, plain_values(role, plan, evidence));
     if (!value) continue;
