@@ -532,6 +532,7 @@ phrases:
   "Gliese and Jahreiß 1991, Nearby Stars (CDS V/70A)": "Gliese und Jahreiß 1991, Nearby Stars (CDS V/70A)"
   "Deep sky: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 and ESA Gaia":
     "Himmelsobjekte: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 und ESA Gaia"
+  "OpenNGC: Mattia Verga (CC BY-SA 4.0)": "OpenNGC: Mattia Verga (CC BY-SA 4.0)"
   "Figures: Stellarium (CC BY-SA 4.0)": "Figuren: Stellarium (CC BY-SA 4.0)"
   "Figures: IAU, via Stellarium (CC BY-SA 4.0)": "Figuren: IAU, über Stellarium (CC BY-SA 4.0)"
   "Figures: Sky & Telescope, via Krizak, Piskor and Zotti (CC BY-SA 2.0)":

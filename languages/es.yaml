@@ -532,6 +532,7 @@ phrases:
   "Gliese and Jahreiß 1991, Nearby Stars (CDS V/70A)": "Gliese y Jahreiß 1991, Nearby Stars (CDS V/70A)"
   "Deep sky: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 and ESA Gaia":
     "Cielo profundo: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 y ESA Gaia"
+  "OpenNGC: Mattia Verga (CC BY-SA 4.0)": "OpenNGC: Mattia Verga (CC BY-SA 4.0)"
   "Figures: Stellarium (CC BY-SA 4.0)": "Figuras: Stellarium (CC BY-SA 4.0)"
   "Figures: IAU, via Stellarium (CC BY-SA 4.0)": "Figuras: UAI, vía Stellarium (CC BY-SA 4.0)"
   "Figures: Sky & Telescope, via Krizak, Piskor and Zotti (CC BY-SA 2.0)":

@@ -533,6 +533,7 @@ phrases:
   "Gliese and Jahreiß 1991, Nearby Stars (CDS V/70A)": "Gliese et Jahreiß 1991, Nearby Stars (CDS V/70A)"
   "Deep sky: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 and ESA Gaia":
     "Ciel profond\u00A0: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 et ESA Gaia"
+  "OpenNGC: Mattia Verga (CC BY-SA 4.0)": "OpenNGC\u00A0: Mattia Verga (CC BY-SA 4.0)"
   "Figures: Stellarium (CC BY-SA 4.0)": "Figures\u00A0: Stellarium (CC BY-SA 4.0)"
   "Figures: IAU, via Stellarium (CC BY-SA 4.0)": "Figures\u00A0: UAI, via Stellarium (CC BY-SA 4.0)"
   "Figures: Sky & Telescope, via Krizak, Piskor and Zotti (CC BY-SA 2.0)":

@@ -419,6 +419,7 @@ Sources of data:
   "ESA Hipparcos, Gaia DR3 (ESA/Gaia/DPAC) and exoplanet.eu, via Stellarium (GPL-2+; names CC BY-SA 4.0)":
   "Gliese and Jahreiß 1991, Nearby Stars (CDS V/70A)":
   "Deep sky: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 and ESA Gaia":
+  "OpenNGC: Mattia Verga (CC BY-SA 4.0)":
   "Figures: Stellarium (CC BY-SA 4.0)":
   "Figures: IAU, via Stellarium (CC BY-SA 4.0)":
   "Figures: Sky & Telescope, via Krizak, Piskor and Zotti (CC BY-SA 2.0)":

@@ -73,7 +73,8 @@ TEST_F(Installed, TheDebianPackageHasAllItsPartsAndWorks) {
       works("cpack --config '" + build_path("CPackConfig.cmake") + "' -B .; dpkg-deb --extract *.deb root"));
   EXPECT_TRUE(mentions(shell("dpkg-deb --field *.deb Depends").out, {"libhpdf", "libtbb", "libyaml-cpp"}));
   EXPECT_TRUE(works(R"(cd root/usr/share; zgrep depfile man/man1/stereoatlas.1.gz
-grep depfile bash-completion/completions/stereoatlas; grep -q plates stereoatlas/job.schema.json)"));
+grep depfile bash-completion/completions/stereoatlas; grep -q plates stereoatlas/job.schema.json
+grep -q nanoflann doc/stereoatlas/copyright)"));
   EXPECT_TRUE(works_alone("root/usr"));
 }
 

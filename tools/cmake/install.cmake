@@ -9,6 +9,7 @@ foreach(folder ${data_folders})
   install(DIRECTORY ${real_folder}/ DESTINATION share/stereoatlas/${name} PATTERN *.pdf EXCLUDE)
 endforeach()
 install(DIRECTORY docs DESTINATION share/doc/stereoatlas)
+install(FILES copyright DESTINATION share/doc/stereoatlas)
 install(FILES README.md DESTINATION share/doc/stereoatlas OPTIONAL)
 
 # The program writes these itself while it is installed, so they cannot be out of date.

@@ -49,6 +49,7 @@ StarTable read_deep_sky_objects() {
   columns.name_kinds = share(std::vector<NameKind>(columns.size, NameKind::proper));
   columns.credits.emplace_back(
       phrase("Deep sky: Stellarium, OpenNGC, d3-celestial, galpy, McConnachie 2012 and ESA Gaia"));
+  columns.credits.emplace_back(phrase("OpenNGC: Mattia Verga (CC BY-SA 4.0)"));
   for (std::size_t at = 0; at < kObjectTextColumns; ++at)
     columns.set(text_column(std::string(headings[at]), std::move(texts[at])));
   for (std::size_t at = kObjectDecColumn + 1; at < headings.size(); ++at)
