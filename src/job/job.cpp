@@ -30,6 +30,11 @@ static void declare(Keys& keys, PdfxOptions& o) {
   keys.add(
       "intent", o.intent,
       "`relative` keeps the colors that the press can print, and `perceptual` eases all into its range.");
+  keys.add("ink_limit", o.ink_limit,
+           "The most ink on any place, as the sum of the four percentages. It also weakens an anaglyph's "
+           "inks and `cmyk(...)` colors that would pass it.")
+      .range(200, 400)
+      .default_text("240, only for colors that go through the profile");
   keys.shorthand("profile");
 }
 

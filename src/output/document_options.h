@@ -16,11 +16,16 @@ inline constexpr auto kRenderingIntents = std::to_array<Named<RenderingIntent>>(
     {{RenderingIntent::relative, "relative"}, {RenderingIntent::perceptual, "perceptual"}});
 constexpr const auto& table_of(RenderingIntent /*any*/) { return kRenderingIntents; }
 
+// In percent: what print on demand allows, as IngramSpark states it.
+inline constexpr int kUsualInkLimit = 240;
+
 // PDF/X-4, for one printing condition.
 struct PdfxOptions {
   Located<std::string> profile;  // the path of an ICC file
   std::string condition;         // its registered name, such as FOGRA51
   RenderingIntent intent = RenderingIntent::relative;
+  // For the finished page. Without it, only the colors that go through the profile keep the usual limit.
+  std::optional<int> ink_limit;
 };
 
 // What a document says about itself, and how it is stored. Empty fields are left out of the file.

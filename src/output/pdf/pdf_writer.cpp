@@ -3,6 +3,7 @@
 #include "output/pdf/metadata.h"
 #include "output/pdf/page.h"
 #include "output/pdf/resources.h"
+#include "output/press/ink_limit.h"
 #include "output/press/separation.h"
 #include "output/syntax.h"
 
@@ -18,10 +19,12 @@ std::optional<Rect> part_on_page(const std::optional<Rect>& box, Size page) {
 }
 
 // PDF/X wants a trim box on every page, and allows no link within the part that is printed.
-PdfPage encode_for_press(const Sheet& sheet, const PressProfile& press) {
+PdfPage encode_for_press(const Sheet& sheet, const PressProfile& press, std::optional<int> ink_limit) {
+  Drawing drawing = separate(sheet.drawing, press);
+  if (ink_limit) drawing = within_ink_limit(drawing, *ink_limit, press);
   const Rect trim = sheet.trim.value_or(Rect{0, 0, sheet.size.width, sheet.size.height});
   PdfPage page = encode_pdf_page({.size = sheet.size,
-                                  .drawing = separate(sheet.drawing, press),
+                                  .drawing = std::move(drawing),
                                   .label = sheet.label,
                                   .trim = trim,
                                   .bleed = sheet.bleed.value_or(trim).united(trim),
@@ -44,8 +47,9 @@ class PdfWriter : public Writer {
 
   EncodedPage encode(const Sheet& sheet) const override {
     // PDF/A allows device colors only of its output intent's kind, which is RGB.
-    const auto page = std::make_shared<const PdfPage>(press_ ? encode_for_press(sheet, *press_)
-                                                             : encode_pdf_page(sheet, !options_.pdfa));
+    const auto page = std::make_shared<const PdfPage>(
+        press_ && options_.pdfx ? encode_for_press(sheet, *press_, options_.pdfx->ink_limit)
+                                : encode_pdf_page(sheet, !options_.pdfa));
     return {hash_bytes(decimals_text({sheet.size.width, sheet.size.height}, 4), page->content.hash), page};
   }
 

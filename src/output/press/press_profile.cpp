@@ -7,6 +7,8 @@
 #include <cmath>
 #include <filesystem>
 #include <fstream>
+#include <limits>
+#include <span>
 
 #include "core/text/utf8.h"
 
@@ -75,10 +77,21 @@ std::string description_of(cmsHPROFILE profile) {
   return text;
 }
 
+cmsCIELab look_of(const InkRecipe& recipe, cmsHTRANSFORM lab_from_inks) {
+  std::array<double, 4> inks{};
+  std::ranges::copy(recipe, inks.begin());
+  cmsCIELab color{};
+  cmsDoTransform(lab_from_inks, inks.data(), &color, 1);
+  return color;
+}
+
 }  // namespace
 
 PressProfile::PressProfile(const PdfxOptions& options)
-    : bytes_(read_profile(options.profile)), inks_from_rgb_(nullptr, cmsDeleteTransform) {
+    : bytes_(read_profile(options.profile)),
+      ink_limit_(options.ink_limit.value_or(kUsualInkLimit)),
+      inks_from_rgb_(nullptr, cmsDeleteTransform),
+      lab_from_inks_(nullptr, cmsDeleteTransform) {
   const auto close = [](void* profile) { cmsCloseProfile(profile); };
   const Handle press(cmsOpenProfileFromMem(bytes_.data(), static_cast<cmsUInt32Number>(bytes_.size())),
                      close);
@@ -95,18 +108,13 @@ PressProfile::PressProfile(const PdfxOptions& options)
       screen.get(), TYPE_RGB_8, press.get(), TYPE_CMYK_16,
       options.intent == RenderingIntent::relative ? INTENT_RELATIVE_COLORIMETRIC : INTENT_PERCEPTUAL,
       kFlags | cmsFLAGS_BLACKPOINTCOMPENSATION));
-  const Handle lab_from_inks(cmsCreateTransform(press.get(), TYPE_CMYK_DBL, lab.get(), TYPE_Lab_DBL,
-                                                INTENT_RELATIVE_COLORIMETRIC, kFlags),
-                             cmsDeleteTransform);
-  if (!inks_from_rgb_ || !lab_from_inks)
+  lab_from_inks_.reset(cmsCreateTransform(press.get(), TYPE_CMYK_DBL, lab.get(), TYPE_Lab_DBL,
+                                          INTENT_RELATIVE_COLORIMETRIC, kFlags));
+  if (!inks_from_rgb_ || !lab_from_inks_)
     throw damaged_profile(options.profile, "it lacks a table between colors and inks");
 
-  for (std::size_t tint = 0; tint < black_lightness_.size(); ++tint) {
-    const std::array<double, 4> inks{0, 0, 0, static_cast<double>(tint)};
-    cmsCIELab color{};
-    cmsDoTransform(lab_from_inks.get(), inks.data(), &color, 1);
-    black_lightness_[tint] = color.L;
-  }
+  for (std::size_t tint = 0; tint < black_lightness_.size(); ++tint)
+    black_lightness_[tint] = look_of({0, 0, 0, static_cast<std::uint8_t>(tint)}, lab_from_inks_.get()).L;
   const double paper = black_lightness_.front(), solid = black_lightness_.back();
   if (!(paper - solid > 10))
     throw damaged_profile(options.profile, "its black ink is no darker than its paper");
@@ -120,7 +128,25 @@ InkRecipe PressProfile::recipe_for(const Color& color) const {
   InkRecipe recipe{};
   std::ranges::transform(inks, recipe.begin(),
                          [](int ink) { return static_cast<std::uint8_t>((ink * 100 + 32767) / 65535); });
-  return recipe;
+  return with_less_ink(recipe, ink_limit_ - 1);
+}
+
+InkRecipe PressProfile::with_less_ink(const InkRecipe& recipe, int most) const {
+  if (total_ink(recipe) <= most) return recipe;
+  const cmsCIELab wanted = look_of(recipe, lab_from_inks_.get());
+  InkRecipe trial = recipe, best{};
+  double least_difference = std::numeric_limits<double>::infinity();
+  for (; trial[3] <= 100; ++trial[3]) {
+    while (total_ink(trial) > most) {
+      for (std::uint8_t& ink : std::span(trial).first(3)) ink -= ink > 0 ? 1 : 0;
+    }
+    const cmsCIELab look = look_of(trial, lab_from_inks_.get());
+    if (const double difference = cmsDeltaE(&wanted, &look); difference < least_difference) {
+      least_difference = difference;
+      best = trial;
+    }
+  }
+  return best;
 }
 
 InkRecipe PressProfile::gray_for(const Color& color) const {

@@ -18,8 +18,6 @@ enum class InkRule {
   removing,
 };
 
-std::uint8_t percent_of(int byte) { return static_cast<std::uint8_t>((byte * 100 + 127) / 255); }
-
 // The themes' blacks and grays lean a little to blue. Their night sky, at 22, is a color.
 bool is_nearly_gray(const Color& color) {
   const auto [least, most] = std::minmax({color.r, color.g, color.b});
@@ -105,7 +103,7 @@ class Separator {
     inks.reserve(from.size() / step * 4);
     for (std::size_t i = 0; i + step <= from.size(); i += step) {
       for (const int ink : recipe({from[i], from[i + next], from[i + 2 * next]}, rule))
-        inks.push_back(static_cast<std::uint8_t>((ink * 255 + 50) / 100));
+        inks.push_back(byte_of_percent(ink));
     }
     image.pixels = std::make_shared<const std::vector<std::uint8_t>>(std::move(inks));
     image.channels = 4;
@@ -133,8 +131,8 @@ class Separator {
   InkRecipe recipe(const Color& color, InkRule rule) {
     const int most = std::max({color.r, color.g, color.b});
     const auto under = [&](int top, int black) {
-      return InkRecipe{percent_of(top - color.r), percent_of(top - color.g), percent_of(top - color.b),
-                       percent_of(black)};
+      return InkRecipe{percent_of_byte(top - color.r), percent_of_byte(top - color.g),
+                       percent_of_byte(top - color.b), percent_of_byte(black)};
     };
     if (rule == InkRule::adding) return under(most, 0);
     if (rule == InkRule::removing) return under(255, 255 - most);

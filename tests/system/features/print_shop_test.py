@@ -15,6 +15,7 @@ from support.program import IN_CONDA, FolderTest, render
 PROFILES = (Path(sys.prefix) if IN_CONDA else Path("/usr")) / "share/color/icc"
 PRESS = PROFILES / "ghostscript/default_cmyk.icc"
 PLATE = {"stars": {"nearest": 6}}
+ORION = {"stars": {"where": "mag < 3"}, "sky": "Orion"}
 MM = 25.4 / 72
 
 
@@ -170,8 +171,7 @@ class Pdfx(ShopTest):
             self.assertRegex(plain, rb"/CS /DeviceCMYK|[\d.]+ k ")
 
     def test_anaglyph_inks_stay_pure_on_white(self):
-        sky = {"stars": {"where": "mag < 3"}, "sky": "Orion", "layout": "anaglyph"}
-        inks = self.inks_in_frame(self.build(**self.KEYS, plates=[sky]))
+        inks = self.inks_in_frame(self.build(**self.KEYS, plates=[ORION | {"layout": "anaglyph"}]))
         self.assertLessEqual({(100, 0, 0, 0), (0, 100, 100, 0), (100, 100, 100, 0)}, inks)
         self.assertEqual({(magenta - yellow, black) for _, magenta, yellow, black in inks
                           if black != 100}, {(0, 0)})
@@ -205,10 +205,44 @@ class Pdfx(ShopTest):
                 "CMYK", flags=0x2000).getpixel((0, 0))
             self.assertLess(min(max(abs(a - b / 2.55) for a, b in zip(recipe, wanted)) for recipe in inks), 2)
 
-    def test_a_night_sky_keeps_within_the_profiles_ink_limit(self):
-        self.build(**self.KEYS, plates=[{"stars": {"where": "mag < 3"}, "sky": "Orion", "layout": "flat",
-                                         "style": "night"}])
-        self.assertLess(max(map(sum, self.recipes(self.plates()))), 320)
+    def most_ink(self, page=1, name="job.pdf"):
+        return max(sum(inks) for _, inks in self.plates(page, name).getcolors(1 << 20)) / 2.55
+
+    def limited(self, limit):
+        return self.KEYS | {"pdfx": {"profile": str(PRESS), "ink_limit": limit}}
+
+    def test_the_cover_and_the_night_sky_stay_under_240_percent_and_keep_their_look(self):
+        def ground(**keys):
+            self.build(**keys | {"paper": {"size": "a5", "binding": {"spine": 5}}},
+                       plates=[ORION | {"layout": "flat", "style": "night"}])
+            most = [self.most_ink(), self.most_ink(name="job-cover.pdf")]
+            corner = self.plates().crop((9, 9, 10, 10))
+            return most, ImageCms.profileToProfile(corner, str(PRESS), ImageCms.createProfile("sRGB"), 1,
+                                                   "RGB").getpixel((0, 0))
+
+        (usual, look), (unlimited, full_look) = ground(**self.KEYS), ground(**self.limited(400))
+        self.assertLess(max(usual), 240)
+        self.assertGreater(min(unlimited), 280)
+        self.assertLess(max(abs(a - b) for a, b in zip(look, full_look)), 10)
+
+    def test_a_stated_limit_holds_where_layers_overlap(self):
+        dark = {"star_size": "4mm", "star_color": "navy"}
+        plates = [ORION | {"layout": "anaglyph"},
+                  ORION | {"layout": {"preset": "anaglyph", "glasses": "red-blue"}},
+                  ORION | {"layout": {"preset": "anaglyph", "ground": "black"}},
+                  ORION | {"layout": "flat", "style": "night"},
+                  ORION | {"layout": "flat", "style": dark, "guides": ["milky_way", "tint", "figures"]},
+                  PLATE | {"style": dark | {"star_color": "cmyk(100, 100, 100, 100)"}}]
+        for limit in 200, 260:
+            self.build(**self.limited(limit), plates=plates)
+            for page in range(1, len(plates) + 1):
+                with self.subTest(limit=limit, page=page):
+                    self.assertTrue(limit - 65 < self.most_ink(page) <= limit, self.most_ink(page))
+
+    def test_a_limit_weakens_both_anaglyph_inks_alike_and_only_if_it_must(self):
+        for limit, ink in (240, 79), (300, 100):
+            inks = self.inks_in_frame(self.build(**self.limited(limit), defaults={"layout": "anaglyph"}))
+            self.assertLessEqual({(ink, 0, 0, 0), (0, ink, ink, 0), (ink, ink, ink, 0)}, inks)
 
     def test_the_profile_is_an_input(self):
         shutil.copy(PRESS, self.folder.path / "shop.icc")
@@ -232,6 +266,7 @@ class Pdfx(ShopTest):
                                (good[:16] + b"RGB " + good[20:], "does not take CMYK")]:
             (self.folder.path / "shop.icc").write_bytes(content)
             self.assertIn(words, self.refusal(**self.KEYS | {"pdfx": "shop.icc"}))
+        self.assertIn("200", self.refusal(**self.limited(24)))
         self.assertIn("needs the document's date", self.refusal(pdfx=str(PRESS)))
         self.assertIn("needs the document's title", self.refusal(**self.KEYS, title=None))
         self.assertIn("cannot be used with 'pdfa'", self.refusal(**self.KEYS, pdfa=True))
