@@ -133,8 +133,12 @@ static void declare(Keys& keys, BindingOptions& o) {
       .range(2, 64);
   keys.add("cover_bleed", o.cover_bleed, "The bleed of the cover.")
       .range(0, 25)
-      .default_text("the paper's `bleed` if it has one, else 3 mm");
+      .default_text("the paper's `bleed` if it has one, else 3.175 mm");
   keys.add("spine_title", o.spine_title, "Which way the title runs on the spine.");
+  keys.add("spine_margin", o.spine_margin, "How far the spine's words stay from each fold.").range(0, 20);
+  keys.add("spine_min_pages", o.spine_min_pages, "A book with fewer pages has no words on its spine.")
+      .range(0, 10000);
+  keys.add("gutter_bleed", o.gutter_bleed, "Whether the pages have their `bleed` at the binding too.");
   keys.one_of({"thickness", "weight", "spine"});
   keys.check([&](const YamlNode& map) {
     if (!o.thickness && !o.weight && !o.spine) {
@@ -178,6 +182,11 @@ void declare(Keys& keys, PaperOptions& o) {
           map.find("binding")->location(),
           fmt::format("a bound book cannot be a {} too", o.booklet ? "booklet" : "poster"),
           "Keep one of them. A shop that staples the book wants single pages, and 'binding: {spine: 0}'.");
+    }
+    if (o.binding && !o.binding->gutter_bleed && o.bleed == 0_mm) {
+      keys.files().add_warning({map.find("binding")->location(),
+                                "'gutter_bleed' does nothing, since the pages have no bleed",
+                                "Give the paper a 'bleed', such as 3.175mm, or leave 'gutter_bleed' out."});
     }
     if (o.booklet && o.poster)
       throw Error(map.find("poster")->location(), "a booklet cannot be a poster too", "Keep one of them.");

@@ -38,6 +38,10 @@ struct BindingOptions {
   int multiple = 4;  // of pages
   std::optional<Millimeters> cover_bleed;
   SpineTitle spine_title = SpineTitle::down;
+  // Folds wander, so shops keep the spine's words away from them. These figures are those of Amazon's KDP.
+  Millimeters spine_margin{1.6};
+  int spine_min_pages = 79;
+  bool gutter_bleed = true;
 
   int padded(int pages) const { return (pages + multiple - 1) / multiple * multiple; }
   Millimeters spine_width(int pages) const;

@@ -26,16 +26,25 @@ Millimeters trim_allowance(const PaperOptions& paper) {
   return paper.crop_marks ? std::max(paper.bleed, 2_mm) + kCropMarkLength + 1_mm : paper.bleed;
 }
 
-Sheet with_bleed(Sheet page, const PaperOptions& paper) {
-  const double edge = trim_allowance(paper).value;
+Sheet with_bleed(Sheet page, const PaperOptions& paper, std::optional<int> number) {
   const Rect own{0, 0, page.size.width, page.size.height};
-  Sheet sheet{.size = own.grown(Millimeters(edge)).size(),
+  Rect printed = own.grown(paper.bleed);
+  if (number && paper.binding && !paper.binding->gutter_bleed) {
+    if (is_left_hand(paper, *number)) {
+      printed.right = own.right;
+    } else {
+      printed.left = own.left;
+    }
+  }
+  const Rect whole = paper.crop_marks ? own.grown(trim_allowance(paper)) : printed;
+  const Vec2 shift{-whole.left, -whole.bottom};
+  Sheet sheet{.size = whole.size(),
               .label = std::move(page.label),
-              .trim = own.moved({edge, edge}),
-              .bleed = own.moved({edge, edge}).grown(paper.bleed),
+              .trim = own.moved(shift),
+              .bleed = printed.moved(shift),
               .bookmarks = std::move(page.bookmarks),
               .precision = page.precision};
-  place_page(sheet, Affine::translation({edge, edge}), page, own.grown(paper.bleed));
+  place_page(sheet, Affine::translation(shift), page, printed);
   if (paper.crop_marks) {
     add_crop_marks(sheet.drawing, {sheet.size, {page.size}, {Affine::origin_at(sheet.trim->center())}},
                    sheet.trim->grown(std::max(paper.bleed, 2_mm)));

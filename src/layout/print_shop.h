@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "drawing/sheet.h"
 #include "layout/paper_options.h"
@@ -13,8 +14,9 @@ void place_page(Sheet& sheet, const Affine& sheet_from_page, const Sheet& page, 
 
 // How much larger than its page a sheet is on every side, for the bleed and the crop marks.
 Millimeters trim_allowance(const PaperOptions& paper);
-// The page in the middle of that larger sheet.
-Sheet with_bleed(Sheet page, const PaperOptions& paper);
+// The page on that larger sheet. `number` tells on which side a bound page has its gutter, which may have no
+// bleed. A cover has none.
+Sheet with_bleed(Sheet page, const PaperOptions& paper, std::optional<int> number = {});
 
 // A booklet has a multiple of four pages. Its sides, like its pages, count from 1.
 class Booklet {

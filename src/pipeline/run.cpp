@@ -107,14 +107,16 @@ class JobRun {
     if (!binding || !shared_.options.pages.text().empty() ||
         output_format(result_.output) == OutputFormat::html)
       return std::nullopt;
-    const Millimeters spine = binding->spine_width(static_cast<int>(record.page_hashes.size()));
+    const auto pages = static_cast<int>(record.page_hashes.size());
+    const Millimeters spine = binding->spine_width(pages);
     record.spine = spine;
     Diagnostics warnings;
-    Sheet cover = draw_wraparound(job().book, sources.book(), spine, warnings);
+    Sheet cover = draw_wraparound(job().book, sources.book(), pages, warnings);
     for (const Diagnostic& warning : warnings) record.warnings.push_back(describe(warning, "warning"));
+    const std::string why_blank = why_spine_is_blank(*binding, pages);
     listener_.note(fmt::format("{}: the spine is {} mm wide for {}{}", pending_.name(),
                                short_number(spine.value), count_of(record.page_hashes.size(), "page"),
-                               spine < kNarrowestLetteredSpine ? ", too narrow for a title" : ""));
+                               why_blank.empty() ? "" : ", " + why_blank));
     return cover;
   }
 

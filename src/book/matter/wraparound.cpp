@@ -1,7 +1,10 @@
 #include "book/matter/wraparound.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
+#include <vector>
 
 #include "book/matter/cover.h"
 #include "book/matter/cover_parts.h"
@@ -19,6 +22,8 @@ namespace {
 
 // The foot of the back is left clear for the bar code that a shop may add.
 constexpr double kRoomForBarCode = 38;
+constexpr Millimeters kUsualCoverBleed{kMillimetersPerInch / 8};
+constexpr Millimeters kSmallestSpineType = points(5), kLargestSpineType = points(22);
 
 CoverPage cover_of(const BookOptions& book) {
   for (const MatterOptions& matter : book.front) {
@@ -56,25 +61,33 @@ void add_back(Drawing& drawing, const CoverPage& cover, const PlateEntry& pictur
   drawing.place(std::move(words.drawing), {});
 }
 
-// Along x and about the origin. `room` is the spine's length and width.
-Drawing spine_words(const std::string& title, const std::string& author, Size room, const Palette& palette,
-                    const FontSet& fonts) {
-  constexpr double kCapitals = 0.65;  // their height in ems
-  const Millimeters size = std::min(points(22), Millimeters(std::min(room.height - 2, 0.6 * room.height)));
-  const double reach = 0.42 * room.width;
-  Drawing drawing;
-  const auto add = [&](const std::string& words, const Pen& pen, double x, Align align, double share) {
-    Text text = pen.fitted(words, {x, 0}, align, Millimeters(2 * reach * share), points(5));
-    text.origin.y = -0.42 * kCapitals * text.line->size.value;
-    drawing.add(std::move(text));
-  };
-  const Pen pen{&fonts, {Face::serif, size, 0.03}, palette.ink};
+// Along x and about the origin. `spine` is its length and width, and no letter's ink enters the margins.
+Drawing spine_words(const std::string& title, const std::string& author, Size spine, Millimeters margin,
+                    const Palette& palette, const FontSet& fonts) {
+  Pen pen{
+      &fonts, {Face::serif, std::min(kLargestSpineType, Millimeters(0.6 * spine.height)), 0.03}, palette.ink};
+  const auto all = fonts.line(title + " " + author, pen.style);
+  const Millimeters room = Millimeters(spine.height) - margin * 2;
+  if (const Millimeters height = all->ascent + all->descent; height > room)
+    pen.style.size = pen.style.size * (room / height);
+
+  const double reach = 0.42 * spine.width;
+  const Millimeters length(2 * reach);
+  std::vector<Text> texts;
   if (author.empty()) {
-    add(title, pen, 0, Align::center, 1);
+    texts.push_back(pen.fitted(title, {}, Align::center, length, kSmallestSpineType));
   } else {
-    add(title, pen, -reach, Align::left, 0.64);
-    add(author, {&fonts, {Face::serif, std::max(size * 0.8, points(5)), 0.04}, palette.accent}, reach,
-        Align::right, 0.32);
+    const Millimeters size = std::min(pen.style.size, std::max(pen.style.size * 0.8, kSmallestSpineType));
+    const Pen lesser{&fonts, {Face::serif, size, 0.04}, palette.accent};
+    texts.push_back(pen.fitted(title, {-reach, 0}, Align::left, length * 0.64, kSmallestSpineType));
+    texts.push_back(lesser.fitted(author, {reach, 0}, Align::right, length * 0.32, kSmallestSpineType));
+  }
+  const Millimeters ascent = std::max(texts.front().line->ascent, texts.back().line->ascent);
+  const Millimeters descent = std::max(texts.front().line->descent, texts.back().line->descent);
+  Drawing drawing;
+  for (Text& text : texts) {
+    text.origin.y = (descent - ascent).value / 2;
+    drawing.add(std::move(text));
   }
   return drawing;
 }
@@ -91,13 +104,20 @@ void add_fold_marks(Sheet& sheet, const std::array<double, 2>& folds, Millimeter
 
 }  // namespace
 
-Sheet draw_wraparound(const BookOptions& book, const BookSources& sources, Millimeters spine,
-                      Diagnostics& warnings) {
+std::string why_spine_is_blank(const BindingOptions& binding, int pages) {
+  if (binding.spine_width(pages) - binding.spine_margin * 2 < kSmallestSpineType)
+    return "too narrow for a title";
+  if (pages >= binding.spine_min_pages) return {};
+  return fmt::format("with no title, since 'spine_min_pages' is {}", binding.spine_min_pages);
+}
+
+Sheet draw_wraparound(const BookOptions& book, const BookSources& sources, int pages, Diagnostics& warnings) {
   const std::vector<PlateEntry> plates = expand_plates(book, sources);
   const CoverPage cover = cover_of(book);
   const BindingOptions& binding = book.paper.binding.value();
   PaperOptions paper = book.paper;
-  paper.bleed = binding.cover_bleed.value_or(paper.bleed > 0_mm ? paper.bleed : 3_mm);
+  paper.bleed = binding.cover_bleed.value_or(paper.bleed > 0_mm ? paper.bleed : kUsualCoverBleed);
+  const Millimeters spine = binding.spine_width(pages);
   const Size page = sheet_size(paper);
   const double front_left = page.width + spine.value;
 
@@ -116,10 +136,11 @@ Sheet draw_wraparound(const BookOptions& book, const BookSources& sources, Milli
   sheet.label = front.label;
   place_page(sheet, Affine::translation({front_left, 0}), front, {0, 0, page.width, page.height});
   add_back(sheet.drawing, cover, back, title, book, sources, warnings);
-  if (spine >= kNarrowestLetteredSpine) {
+  if (why_spine_is_blank(binding, pages).empty()) {
     const Angle turn = degrees(binding.spine_title == SpineTitle::down ? -90 : 90);
     sheet.drawing.place(
-        spine_words(title, book.author, {page.height, spine.value}, palette, sources.fonts),
+        spine_words(title, book.author, {page.height, spine.value}, binding.spine_margin, palette,
+                    sources.fonts),
         Affine::origin_at({page.width + spine.value / 2, page.height / 2}) * Affine::rotation(turn));
   }
   sheet = with_bleed(std::move(sheet), paper);

@@ -1,14 +1,15 @@
 #pragma once
 
+#include <string>
+
 #include "book/book_options.h"
 
 namespace stereoatlas {
 
 // The back, the spine and the front of a book with `paper.binding`, as one sheet with its bleed and marks.
-Sheet draw_wraparound(const BookOptions& book, const BookSources& sources, Millimeters spine,
-                      Diagnostics& warnings);
+Sheet draw_wraparound(const BookOptions& book, const BookSources& sources, int pages, Diagnostics& warnings);
 
-// A narrower one is left blank, since the folds wander by about a millimeter.
-inline constexpr Millimeters kNarrowestLetteredSpine = 4_mm;
+// Empty if the spine has its words.
+std::string why_spine_is_blank(const BindingOptions& binding, int pages);
 
 }  // namespace stereoatlas

@@ -127,14 +127,17 @@ BookPlan as_bound_book(BookPlan plan, const PaperOptions& paper) {
 PageTask bled(PageTask task, const PaperOptions& paper) {
   task.make = [task, &paper] {
     Pages pages = task.make();
-    const double edge = trim_allowance(paper).value;
     std::vector<PlateReport> reports;
     for (int i = 0; i < std::ssize(pages.sheets); ++i) {
       Sheet& sheet = pages.sheets[i];
-      const bool is_page = !sheet.trim && !sheet.pixels && sheet.cuts.empty();
-      if (is_page) sheet = with_bleed(std::move(sheet), paper);
-      follow_page(reports, pages, task.first_page + i, task.first_page + i,
-                  is_page ? Affine::translation({edge, edge}) : Affine{});
+      const int page = task.first_page + i;
+      Affine sheet_from_page;
+      if (!sheet.trim && !sheet.pixels && sheet.cuts.empty()) {
+        sheet = with_bleed(std::move(sheet), paper, page);
+        const Rect trim = sheet.trim.value_or(Rect{});
+        sheet_from_page = Affine::translation({trim.left, trim.bottom});
+      }
+      follow_page(reports, pages, page, page, sheet_from_page);
     }
     pages.plates = std::move(reports);
     return pages;

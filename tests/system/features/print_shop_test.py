@@ -54,12 +54,16 @@ class Binding(ShopTest):
                 self.assertEqual((report["pages"], report["cover"]["spine"]), (pages, spine))
                 self.assertEqual(report["files"], ["job.pdf", "job-cover.pdf"])
                 self.assertEqual(self.boxes("job.pdf", "TrimBox"), [[0, 0, 148, 210]] * pages)
-                self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"), [[3, 3, 299 + spine, 213]])
-                self.assertEqual(self.boxes("job-cover.pdf", "BleedBox"), [[0, 0, 302 + spine, 216]])
+                self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"),
+                                 [[3.2, 3.2, round(299.175 + spine, 1), 213.2]])
+                for found, wanted in zip(self.boxes("job-cover.pdf", "BleedBox")[0],
+                                         [0, 0, 302.35 + spine, 216.35]):
+                    self.assertAlmostEqual(found, wanted, delta=0.06)
 
     def test_the_cover_has_its_words_on_back_spine_and_front(self):
         self.build(author="Quill", front=[{"cover": {"subtitle": "Frontward", "back_text": "Backward"}}],
-                   paper={"size": "a5", "bleed": "3mm", "crop_marks": True, "binding": {"spine": "8mm"}})
+                   paper={"size": "a5", "bleed": "3mm", "crop_marks": True,
+                          "binding": {"spine": "8mm", "spine_min_pages": 0}})
         [(left, bottom, right, _)] = self.boxes("job-cover.pdf", "TrimBox")
         places = {}
         for start, end, word in re.findall(r'xMin="([\d.]+)".*xMax="([\d.]+)".*>(.*)</word',
@@ -78,6 +82,48 @@ class Binding(ShopTest):
                           if marks.getpixel((x, 0)) < 240}, {0, 148, 156, 304})
         self.assertIn("Frontward", self.tool("pdftotext", "-l", "1", "job.pdf", "-"))
         self.assertEqual(render(self.folder.path / "job.pdf", 1, 25.4).getpixel((20, 20)), (255, 255, 255))
+
+    def spine_margins(self, binding, **keys):
+        """From each fold to the nearest ink, or None for a blank spine."""
+        self.build(paper={"size": "a5", "binding": binding | {"cover_bleed": 0}}, **keys)
+        self.tool("pdftocairo", "-png", "-singlefile", "-r", "508", "-x", str(148 * 20), "-y", "0", "-H",
+                  "4200", "-W", str(round(binding["spine"] * 20)), "job-cover.pdf", "spine")
+        with Image.open(self.folder.path / "spine.png") as spine:
+            box = spine.convert("L").point(lambda level: level > 110).getbbox()
+            return box and (box[0] / 20, (spine.width - box[2]) / 20)
+
+    def test_the_spines_words_keep_away_from_the_folds(self):
+        for binding, title, least in [({"spine": 5}, "Near stars", 1.6), ({"spine": 6}, "Åpy Ég (j)", 1.6),
+                                      ({"spine": 9, "spine_margin": 3, "spine_title": "up"}, "Ägypten", 3),
+                                      ({"spine": 4, "spine_margin": 1}, "NEAR", 1)]:
+            with self.subTest(binding):
+                margins = self.spine_margins(binding | {"spine_min_pages": 4}, title=title, author="Quill")
+                self.assertGreaterEqual(min(margins), least)
+                self.assertAlmostEqual(*margins, delta=0.15)
+
+    def test_a_narrow_spine_and_that_of_a_short_book_are_blank(self):
+        self.assertIsNone(self.spine_margins({"spine": 4.5, "spine_min_pages": 0}))
+        self.assertIsNone(self.spine_margins({"spine": 8, "multiple": 2}, back=["blank"] * 77))
+        self.assertIn("'spine_min_pages' is 79", self.folder.run("check", "job.yaml").stderr)
+        self.assertTrue(self.spine_margins({"spine": 8, "multiple": 2}, back=["blank"] * 79))
+
+    def test_the_gutter_may_have_no_bleed(self):
+        def build(**binding):
+            paper = {"size": "a5", "bleed": "3mm", "binding": {"spine": 5, "multiple": 2} | binding}
+            report = self.build(paper=paper, plates=[PLATE | {"style": "night"}] * 2)
+            return [plate["frames"][0]["x"] for plate in report["plates"]]
+
+        all_round = build()
+        self.assertEqual(self.boxes("job.pdf", "MediaBox"), [[0, 0, 154, 216]] * 2)
+        self.assertEqual([round(a - b, 2) for a, b in zip(all_round, build(gutter_bleed=False))], [3, 0])
+        self.assertEqual(self.boxes("job.pdf", "MediaBox"), [[0, 0, 151, 216]] * 2)
+        self.assertEqual(self.boxes("job.pdf", "TrimBox"), [[0, 3, 148, 213], [3, 3, 151, 213]])
+        self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"), [[3, 3, 304, 213]])
+        for page in 1, 2:
+            picture = render(self.folder.path / "job.pdf", page, 25.4).convert("L")
+            self.assertLess(max(picture.getpixel(corner) for corner in [(0, 0), (150, 215)]), 40)
+        report = self.build(paper={"binding": {"spine": 5, "gutter_bleed": False}})
+        self.assertIn("the pages have no bleed", report["warnings"][0])
 
     def test_a_page_on_its_side_is_turned(self):
         report = self.build(paper={"binding": {"spine": 0}}, plates=[PLATE | {"orientation": "landscape"}])
