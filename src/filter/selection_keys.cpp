@@ -1,6 +1,6 @@
-
 #include "filter/selection.h"
 #include "keys/keys.h"
+
 namespace stereoatlas {
 
 void declare(Keys& keys, SelectionOptions& o) {

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "plate/plate_scene.h"
 #include "render/warp/warp_space.h"
 #include "render/warp/warp_view.h"
 #include "table/motion.h"

@@ -1,6 +1,7 @@
 #include "projection/camera_options.h"
 
 #include "keys/keys.h"
+
 namespace stereoatlas {
 
 static void declare(Keys& keys, Orbit& o) {

@@ -2,6 +2,7 @@
 
 #include "keys/keys.h"
 #include "projection/sky_panels.h"
+
 namespace stereoatlas {
 
 static void declare(Keys& keys, SkyCenter& o) {

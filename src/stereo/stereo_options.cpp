@@ -1,6 +1,7 @@
 #include "stereo/stereo_options.h"
 
 #include "keys/keys.h"
+
 namespace stereoatlas {
 
 void declare(Keys& keys, StereoOptions& o) {

@@ -1,4 +1,3 @@
-
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"
 #include "render/style/line_styles.h"

@@ -2,6 +2,7 @@
 #include "output/syntax.h"
 #include "render/paint/paint_symbol.h"
 #include "web/model.h"
+
 namespace stereoatlas {
 namespace {
 

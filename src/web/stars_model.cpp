@@ -1,4 +1,3 @@
-
 #include "book/tables/star_facts.h"
 #include "core/text/text.h"
 #include "layers/routes/route_search.h"

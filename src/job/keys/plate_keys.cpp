@@ -1,5 +1,3 @@
-
-
 #include "book/book_keys.h"
 #include "core/text/text.h"
 #include "job/keys/job_keys.h"

@@ -1,7 +1,9 @@
 #include "layers/bodies/bodies.h"
 
+#include "layers/layers.h"
 #include "plate/plate_scene.h"
 #include "table/star_builder.h"
+
 namespace stereoatlas {
 namespace {
 

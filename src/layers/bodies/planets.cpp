@@ -1,7 +1,7 @@
-
-
 #include "layers/bodies/planet_symbols.h"
+#include "layers/layers.h"
 #include "plate/plate_scene.h"
+
 namespace stereoatlas {
 namespace {
 

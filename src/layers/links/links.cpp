@@ -7,7 +7,6 @@
 
 #include "core/ordered_pipeline.h"
 #include "core/text/text.h"
-#include "layers/links/links.h"
 #include "layers/links/neighbors.h"
 #include "table/column.h"
 

@@ -1,9 +1,9 @@
-
-
 #include "core/free_memory.h"
+#include "layers/layers.h"
 #include "layers/links/links.h"
 #include "layers/links/own_links.h"
 #include "plate/plate_scene.h"
+
 namespace stereoatlas {
 
 static void declare(Keys& keys, OwnLink& o) {

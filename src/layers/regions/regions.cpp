@@ -2,9 +2,11 @@
 
 #include "core/text/text.h"
 #include "filter/expression.h"
+#include "layers/layers.h"
 #include "layers/regions/hull.h"
 #include "layers/routes/routes.h"
 #include "plate/plate_scene.h"
+
 namespace stereoatlas {
 namespace {
 

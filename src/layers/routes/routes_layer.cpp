@@ -1,8 +1,8 @@
-
-
+#include "layers/layers.h"
 #include "layers/routes/route_search.h"
 #include "layers/routes/routes.h"
 #include "plate/plate_scene.h"
+
 namespace stereoatlas {
 
 static void declare(Keys& keys, RouteOptions& o) {

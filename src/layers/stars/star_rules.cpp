@@ -1,6 +1,7 @@
-
 #include "filter/expression.h"
+#include "layers/layers.h"
 #include "plate/plate_scene.h"
+
 namespace stereoatlas {
 namespace {
 

@@ -1,10 +1,10 @@
-
 #include "layers/stars/stars.h"
 
 #include "filter/expression.h"
-#include "layers/stars/stars.h"
+#include "layers/layers.h"
 #include "sky/builtin/star_marks.h"
 #include "sky/deep_sky/deep_sky.h"
+
 namespace stereoatlas {
 namespace {
 

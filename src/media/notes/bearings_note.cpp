@@ -1,4 +1,3 @@
-
 #include "core/geometry/round_number.h"
 #include "drawing/shapes.h"
 #include "media/notes/notes.h"

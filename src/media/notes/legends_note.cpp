@@ -1,8 +1,8 @@
-
 #include "drawing/shapes.h"
 #include "media/medium_for.h"
 #include "media/notes/notes.h"
 #include "typeset/table.h"
+
 namespace stereoatlas {
 namespace {
 

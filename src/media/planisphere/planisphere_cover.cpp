@@ -1,5 +1,3 @@
-
-
 #include "core/text/text.h"
 #include "drawing/shapes.h"
 #include "media/medium_for.h"

@@ -2,7 +2,6 @@
 
 #include "drawing/image.h"
 #include "drawing/shapes.h"
-#include "render/paint/paint.h"
 #include "render/paint/paint_symbol.h"
 #include "render/style/line_styles.h"
 #include "stereo/rig.h"

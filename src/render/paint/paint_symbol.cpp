@@ -1,7 +1,6 @@
 #include "render/paint/paint_symbol.h"
 
 #include "drawing/shapes.h"
-#include "render/paint/paint_symbol.h"
 #include "render/style/object_outline.h"
 
 namespace stereoatlas {

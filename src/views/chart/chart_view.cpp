@@ -4,7 +4,6 @@
 #include "render/labels/coordinates.h"
 #include "table/names/constellation_names.h"
 #include "views/chart/chart_framing.h"
-#include "views/chart/chart_view.h"
 
 namespace stereoatlas {
 namespace {

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "support/dice.h"
+
 namespace stereoatlas {
 namespace {
 

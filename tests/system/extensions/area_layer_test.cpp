@@ -5,6 +5,7 @@
 #include "plate/plate_scene.h"
 #include "system/extensions/extended_job.h"
 #include "table/star_builder.h"
+
 namespace stereoatlas {
 namespace {
 

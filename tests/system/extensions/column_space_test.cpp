@@ -4,6 +4,7 @@
 #include "plate/kinds.h"
 #include "plate/space.h"
 #include "system/extensions/extended_job.h"
+
 namespace stereoatlas {
 namespace {
 

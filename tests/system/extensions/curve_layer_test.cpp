@@ -1,8 +1,8 @@
-
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"
 #include "plate/plate_scene.h"
 #include "system/extensions/extended_job.h"
+
 namespace stereoatlas {
 namespace {
 

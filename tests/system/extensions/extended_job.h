@@ -10,6 +10,7 @@
 #include "pipeline/run.h"
 #include "support/raster.h"
 #include "system/web_map/browser.h"
+
 namespace stereoatlas {
 
 namespace test {

@@ -15,6 +15,7 @@ from support.program import IN_CONDA, FolderTest, render
 PROFILES = (Path(sys.prefix) if IN_CONDA else Path("/usr")) / "share/color/icc"
 PRESS = PROFILES / "ghostscript/default_cmyk.icc"
 PLATE = {"stars": {"nearest": 6}}
+ORION = {"stars": {"where": "mag < 3"}, "sky": "Orion"}
 MM = 25.4 / 72
 
 
@@ -53,12 +54,16 @@ class Binding(ShopTest):
                 self.assertEqual((report["pages"], report["cover"]["spine"]), (pages, spine))
                 self.assertEqual(report["files"], ["job.pdf", "job-cover.pdf"])
                 self.assertEqual(self.boxes("job.pdf", "TrimBox"), [[0, 0, 148, 210]] * pages)
-                self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"), [[3, 3, 299 + spine, 213]])
-                self.assertEqual(self.boxes("job-cover.pdf", "BleedBox"), [[0, 0, 302 + spine, 216]])
+                self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"),
+                                 [[3.2, 3.2, round(299.175 + spine, 1), 213.2]])
+                for found, wanted in zip(self.boxes("job-cover.pdf", "BleedBox")[0],
+                                         [0, 0, 302.35 + spine, 216.35]):
+                    self.assertAlmostEqual(found, wanted, delta=0.06)
 
     def test_the_cover_has_its_words_on_back_spine_and_front(self):
         self.build(author="Quill", front=[{"cover": {"subtitle": "Frontward", "back_text": "Backward"}}],
-                   paper={"size": "a5", "bleed": "3mm", "crop_marks": True, "binding": {"spine": "8mm"}})
+                   paper={"size": "a5", "bleed": "3mm", "crop_marks": True,
+                          "binding": {"spine": "8mm", "spine_min_pages": 0}})
         [(left, bottom, right, _)] = self.boxes("job-cover.pdf", "TrimBox")
         places = {}
         for start, end, word in re.findall(r'xMin="([\d.]+)".*xMax="([\d.]+)".*>(.*)</word',
@@ -77,6 +82,48 @@ class Binding(ShopTest):
                           if marks.getpixel((x, 0)) < 240}, {0, 148, 156, 304})
         self.assertIn("Frontward", self.tool("pdftotext", "-l", "1", "job.pdf", "-"))
         self.assertEqual(render(self.folder.path / "job.pdf", 1, 25.4).getpixel((20, 20)), (255, 255, 255))
+
+    def spine_margins(self, binding, **keys):
+        """From each fold to the nearest ink, or None for a blank spine."""
+        self.build(paper={"size": "a5", "binding": binding | {"cover_bleed": 0}}, **keys)
+        self.tool("pdftocairo", "-png", "-singlefile", "-r", "508", "-x", str(148 * 20), "-y", "0", "-H",
+                  "4200", "-W", str(round(binding["spine"] * 20)), "job-cover.pdf", "spine")
+        with Image.open(self.folder.path / "spine.png") as spine:
+            box = spine.convert("L").point(lambda level: level > 110).getbbox()
+            return box and (box[0] / 20, (spine.width - box[2]) / 20)
+
+    def test_the_spines_words_keep_away_from_the_folds(self):
+        for binding, title, least in [({"spine": 5}, "Near stars", 1.6), ({"spine": 6}, "Åpy Ég (j)", 1.6),
+                                      ({"spine": 9, "spine_margin": 3, "spine_title": "up"}, "Ägypten", 3),
+                                      ({"spine": 4, "spine_margin": 1}, "NEAR", 1)]:
+            with self.subTest(binding):
+                margins = self.spine_margins(binding | {"spine_min_pages": 4}, title=title, author="Quill")
+                self.assertGreaterEqual(min(margins), least)
+                self.assertAlmostEqual(*margins, delta=0.15)
+
+    def test_a_narrow_spine_and_that_of_a_short_book_are_blank(self):
+        self.assertIsNone(self.spine_margins({"spine": 4.5, "spine_min_pages": 0}))
+        self.assertIsNone(self.spine_margins({"spine": 8, "multiple": 2}, back=["blank"] * 77))
+        self.assertIn("'spine_min_pages' is 79", self.folder.run("check", "job.yaml").stderr)
+        self.assertTrue(self.spine_margins({"spine": 8, "multiple": 2}, back=["blank"] * 79))
+
+    def test_the_gutter_may_have_no_bleed(self):
+        def build(**binding):
+            paper = {"size": "a5", "bleed": "3mm", "binding": {"spine": 5, "multiple": 2} | binding}
+            report = self.build(paper=paper, plates=[PLATE | {"style": "night"}] * 2)
+            return [plate["frames"][0]["x"] for plate in report["plates"]]
+
+        all_round = build()
+        self.assertEqual(self.boxes("job.pdf", "MediaBox"), [[0, 0, 154, 216]] * 2)
+        self.assertEqual([round(a - b, 2) for a, b in zip(all_round, build(gutter_bleed=False))], [3, 0])
+        self.assertEqual(self.boxes("job.pdf", "MediaBox"), [[0, 0, 151, 216]] * 2)
+        self.assertEqual(self.boxes("job.pdf", "TrimBox"), [[0, 3, 148, 213], [3, 3, 151, 213]])
+        self.assertEqual(self.boxes("job-cover.pdf", "TrimBox"), [[3, 3, 304, 213]])
+        for page in 1, 2:
+            picture = render(self.folder.path / "job.pdf", page, 25.4).convert("L")
+            self.assertLess(max(picture.getpixel(corner) for corner in [(0, 0), (150, 215)]), 40)
+        report = self.build(paper={"binding": {"spine": 5, "gutter_bleed": False}})
+        self.assertIn("the pages have no bleed", report["warnings"][0])
 
     def test_a_page_on_its_side_is_turned(self):
         report = self.build(paper={"binding": {"spine": 0}}, plates=[PLATE | {"orientation": "landscape"}])
@@ -170,8 +217,7 @@ class Pdfx(ShopTest):
             self.assertRegex(plain, rb"/CS /DeviceCMYK|[\d.]+ k ")
 
     def test_anaglyph_inks_stay_pure_on_white(self):
-        sky = {"stars": {"where": "mag < 3"}, "sky": "Orion", "layout": "anaglyph"}
-        inks = self.inks_in_frame(self.build(**self.KEYS, plates=[sky]))
+        inks = self.inks_in_frame(self.build(**self.KEYS, plates=[ORION | {"layout": "anaglyph"}]))
         self.assertLessEqual({(100, 0, 0, 0), (0, 100, 100, 0), (100, 100, 100, 0)}, inks)
         self.assertEqual({(magenta - yellow, black) for _, magenta, yellow, black in inks
                           if black != 100}, {(0, 0)})
@@ -205,10 +251,44 @@ class Pdfx(ShopTest):
                 "CMYK", flags=0x2000).getpixel((0, 0))
             self.assertLess(min(max(abs(a - b / 2.55) for a, b in zip(recipe, wanted)) for recipe in inks), 2)
 
-    def test_a_night_sky_keeps_within_the_profiles_ink_limit(self):
-        self.build(**self.KEYS, plates=[{"stars": {"where": "mag < 3"}, "sky": "Orion", "layout": "flat",
-                                         "style": "night"}])
-        self.assertLess(max(map(sum, self.recipes(self.plates()))), 320)
+    def most_ink(self, page=1, name="job.pdf"):
+        return max(sum(inks) for _, inks in self.plates(page, name).getcolors(1 << 20)) / 2.55
+
+    def limited(self, limit):
+        return self.KEYS | {"pdfx": {"profile": str(PRESS), "ink_limit": limit}}
+
+    def test_the_cover_and_the_night_sky_stay_under_240_percent_and_keep_their_look(self):
+        def ground(**keys):
+            self.build(**keys | {"paper": {"size": "a5", "binding": {"spine": 5}}},
+                       plates=[ORION | {"layout": "flat", "style": "night"}])
+            most = [self.most_ink(), self.most_ink(name="job-cover.pdf")]
+            corner = self.plates().crop((9, 9, 10, 10))
+            return most, ImageCms.profileToProfile(corner, str(PRESS), ImageCms.createProfile("sRGB"), 1,
+                                                   "RGB").getpixel((0, 0))
+
+        (usual, look), (unlimited, full_look) = ground(**self.KEYS), ground(**self.limited(400))
+        self.assertLess(max(usual), 240)
+        self.assertGreater(min(unlimited), 280)
+        self.assertLess(max(abs(a - b) for a, b in zip(look, full_look)), 10)
+
+    def test_a_stated_limit_holds_where_layers_overlap(self):
+        dark = {"star_size": "4mm", "star_color": "navy"}
+        plates = [ORION | {"layout": "anaglyph"},
+                  ORION | {"layout": {"preset": "anaglyph", "glasses": "red-blue"}},
+                  ORION | {"layout": {"preset": "anaglyph", "ground": "black"}},
+                  ORION | {"layout": "flat", "style": "night"},
+                  ORION | {"layout": "flat", "style": dark, "guides": ["milky_way", "tint", "figures"]},
+                  PLATE | {"style": dark | {"star_color": "cmyk(100, 100, 100, 100)"}}]
+        for limit in 200, 260:
+            self.build(**self.limited(limit), plates=plates)
+            for page in range(1, len(plates) + 1):
+                with self.subTest(limit=limit, page=page):
+                    self.assertTrue(limit - 65 < self.most_ink(page) <= limit, self.most_ink(page))
+
+    def test_a_limit_weakens_both_anaglyph_inks_alike_and_only_if_it_must(self):
+        for limit, ink in (240, 79), (300, 100):
+            inks = self.inks_in_frame(self.build(**self.limited(limit), defaults={"layout": "anaglyph"}))
+            self.assertLessEqual({(ink, 0, 0, 0), (0, ink, ink, 0), (ink, ink, ink, 0)}, inks)
 
     def test_the_profile_is_an_input(self):
         shutil.copy(PRESS, self.folder.path / "shop.icc")
@@ -232,6 +312,7 @@ class Pdfx(ShopTest):
                                (good[:16] + b"RGB " + good[20:], "does not take CMYK")]:
             (self.folder.path / "shop.icc").write_bytes(content)
             self.assertIn(words, self.refusal(**self.KEYS | {"pdfx": "shop.icc"}))
+        self.assertIn("200", self.refusal(**self.limited(24)))
         self.assertIn("needs the document's date", self.refusal(pdfx=str(PRESS)))
         self.assertIn("needs the document's title", self.refusal(**self.KEYS, title=None))
         self.assertIn("cannot be used with 'pdfa'", self.refusal(**self.KEYS, pdfa=True))

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "support/command.h"
+
 namespace stereoatlas {
 
 namespace test {

@@ -1,4 +1,3 @@
-
 #include "layers/guides/figures/figure_guide.h"
 #include "plate/kinds.h"
 #include "sky/builtin/figure_sets.h"

@@ -1,5 +1,3 @@
-
-
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/figures/figure_guide.h"
 #include "plate/kinds.h"

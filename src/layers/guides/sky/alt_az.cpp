@@ -1,5 +1,3 @@
-
-
 #include "layers/guides/guide.h"
 #include "layers/guides/sky/celestial_sphere.h"
 #include "plate/kinds.h"

@@ -1,5 +1,3 @@
-
-
 #include "core/lists.h"
 #include "filter/expression.h"
 #include "filter/syntax.h"

@@ -1,4 +1,3 @@
-
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/guide.h"
 #include "plate/kinds.h"

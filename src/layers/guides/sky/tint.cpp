@@ -1,4 +1,3 @@
-
 #include "layers/figures/figure_choice.h"
 #include "layers/figures/sky_areas.h"
 #include "layers/guides/guide.h"

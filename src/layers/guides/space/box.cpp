@@ -1,5 +1,3 @@
-
-
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
 

@@ -1,5 +1,3 @@
-
-
 #include "core/geometry/round_number.h"
 #include "layers/guides/space/ruling.h"
 #include "plate/kinds.h"
