@@ -98,7 +98,7 @@ TEST(Where, MistakesArePointedAt) {
       {"dsit < 3", "Did you mean 'dist'?"},
       {"mag <", "job:1:6: error: expected a column"},
       {"mag < 5pc", "a magnitude is compared with a length"},
-      {"dist < 5km", "unknown unit 'km'"},
+      {"dist < 5yd", "unknown unit 'yd'"},
       {"spect > 3", "text is compared with a number"},
       {"mag", "not a condition"},
       {"distance_to(\"Siruis\") < 1", "Did you mean 'Sirius'?"},
