@@ -6,7 +6,6 @@
 #include "plate/view_words.h"
 #include "table/motion.h"
 #include "views/chart/chart_framing.h"
-#include "views/chart/sky_target.h"
 #include "views/horizon/compass.h"
 #include "views/horizon/horizon_chart.h"
 #include "views/horizon/horizon_layer.h"
