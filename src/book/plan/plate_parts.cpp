@@ -21,11 +21,11 @@ std::vector<PlateBatch> batches_in_runs(std::span<const PlateEntry> plates, cons
     while (end < plates.size() && !starts_section(plates, end) && !plates[end].key_map) ++end;
     for (auto run = plates.subspan(first, end - first); !run.empty();) {
       const auto& mount = run.front().layout.mount;
-      for (PlateBatch& batch :
-           mount ? mount->batches(run, book, sources) : std::vector{book_page_batch(run, book, sources)}) {
+      const std::size_t known = batches.size();
+      if (mount) std::ranges::move(mount->batches(run, book, sources), std::back_inserter(batches));
+      if (!mount) batches.push_back(book_page_batch(run, book, sources));
+      for (const PlateBatch& batch : std::span(batches).subspan(known))
         run = run.subspan(batch.plates.size());
-        batches.push_back(std::move(batch));
-      }
     }
   }
   return batches;
