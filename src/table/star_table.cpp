@@ -1,6 +1,7 @@
 #include "table/star_table.h"
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 
 #include "core/text/text.h"
@@ -54,6 +55,7 @@ struct StarTable::Data {
   Deferred<Texts> name = column_or_none(columns, "name").texts;
   Deferred<Texts> spect = column_or_none(columns, "spect").texts;
 
+  mutable std::atomic<std::int64_t> searches = 0;
   mutable std::once_flag indexed;
   mutable NameIndex index;
 };
@@ -107,6 +109,11 @@ std::string StarTable::text(std::string_view column, Row row) const {
 
 std::optional<Row> StarTable::find(std::string_view name) const {
   if (const std::optional<Row> row = find_by_number(data_->columns, name)) return row;
+  // Most jobs name a star or two, and an index would add a fifth to their memory. It gives the same row.
+  constexpr int kSearchesWithoutIndex = 6;
+  if (data_->searches++ < kSearchesWithoutIndex) {
+    if (const std::optional<Row> row = find_by_best_name(data_->columns, name)) return row;
+  }
   std::call_once(data_->indexed, [&] { data_->index = NameIndex(data_->columns); });
   return data_->index.find(name, mag());
 }

@@ -7,8 +7,8 @@
 namespace stereoatlas {
 
 static void declare(Keys& keys, OwnLink& o) {
-  keys.add("from", o.from, "The star at one end.").required();
-  keys.add("to", o.to, "The star at the other.").required();
+  keys.add("from", o.from, "The star at one end.").stars().required();
+  keys.add("to", o.to, "The star at the other.").stars().required();
   keys.add("label", o.label, "Words to write on the link. `{length}` or `{length:.1f ly}` is its length.");
   declare_look(keys, o.look, "the links'", "the links'");
   keys.otherwise("`[from, to]`", [&](const YamlNode& node) {

@@ -92,6 +92,23 @@ std::optional<Row> find_by_number(const StarColumns& columns, std::string_view n
   return row_with(*column->numbers, number_in(designation.number));
 }
 
+std::optional<Row> find_by_best_name(const StarColumns& columns, std::string_view name) {
+  const Column* column = columns.find("name");
+  const std::uint64_t key = name_key(name);
+  const Texts* names = column != nullptr ? column->texts.get() : nullptr;
+  const auto initial_of = [](std::string_view text) {
+    const int lower = text.empty() ? 0 : text[0] | ' ';
+    return lower >= 'a' && lower <= 'z' ? lower : 0;
+  };
+  const int initial = initial_of(name);
+  for (Row row = 0; names != nullptr && row < columns.size; ++row) {
+    const std::string_view text = (*names)[row];
+    if (text.empty() || (initial != 0 && initial_of(text) != 0 && initial_of(text) != initial)) continue;
+    if (!is_long_number(text) && name_key(text) == key) return row;
+  }
+  return std::nullopt;
+}
+
 NameIndex::NameIndex(const StarColumns& columns) {
   for_each_name(columns, [&](Row row, std::string_view name) {
     if (!is_long_number(name)) entries_.push_back({name_key(name), name_key(system_name(name)), row});

@@ -19,6 +19,8 @@ bool is_long_number(std::string_view name);
 std::optional<Row> row_with(std::span<const double> values, double wanted);
 // For "HIP 32349", "HD 48915", "HR 2491" and long numbers.
 std::optional<Row> find_by_number(const StarColumns& columns, std::string_view name);
+// In the column `name` alone, which is also where an index looks first.
+std::optional<Row> find_by_best_name(const StarColumns& columns, std::string_view name);
 
 // A flat list of keys: a job looks up few names, so sorting or a hash table would cost more than it saves.
 class NameIndex {
