@@ -53,7 +53,7 @@ std::vector<std::string> words_and_numbers(std::string_view text) {
   return words;
 }
 
-bool is_one_of(std::string_view word, std::string_view words) {
+bool is_among_words(std::string_view word, std::string_view words) {
   return std::ranges::count(split(words, ' '), word) > 0;
 }
 
@@ -66,14 +66,14 @@ void read_years(const std::vector<std::string>& words, CoordinateSystem& system)
     const std::string before = at > 0 ? words[at - 1] : "";
     const double year = number_in(word);
     if (!(year >= 1600 && year <= 2300)) {
-      const bool equinox = is_one_of(word, "equinox eq equ eqx");
+      const bool equinox = is_among_words(word, "equinox eq equ eqx");
       // "J2000/1991.25" and "ICRS at 2016"
-      const bool epoch = is_one_of(word, "epoch ep") || (word == "/" && after_year) ||
+      const bool epoch = is_among_words(word, "epoch ep") || (word == "/" && after_year) ||
                          (word == "at" && (after_year || before == "icrs"));
-      const bool carries = equinox || epoch || is_one_of(word, "j b and of the is / fk 4 5 mean julian");
+      const bool carries = equinox || epoch || is_among_words(word, "j b and of the is / fk 4 5 mean julian");
       equinox_next =
-          equinox || (equinox_next && carries && (!epoch || is_one_of(before, "and equinox eq /")));
-      epoch_next = epoch || (epoch_next && carries && (!equinox || is_one_of(before, "and epoch ep /")));
+          equinox || (equinox_next && carries && (!epoch || is_among_words(before, "and equinox eq /")));
+      epoch_next = epoch || (epoch_next && carries && (!equinox || is_among_words(before, "and epoch ep /")));
       after_year = false;
       continue;
     }
@@ -81,7 +81,8 @@ void read_years(const std::vector<std::string>& words, CoordinateSystem& system)
     if (equinox_next && !system.equinox) system.equinox = year;
     if (epoch_next && !system.epoch) system.epoch = year;
     // A bare year may be that of a paper, unless it is one of the usual equinoxes.
-    const bool usual = is_one_of(word, "1855 1875 1900 1950 2000") && !is_one_of(before, "al from by see");
+    const bool usual =
+        is_among_words(word, "1855 1875 1900 1950 2000") && !is_among_words(before, "al from by see");
     const bool sure = lettered || word.find('.') != std::string::npos;
     const bool bare = !equinox_next && !epoch_next && (sure ? !sure_of_it : usual && !unmarked);
     if (bare) unmarked = year;
@@ -117,9 +118,9 @@ void complete_system(CoordinateSystem& system, const CoordinateSystem& more) {
 CoordinateSystem named_system(std::string_view name, std::string_view equinox, std::string_view epoch) {
   CoordinateSystem system{.equinox = year_of_system(equinox), .epoch = year_of_system(epoch)};
   const std::string lower = to_lower(trim(name));
-  if (lower.empty() || is_one_of(lower, "xy unknown barycentric")) return system;
+  if (lower.empty() || is_among_words(lower, "xy unknown barycentric")) return system;
   const auto* known = std::ranges::find_if(
-      kKnownSystems, [&](const KnownSystem& one) { return is_one_of(lower, one.names); });
+      kKnownSystems, [&](const KnownSystem& one) { return is_among_words(lower, one.names); });
   if (known == kKnownSystems.end()) {
     // Some services put the equinox in the system's place.
     const std::optional<double> year = year_of_system(lower);
@@ -143,13 +144,14 @@ CoordinateSystem system_in_words(std::string_view text) {
     if (word == "galactic") system.frame = Frame::galactic;
     if (word == "ecliptic") system.frame = Frame::ecliptic;
     if (word == "supergalactic" || word == "galactocentric") system.unsupported = word;
-    if (is_one_of(word, "icrs equatorial ascension declination") || (word == "fk" && is_one_of(next, "4 5")))
+    if (is_among_words(word, "icrs equatorial ascension declination") ||
+        (word == "fk" && is_among_words(next, "4 5")))
       system.frame = Frame::equatorial;
   }
   read_years(words, system);
   for (std::size_t at = 0; at < words.size(); ++at) {
     const std::string name = words[at] == "fk" && at + 1 < words.size() ? "fk" + words[at + 1] : words[at];
-    if (!is_one_of(name, "icrs fk4 fk5")) continue;
+    if (!is_among_words(name, "icrs fk4 fk5")) continue;
     // "J2000, converted from FK4"
     if (at > 0 && words[at - 1] == "from") continue;
     if (!system.equinox) system.equinox = name == "fk4" ? 1950 : 2000;

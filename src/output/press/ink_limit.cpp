@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <memory>
+#include <ranges>
 #include <variant>
 #include <vector>
 
@@ -90,15 +91,15 @@ class InkLimiter {
         std::ranges::any_of(drawing.marks, [](const Mark& mark) { return is_blended(mark, Blend::screen); });
     const int strength = has_lights ? 100 : strength_of_layers(drawing, over);
     const InkChange leave_room = [&](const InkRecipe& recipe) { return with_room_for(recipe, over); };
-    for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
-      Group* group = std::get_if<Group>(&*mark);
+    for (Mark& mark : std::ranges::reverse_view(drawing.marks)) {
+      Group* group = std::get_if<Group>(&mark);
       if (group == nullptr || !group->drawing) {
-        change_inks(*mark, leave_room);
+        change_inks(mark, leave_room);
       } else if (group->blend == Blend::normal) {
         group->drawing = std::make_shared<const Drawing>(limited(*group->drawing, over));
       } else if (!has_lights) {
         over = overprinted(over, heaviest_inks(*group->drawing, strength));
-        change_inks(*mark, [&](const InkRecipe& recipe) { return at_strength(recipe, strength); });
+        change_inks(mark, [&](const InkRecipe& recipe) { return at_strength(recipe, strength); });
       }
     }
     return drawing;

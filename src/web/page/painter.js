@@ -43,7 +43,8 @@ function canvasOf(image, ink) {
   const step = bytes.length / (width * height), data = new ImageData(width, height);
   for (let i = 0; i < width * height; ++i) {
     const color = /** @type {Vector} */ ([0, 1, 2].map((channel) => bytes[i * step + channel % step]));
-    data.data.set([...(ink === null ? color : scaled(channelsOf(ink), dot(color, [0.3, 0.59, 0.11]) / 255)), 255], 4 * i);
+    const shown = ink === null ? color : scaled(channelsOf(ink), dot(color, [0.3, 0.59, 0.11]) / 255);
+    data.data.set([...shown, 255], 4 * i);
   }
   const canvas = Object.assign(document.createElement("canvas"), { width, height });
   /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).putImageData(data, 0, 0);
@@ -191,7 +192,9 @@ class Painter {
     if (!scene.shows(point)) return;
     context.save();
     context.translate(scene.xIn(point, this.frame), spots.y[point]);
-    if (toward !== undefined) context.rotate(Math.atan2(spots.y[toward] - spots.y[point], spots.x[toward] - spots.x[point]));
+    if (toward !== undefined) {
+      context.rotate(Math.atan2(spots.y[toward] - spots.y[point], spots.x[toward] - spots.x[point]));
+    }
     context.scale(2 * scene.starScale, 2 * scene.starScale);
     for (const { paths, fill, color, width, image } of parts) {
       if (image) {
