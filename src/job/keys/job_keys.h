@@ -7,6 +7,7 @@ namespace stereoatlas {
 
 class Keys;
 struct CatalogOptions;
+struct Layout;
 struct PlateEntry;
 
 void declare(Keys& keys, PlateEntry& o);
