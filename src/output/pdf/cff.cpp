@@ -27,7 +27,7 @@ std::string big_endian(std::int64_t value, int bytes) {
   return text;
 }
 
-std::string cff_index(const std::vector<std::string>& items) {
+std::string cff_index(std::span<const std::string> items) {
   std::string offsets = big_endian(1, 4), data;
   for (const std::string& item : items) {
     data += item;
@@ -100,12 +100,12 @@ CompactFont compact_font(const Font& font, const std::set<std::uint32_t>& glyphs
         cff_entry(kFontDictSelector, {selector_at}) + cff_entry(kCharStrings, {charstrings_at}) +
         cff_entry(kFontDicts, {charstrings_at + std::ssize(charstrings) + std::ssize(private_dict)});
     constexpr std::int64_t kHeader = 0x01000404;  // version 1.0, 4 bytes long, offsets of 4 bytes
-    return big_endian(kHeader, 4) + cff_index({name}) + cff_index({top_dict}) +
-           cff_index({"Adobe", "Identity"}) + cff_index({});
+    return big_endian(kHeader, 4) + cff_index({&name, 1}) + cff_index({&top_dict, 1}) +
+           cff_index(std::array<std::string, 2>{"Adobe", "Identity"}) + cff_index({});
   };
   std::string bytes = head(std::ssize(head(0))) + charset + selector + charstrings;
   const std::string font_dict = cff_entry(kPrivate, {std::ssize(private_dict), std::ssize(bytes)});
-  bytes += private_dict + cff_index({font_dict});
+  bytes += private_dict + cff_index({&font_dict, 1});
   return {bytes, bounds};
 }
 
