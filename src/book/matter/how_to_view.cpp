@@ -79,9 +79,9 @@ Box short_lesson(const PlateEntry& entry, const std::optional<Size>& frame, bool
   const Millimeters width(row_size(entry.layout, *frame).width);
   const auto with_picture = [&](const Box& own, PracticePicture scene) {
     const Box picture = practice_row(scene, entry, *frame, Align::center, type);
-    return room - width - type.space.gutter >= kNarrowestLesson * type.em
-               ? box::row({{own}, {picture, width}}, type.space.gutter)
-               : box::stack({own, picture}, type.space.medium);
+    if (room - width - type.space.gutter < kNarrowestLesson * type.em)
+      return box::stack({own, picture}, type.space.medium);
+    return box::row({{own}, {picture, width}}, type.space.gutter);
   };
   return box::whole(box::stack(
       {with_picture(words, practice_rings),
